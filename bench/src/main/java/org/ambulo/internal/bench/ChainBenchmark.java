@@ -1,0 +1,152 @@
+package org.ambulo.internal.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ambulo.Ambulo;
+import org.ambulo.api.Processor;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.format.SceneFolder;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.simulation.RoomDescription;
+import org.ambulo.internal.simulation.RoomPlan;
+import org.ambulo.internal.simulation.ShoeboxSimulator;
+import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * The navigation study's work, in turns with the peers: one source in third-order responses of 3.2 s, and a listener who
+ * walks a circle at 0.9 m/s through the grid while turning.
+ */
+@Command(name = "bench/run", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class ChainBenchmark implements Callable<Integer> {
+    /** The process's clock ticks in hundredths of a second, so the light processors run longer. */
+    private static final int LIGHT_FACTOR = 10;
+
+    @Option(names = "--peer", hidden = true)
+    String peer = "peer_bench";
+
+    @Option(names = "--block", description = "Frames in a block.")
+    int blockFrames = 256;
+
+    @Option(names = "--seconds", description = "Audio in each round.")
+    double seconds = 60;
+
+    @Option(names = "--rounds", description = "Turns that each side takes; the medians count.")
+    int rounds = 5;
+
+    @Option(names = "--grid", description = "The grid's step in metres.")
+    String grid = "0.5";
+
+    @Option(names = "--still", description = "Stand inside a cell, and do not turn.")
+    boolean still;
+
+    private ChainBenchmark() {}
+
+    /** [main] */
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new ChainBenchmark()).execute(args));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        RoomDescription description = new RoomDescription();
+        Preset.read("rooms/paper-reverberant")
+                .entries()
+                .forEach(entry -> description.set(entry.name(), entry.value(), entry.place()));
+        RoomPlan plan = RoomPlan.of(description.set("grid", grid, "--").set("length", "3.2", ""));
+        Path scene = SceneFolder.write(
+                Path.of("bench/target/scene"), ShoeboxSimulator.scene(plan), description.asText(), Progress.NONE);
+        Setup setup = Setup.offline(Load.RATE_HZ).withBlockFrames(blockFrames);
+        try (Processor chain = Ambulo.chain("room,rotate,binaural", 1);
+                Processor rotate = Ambulo.rotate();
+                Processor binaural = Ambulo.binaural()) {
+            chain.set("scene", scene.toString());
+            for (Processor processor : List.of(chain, rotate, binaural)) {
+                processor.prepare(setup);
+                processor.awaitReady();
+            }
+            double[][] loads = new double[6][rounds];
+            for (int round = -1; round < rounds; round++) {
+                double[] ours = {
+                    Load.of(chain, blockFrames, seconds, time -> walk(chain, plan.centre(), time)),
+                    Load.of(rotate, blockFrames, LIGHT_FACTOR * seconds, time -> turn(rotate, time)),
+                    Load.of(binaural, blockFrames, LIGHT_FACTOR * seconds, time -> {})
+                };
+                if (round < 0) continue;
+                double[] theirs = peers();
+                for (int i = 0; i < 3; i++) {
+                    loads[i][round] = ours[i];
+                    loads[3 + i][round] = i == 0 ? DoubleStream.of(theirs).sum() : theirs[i];
+                }
+            }
+            print(loads, plan);
+        }
+        return 0;
+    }
+
+    private void walk(Processor chain, Vec3 centre, double time) {
+        double angle = still ? 0.5 : time;
+        chain.set("x", centre.x() + 0.9 * Math.cos(angle));
+        chain.set("y", centre.y() + 0.9 * Math.sin(angle));
+        turn(chain, time);
+    }
+
+    private void turn(Processor processor, double time) {
+        processor.set("yaw", 90 * Math.sin(still ? 0.5 : time));
+    }
+
+    private double[] peers() throws IOException {
+        Process process = new ProcessBuilder(peer, String.valueOf(blockFrames), Numbers.exact(seconds))
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        double[] loads = Numbers.parseList(new String(process.getInputStream().readAllBytes(), UTF_8));
+        if (loads.length != 3) throw new IOException("The peers gave no figures.");
+        return loads;
+    }
+
+    private void print(double[][] loads, RoomPlan plan) {
+        System.out.printf(
+                Locale.ROOT,
+                "Java %d, %s path, heap %d MB, block %d, %d responses, %s; median of %d rounds of %.0f s%n",
+                Runtime.version().feature(),
+                Names.key(KernelPath.best().name()),
+                Runtime.getRuntime().maxMemory() >> 20,
+                blockFrames,
+                plan.grids().values().iterator().next().size(),
+                still ? "still" : "walking and turning",
+                rounds,
+                seconds);
+        System.out.println("CPU seconds per audio second    Ambulo     peers   ratio   (least to most)");
+        List<String> names = List.of("chain / zita + IEM", "Rotate / SceneRotator", "Binaural / BinauralDecoder");
+        for (int i = 0; i < 3; i++) {
+            double[] ours = loads[i];
+            double[] theirs = loads[3 + i];
+            double[] ratios = IntStream.range(0, rounds)
+                    .mapToDouble(round -> ours[round] / theirs[round])
+                    .sorted()
+                    .toArray();
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-28s %9.4f %9.4f %7.2f   (%.2f to %.2f)%n",
+                    names.get(i),
+                    Load.median(ours),
+                    Load.median(theirs),
+                    Load.median(ratios),
+                    ratios[0],
+                    ratios[rounds - 1]);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.ambulo.internal.cli;
+
+import java.io.PrintStream;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import org.ambulo.internal.dsp.Progress;
+
+/** Results go to standard output; progress, warnings and errors to standard error. */
+final class Console {
+    private static final long TERMINAL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+    private static final long LOG_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private final PrintStream out;
+    private final PrintStream err;
+    private final boolean terminal;
+    private final Set<String> warned = new HashSet<>();
+    private int shownLength;
+
+    Console(PrintStream out, PrintStream err, boolean terminal) {
+        this.out = out;
+        this.err = err;
+        this.terminal = terminal;
+    }
+
+    void result(String line) {
+        clear();
+        out.println(line.replaceAll("[\\p{Cntrl}&&[^\n]]", " "));
+    }
+
+    /** Announces a step. */
+    void note(String line) {
+        clear();
+        err.println(line.replaceAll("\\p{Cntrl}", " "));
+    }
+
+    /** Each warning is shown once. */
+    void warn(String message) {
+        if (warned.add(message)) note("ambulo: warning: " + message);
+    }
+
+    void error(String message) {
+        note("ambulo: " + message);
+    }
+
+    /** One line that is rewritten on a terminal; in a log, a line now and then. */
+    Progress progress(String label) {
+        long[] shownNanos = {System.nanoTime()};
+        return fraction -> {
+            if (System.nanoTime() - shownNanos[0] < (terminal ? TERMINAL_NANOS : LOG_NANOS)) return;
+            shownNanos[0] = System.nanoTime();
+            String line = label + " " + (int) (100 * fraction) + "%";
+            clear();
+            err.print(terminal ? line : line + System.lineSeparator());
+            shownLength = terminal ? line.length() : 0;
+        };
+    }
+
+    private void clear() {
+        if (shownLength > 0) err.print("\r" + " ".repeat(shownLength) + "\r");
+        shownLength = 0;
+    }
+}

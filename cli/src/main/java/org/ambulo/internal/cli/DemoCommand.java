@@ -1,0 +1,150 @@
+package org.ambulo.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.format.FileErrors;
+import org.ambulo.internal.format.OutputFile;
+import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.format.SceneFiles;
+import org.ambulo.internal.format.SceneFolder;
+import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.simulation.Percussion;
+import org.ambulo.internal.simulation.RoomPlan;
+import org.ambulo.internal.text.Numbers;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambulo demo}: a room, a sound and a walk, all left as files to carry on from. */
+final class DemoCommand implements Subcommand {
+    private static final double SOUND_SECONDS = 19.5;
+    /** Seconds, metres forward and to the left of the area's middle, and yaw. */
+    private static final double[][] WALK = {
+        {0, -0.9, 0, 0},
+        {2, -0.9, 0, 0},
+        {5, 0.9, 0, 0},
+        {6.5, 0.9, 0.9, 0},
+        {9.5, 0.9, -0.9, 0},
+        {11, 0.3, -0.9, 90},
+        {13, -0.3, 0, 180},
+        {15, -0.3, 0.9, -90},
+        {17, -0.9, 0.9, 0},
+        {19, -0.9, 0.3, 0}
+    };
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.name("demo").usageMessage().description("Make a room and a sound, and render a walk for headphones.");
+        Subcommand.positional(spec, "FOLDER", false, "Where it all goes; ambulo-demo unless given.");
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        Path folder = Subcommand.path(arguments, 0, "ambulo-demo");
+        Path room = folder.resolve("room");
+        Path dry = folder.resolve("percussion.wav");
+        Path moves = folder.resolve("walk.csv");
+        Path walk = folder.resolve("walk.wav");
+        Path picture = folder.resolve("floor-plan.png");
+        for (Path file : List.of(dry, moves, walk, picture)) {
+            if (Files.exists(file) && !SceneFolder.isSimulated(room))
+                throw new AmbuloException(file + " exists and is not from a demo; choose another folder.");
+        }
+        console.note("1/4 Simulating a church with 3.2 s of reverberation");
+        RoomPlan plan = SimulateCommand.simulate(
+                room,
+                SimulateCommand.describe(Preset.read("rooms/paper-reverberant"), console)
+                        .set("grid", "1", ""),
+                console);
+        console.note("2/4 Making a percussive sound and a walk");
+        WavWriter.write(
+                dry, new float[][] {Percussion.play(SOUND_SECONDS, plan.sampleRateHz(), 1)}, plan.sampleRateHz());
+        List<FloorPlan.Pose> poses = Arrays.stream(WALK)
+                .map(row -> new FloorPlan.Pose(row[0], plan.centre().plus(new Vec3(row[1], row[2], 0)), row[3]))
+                .toList();
+        // A walk that the user has edited is not theirs to lose.
+        if (Files.exists(moves) && !Arrays.equals(read(moves), csv(poses))) keep(moves, console);
+        OutputFile.write(moves, csv(poses));
+        console.note("3/4 Rendering the walk");
+        List<Preset.Entry> settings =
+                List.of(new Preset.Entry("scene", room.resolve(SceneFiles.NAME).toString(), ""));
+        new Rendering(
+                        dry,
+                        walk,
+                        Optional.empty(),
+                        settings,
+                        Optional.of(moves),
+                        Optional.empty(),
+                        Rendering.BLOCK_FRAMES)
+                .run(console);
+        console.note("4/4 Drawing the floor plan");
+        OutputFile.write(picture, FloorPlan.png(plan, poses));
+        console.result(picture + ": the grid and the walk");
+        console.result("Listen to " + walk + " on headphones. For a walk of your own, edit " + moves + " and run:");
+        console.result("  "
+                + Stream.of(
+                                "ambulo",
+                                "render",
+                                dry,
+                                folder.resolve("mine.wav"),
+                                "--scene",
+                                room.resolve(SceneFiles.NAME),
+                                "--path",
+                                moves)
+                        .map(DemoCommand::quoted)
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private static byte[] csv(List<FloorPlan.Pose> poses) {
+        return poses.stream()
+                .map(pose -> DoubleStream.of(
+                                pose.seconds(),
+                                pose.position().x(),
+                                pose.position().y(),
+                                pose.yawDeg())
+                        .mapToObj(value -> Numbers.rounded(value, 3))
+                        .collect(Collectors.joining(",")))
+                .collect(Collectors.joining("\n", "time,x,y,yaw\n", "\n"))
+                .getBytes(UTF_8);
+    }
+
+    private static byte[] read(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(1 << 16);
+        } catch (IOException e) {
+            throw FileErrors.reading(file, e);
+        }
+    }
+
+    private static void keep(Path file, Console console) {
+        Path copy = IntStream.iterate(1, n -> n + 1)
+                .mapToObj(n -> file.resolveSibling("walk-edited-" + n + ".csv"))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+        try {
+            Files.move(file, copy);
+        } catch (IOException e) {
+            throw FileErrors.writing(copy, e);
+        }
+        console.warn(file + " had been edited, and is kept as " + copy + ".");
+    }
+
+    /** As a POSIX shell takes it literally. */
+    private static String quoted(Object word) {
+        String text = word.toString();
+        return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+}

@@ -1,0 +1,44 @@
+package org.ambulo.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ambulo.internal.format.CsvTable;
+import org.ambulo.internal.format.FileKind;
+import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.simulation.RoomSetting;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambulo info}: says what a file is and what Ambulo makes of it. */
+final class InfoCommand implements Subcommand {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.name("info").usageMessage().description("Describe a WAV, SOFA, scene, preset or path file.");
+        Subcommand.positional(spec, "FILE", true, "The file to check.");
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        Path file = Subcommand.path(arguments, 0, "");
+        Descriptions describe = new Descriptions(console);
+        FileKind kind = Files.isDirectory(file) ? FileKind.XML : Files.exists(file) ? FileKind.of(file) : FileKind.TEXT;
+        switch (kind) {
+            case WAV -> describe.wav(file);
+            case SOFA -> describe.sofa(file);
+            case XML -> describe.scene(file);
+            case TEXT -> {
+                if (isPath(file)) describe.path(file);
+                else describe.preset(Preset.read(file.toString()));
+            }
+            default -> throw kind.refuse(file, "Ambulo reads WAV, SOFA, scene XML, presets and paths");
+        }
+    }
+
+    static boolean isRoom(Preset preset) {
+        return preset.entries().stream().anyMatch(entry -> entry.name().equals(RoomSetting.SHOEBOX.id()));
+    }
+
+    private static boolean isPath(Path file) {
+        return file.toString().matches("(?i).*\\.[ct]sv") || (Files.exists(file) && CsvTable.hasColumn(file, "time"));
+    }
+}

@@ -1,0 +1,107 @@
+package org.ambulo.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Objects;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.text.Names;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Chooses the subcommand, and turns every mistake into one sentence and exit status 2. */
+public final class Main {
+    private static final int MISTAKE = 2;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        // The launcher filters the JVM's own standard error, and passes the real one as descriptor 0.
+        boolean handedOver = "stdin".equals(System.getProperty("ambulo.messages"));
+        PrintStream err = handedOver
+                ? new PrintStream(new FileOutputStream(FileDescriptor.in), true, Charset.defaultCharset())
+                : System.err;
+        System.exit(run(System.out, err, args));
+    }
+
+    /** Returns the exit status. */
+    public static int run(PrintStream out, PrintStream err, String... args) {
+        Console console = new Console(out, err, Boolean.getBoolean("ambulo.terminal"));
+        CommandLine commands = commands(List.of(
+                new DemoCommand(),
+                new RenderCommand(args),
+                new SimulateCommand(),
+                new InfoCommand(),
+                new ParametersCommand()));
+        try {
+            ParseResult parsed = commands.parseArgs(args);
+            ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+            if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+                out.println("Ambulo "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+            } else if (!chosen.isUsageHelpRequested()
+                    && chosen.commandSpec().userObject() instanceof Subcommand subcommand) {
+                subcommand.run(chosen, console);
+            } else {
+                chosen.commandSpec().commandLine().usage(out);
+            }
+            return 0;
+        } catch (ParameterException e) {
+            console.error(explain(e));
+        } catch (AmbuloException e) {
+            console.error(String.valueOf(e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            console.error("This needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory; raise it with -Xmx in AMBULO_JAVA_OPTS.");
+        }
+        return MISTAKE;
+    }
+
+    private static CommandLine commands(List<Subcommand> subcommands) {
+        CommandSpec root = CommandSpec.create().name("ambulo").mixinStandardHelpOptions(true);
+        root.usageMessage()
+                .description("Walk through a room on headphones and hear it stay put. Start with: ambulo demo");
+        for (Subcommand subcommand : subcommands) {
+            CommandSpec spec = CommandSpec.wrapWithoutInspection(subcommand).mixinStandardHelpOptions(true);
+            spec.usageMessage()
+                    .sortOptions(false)
+                    .abbreviateSynopsis(true)
+                    .width(100)
+                    .longOptionsMaxWidth(28);
+            subcommand.declare(spec);
+            root.addSubcommand(spec.name(), spec);
+        }
+        return new CommandLine(root)
+                .setExpandAtFiles(false)
+                .setInterpolateVariables(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setOptionsCaseInsensitive(true);
+    }
+
+    private static String explain(ParameterException mistake) {
+        CommandSpec spec = mistake.getCommandLine().getCommandSpec();
+        String help = "`" + spec.qualifiedName() + " --help` shows how it is used.";
+        if (!(mistake instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) return mistake.getMessage() + "; " + help;
+        String word = unmatched.getUnmatched().get(0);
+        if (word.startsWith("--")) {
+            List<String> known = spec.options().stream()
+                    .map(option -> option.longestName().substring(2))
+                    .toList();
+            return "There is no option " + Names.quote(word) + "; "
+                    + Names.suggest(word.substring(2).replaceFirst("=.*", ""), known, help)
+                            .replace("you mean ", "you mean --");
+        }
+        if (spec.parent() == null)
+            return "There is no command " + Names.quote(word) + "; "
+                    + Names.suggest(word, spec.subcommands().keySet(), help);
+        return Names.quote(word) + " is not expected here; " + help;
+    }
+}

@@ -1,0 +1,47 @@
+package org.ambulo.internal.cli;
+
+import org.ambulo.api.Parameter;
+import org.ambulo.internal.assembly.Processors;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.processor.Declaration;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambulo parameters}: prints the manual's reference page from the declarations. */
+final class ParametersCommand implements Subcommand {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.name("parameters").usageMessage().description("List the processors' parameters, as Markdown.");
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        console.result("""
+                # Parameters
+
+                `ambulo parameters` prints this page. An id is also the option (`--yaw 30`), the path column and the preset
+                name. Every source has the parameters shown for `source1`. Those marked * start a load when they change, and
+                cannot be automated.""");
+        for (String name : Processors.NAMES) {
+            console.result("\n## " + name + "\n\n| Id | Values | Default | Meaning |\n|---|---|---|---|");
+            for (Parameter parameter :
+                    Processors.create(name, 1, KernelPath.PORTABLE).parameters()) {
+                console.result("| `" + parameter.id() + "`" + (parameter.automatable() ? "" : " *") + " | "
+                        + Declaration.range(parameter) + " | " + defaultOf(parameter) + " | " + parameter.description()
+                        + " |");
+            }
+        }
+    }
+
+    /** One parameter for {@code --help}. */
+    static String help(Parameter parameter) {
+        return parameter.description()
+                + (Declaration.isText(parameter)
+                        ? ""
+                        : " [" + Declaration.range(parameter) + "; " + defaultOf(parameter) + "]");
+    }
+
+    private static String defaultOf(Parameter parameter) {
+        return Declaration.isText(parameter) ? "" : Declaration.format(parameter, parameter.defaultValue());
+    }
+}

@@ -1,0 +1,152 @@
+package org.ambulo.internal.dsp;
+
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** {@link Kernels} on the Vector API, using only the methods that Java 17 and 25 share. Loaded by {@link KernelPath}. */
+final class VectorKernels implements Kernels {
+    static final VectorSpecies<Float> SPECIES = widestUsable();
+
+    private static final VectorSpecies<Float> S = SPECIES;
+    private static final int LANES = S.length();
+
+    private static VectorSpecies<Float> widestUsable() {
+        int lanes = FloatVector.SPECIES_PREFERRED.length();
+        return lanes >= 16 ? FloatVector.SPECIES_512 : lanes >= 8 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+    }
+
+    @Override
+    public Fft fft(int bins) {
+        return new VectorFft(bins);
+    }
+
+    @Override
+    public int groupBins(int bins) {
+        return LANES;
+    }
+
+    @Override
+    public void store(float[] re, float[] im, float[] stack, int depth, int slot) {
+        for (int bin = 0; bin < re.length; bin += LANES) {
+            int at = 2 * (bin * depth + slot * LANES);
+            FloatVector.fromArray(S, re, bin).intoArray(stack, at);
+            FloatVector.fromArray(S, im, bin).intoArray(stack, at + LANES);
+        }
+    }
+
+    @Override
+    public void accumulate(
+            float[] re,
+            float[] im,
+            int fromBin,
+            int toBin,
+            float[] x,
+            int depth,
+            int newest,
+            float[] h,
+            int hOffset,
+            int partitions,
+            float gain) {
+        FloatVector scale = FloatVector.broadcast(S, gain);
+        int hAt = hOffset;
+        int span = 2 * LANES * depth;
+        for (int bin = fromBin; bin < toBin; bin += LANES) {
+            FloatVector reRe = FloatVector.zero(S);
+            FloatVector imIm = reRe;
+            FloatVector reIm = reRe;
+            FloatVector imRe = reRe;
+            int xBase = 2 * bin * depth;
+            int slot = 2 * LANES * newest;
+            int hEnd = hAt + 2 * LANES * partitions;
+            // Unrolling costs more than it saves over so few turns; this form of loop is left as it is.
+            do {
+                FloatVector xr = FloatVector.fromArray(S, x, xBase + slot);
+                FloatVector xi = FloatVector.fromArray(S, x, xBase + slot + LANES);
+                FloatVector hr = FloatVector.fromArray(S, h, hAt);
+                FloatVector hi = FloatVector.fromArray(S, h, hAt + LANES);
+                reRe = xr.fma(hr, reRe);
+                imIm = xi.fma(hi, imIm);
+                reIm = xr.fma(hi, reIm);
+                imRe = xi.fma(hr, imRe);
+                slot += 2 * LANES;
+                slot &= (slot - span) >> 31;
+                hAt += 2 * LANES;
+            } while (hAt != hEnd);
+            reRe.sub(imIm).fma(scale, FloatVector.fromArray(S, re, bin)).intoArray(re, bin);
+            reIm.add(imRe).fma(scale, FloatVector.fromArray(S, im, bin)).intoArray(im, bin);
+        }
+    }
+
+    @Override
+    public void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount) {
+        for (int i = 0; i < frames; i += LANES) {
+            FloatVector even = FloatVector.zero(S);
+            FloatVector odd = even;
+            for (int k = 0; k < tapCount; k += 2) {
+                even = FloatVector.fromArray(S, x, at + i - k).fma(FloatVector.broadcast(S, taps[k]), even);
+                odd = FloatVector.fromArray(S, x, at + i - k - 1).fma(FloatVector.broadcast(S, taps[k + 1]), odd);
+            }
+            even.add(odd).intoArray(out, i);
+        }
+    }
+
+    @Override
+    public void add(float[] out, int outOffset, float[] in, int inOffset, int frames) {
+        int whole = frames & -LANES;
+        for (int i = 0; i < whole; i += LANES) {
+            FloatVector.fromArray(S, in, inOffset + i)
+                    .add(FloatVector.fromArray(S, out, outOffset + i))
+                    .intoArray(out, outOffset + i);
+        }
+        for (int i = whole; i < frames; i++) out[outOffset + i] += in[inOffset + i];
+    }
+
+    @Override
+    public void addScaled(float[] out, int outOffset, float[] in, int inOffset, float[] gains, int frames) {
+        int whole = frames & -LANES;
+        for (int i = 0; i < whole; i += LANES) {
+            FloatVector.fromArray(S, in, inOffset + i)
+                    .fma(FloatVector.fromArray(S, gains, i), FloatVector.fromArray(S, out, outOffset + i))
+                    .intoArray(out, outOffset + i);
+        }
+        for (int i = whole; i < frames; i++) out[outOffset + i] += gains[i] * in[inOffset + i];
+    }
+
+    @Override
+    public void clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
+        int whole = frames & -LANES;
+        FloatVector zero = FloatVector.zero(S);
+        FloatVector least = FloatVector.broadcast(S, floor);
+        FloatVector most = FloatVector.broadcast(S, ceiling);
+        for (int i = 0; i < whole; i += LANES) {
+            FloatVector samples = FloatVector.fromArray(S, in, inOffset + i);
+            FloatVector size = samples.abs();
+            zero.blend(zero.blend(samples, least.lt(size)), size.lt(most)).intoArray(out, outOffset + i);
+        }
+        for (int i = whole; i < frames; i++) out[outOffset + i] = Kernels.clean(in[inOffset + i], floor, ceiling);
+    }
+
+    @Override
+    public void mixRamp(
+            float[] out,
+            int from,
+            int to,
+            float[][] in,
+            int first,
+            int count,
+            float[] start,
+            float[] change,
+            int row,
+            float[] phase) {
+        for (int i = from; i < to; i += LANES) {
+            FloatVector base = FloatVector.zero(S);
+            FloatVector slope = base;
+            for (int j = 0; j < count; j++) {
+                FloatVector samples = FloatVector.fromArray(S, in[first + j], i);
+                base = samples.fma(FloatVector.broadcast(S, start[row + j]), base);
+                slope = samples.fma(FloatVector.broadcast(S, change[row + j]), slope);
+            }
+            slope.fma(FloatVector.fromArray(S, phase, i), base).intoArray(out, i);
+        }
+    }
+}

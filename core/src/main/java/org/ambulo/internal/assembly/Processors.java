@@ -1,0 +1,73 @@
+package org.ambulo.internal.assembly;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Parameter;
+import org.ambulo.api.Processor;
+import org.ambulo.internal.binaural.Binaural;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.format.FileNames;
+import org.ambulo.internal.format.ResponseFiles;
+import org.ambulo.internal.format.SceneFiles;
+import org.ambulo.internal.format.SofaHrtf;
+import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.room.Room;
+import org.ambulo.internal.rotate.Rotate;
+import org.ambulo.internal.text.Names;
+
+/** Makes processors by name. All methods are [setup]. */
+public final class Processors {
+    /** Every processor, in the sequence that a chain must keep. */
+    public static final List<String> NAMES = List.of("room", "rotate", "binaural");
+
+    private Processors() {}
+
+    public static EngineProcessor create(String name, int sources, KernelPath path) {
+        return switch (name) {
+            case "room" -> new Room(sources, (file, format) -> SceneFiles.open(FileNames.of(file), format), path);
+            case "rotate" -> new Rotate(path);
+            case "binaural" -> new Binaural(Processors::hrtf, file -> ResponseFiles.filter(FileNames.of(file)), path);
+            default -> throw unknown(name);
+        };
+    }
+
+    public static Processor chain(String names, int sources, KernelPath path) {
+        return new Chain(
+                members(names).stream().map(name -> create(name, sources, path)).toList());
+    }
+
+    /** The names in a chain as a user types it; refuses one that cannot work. */
+    public static List<String> members(String chain) {
+        List<String> names = Arrays.stream(chain.split(",", -1)).map(Names::key).toList();
+        for (int i = 0; i < names.size(); i++) {
+            if (!NAMES.contains(names.get(i))) throw unknown(names.get(i));
+            if (i > 0 && NAMES.indexOf(names.get(i)) <= NAMES.indexOf(names.get(i - 1))) {
+                throw new AmbuloException("In a chain, " + names.get(i) + " cannot follow " + names.get(i - 1)
+                        + "; keep the sequence " + String.join(",", NAMES) + ".");
+            }
+        }
+        return names;
+    }
+
+    /** The parameters of all processors by id, with one source. */
+    public static Map<String, Parameter> parameters() {
+        Map<String, Parameter> all = new LinkedHashMap<>();
+        for (String name : NAMES)
+            create(name, 1, KernelPath.PORTABLE).parameters().forEach(p -> all.putIfAbsent(p.id(), p));
+        return all;
+    }
+
+    private static Hrtf hrtf(String file) {
+        return file.isEmpty() ? SofaHrtf.builtIn() : SofaHrtf.read(FileNames.of(file));
+    }
+
+    private static AmbuloException unknown(String name) {
+        return new AmbuloException("There is no processor " + Names.quote(name) + "; "
+                + Names.suggest(name, NAMES, "choose from " + String.join(", ", NAMES) + "."));
+    }
+}

@@ -1,0 +1,75 @@
+package org.ambulo.internal.convolution;
+
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Kernels;
+
+/** Fixed short filters from every input to every output, in equal partitions, without latency. */
+public final class MatrixConvolver {
+    private final Transformer transformer;
+    private final ImmediateInput[] inputs;
+    private final FilterSpectra[] filters;
+    private final float[][][] firstTaps;
+    private final float[][] results;
+    private final float[] present;
+    private int position;
+
+    /** [control] {@code taps} is by input, output and time, all of one length. */
+    public MatrixConvolver(float[][][] taps, int blockFrames, KernelPath path) {
+        int size = PartitionPlan.firstPartition(blockFrames);
+        Stage stage = new Stage(size, size, 0, (taps[0][0].length + size - 1) / size);
+        transformer = new Transformer(path.create(), size, 0);
+        inputs = new ImmediateInput[taps.length];
+        filters = new FilterSpectra[taps.length];
+        firstTaps = new float[taps.length][][];
+        for (int i = 0; i < taps.length; i++) {
+            inputs[i] = new ImmediateInput(transformer, stage.partitions(), 0);
+            List<FloatBuffer> stacks = new ArrayList<>();
+            for (float[] channel : taps[i]) {
+                float[] stack = new float[2 * size * stage.partitions()];
+                transformer.partition(channel, stage, stage.partitions(), stack);
+                stacks.add(FloatBuffer.wrap(stack));
+            }
+            filters[i] = new FilterSpectra(stacks, stage.partitions());
+            firstTaps[i] = Arrays.stream(taps[i]).map(transformer::firstTaps).toArray(float[][]::new);
+        }
+        results = new float[taps[0].length][size];
+        present = new float[size + Kernels.SPARE];
+    }
+
+    /** [audio] Input and output may be the same arrays. */
+    public void process(float[][] input, float[][] output, int frames) {
+        for (int done = 0; done < frames; ) {
+            int count = Math.min(frames - done, transformer.bins - position);
+            for (int i = 0; i < inputs.length; i++) inputs[i].begin(input[i], done, count);
+            for (int o = 0; o < results.length; o++) render(o, output[o], done, count);
+            for (ImmediateInput each : inputs) each.end();
+            position = (position + count) & (transformer.bins - 1);
+            done += count;
+        }
+    }
+
+    /** [audio] */
+    public void reset() {
+        for (ImmediateInput each : inputs) each.reset();
+        position = 0;
+    }
+
+    private void render(int channel, float[] output, int offset, int count) {
+        float[] result = results[channel];
+        if (position == 0) {
+            transformer.begin(result);
+            for (int i = 0; i < inputs.length; i++) transformer.add(inputs[i].history, filters[i], channel, result);
+            transformer.finish(result);
+        }
+        System.arraycopy(result, position, output, offset, count);
+        if (inputs[0].whole()) return;
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i].convolvePresent(firstTaps[i][channel], present);
+            transformer.kernels.add(output, offset, present, 0, count);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.ambulo.internal.convolution;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
+import java.nio.MappedByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.concurrent.atomic.AtomicLong;
+import org.ambulo.api.AmbuloException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where spectra live. All stores of a process share a quarter of the heap; the rest goes to a mapped temporary file,
+ * which no limit of the JVM counts and the system may page.
+ */
+final class SpectrumStore implements AutoCloseable {
+    private static final AtomicLong HEAP_LEFT =
+            new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
+    private static final int MAPPING_BYTES = 1 << 28;
+
+    private long reservedBytes;
+    private @Nullable FileChannel file;
+    private @Nullable ByteBuffer staging;
+    private ByteBuffer mapping = ByteBuffer.allocate(0);
+    private long mappingStart;
+
+    /** Claims heap until {@link #close}, if that much is left. */
+    boolean reserveHeap(long bytes) {
+        if (HEAP_LEFT.getAndUpdate(left -> left >= bytes ? left - bytes : left) < bytes) return false;
+        reservedBytes += bytes;
+        return true;
+    }
+
+    /** Writes through the channel, where a full disk is an ordinary error, and reads through the mapping. */
+    FloatBuffer spill(float[] values, int count) {
+        Path folder = Path.of(System.getProperty("ambulo.cache", System.getProperty("java.io.tmpdir")));
+        try {
+            if (file == null || staging == null) {
+                file = FileChannel.open(
+                        Files.createTempFile(folder, "ambulo", ".spectra"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+                staging = ByteBuffer.allocateDirect(1 << 18).order(ByteOrder.nativeOrder());
+            }
+            int bytes = Float.BYTES * count;
+            if (mapping.remaining() < bytes) {
+                mappingStart += mapping.capacity();
+                mapping = file.map(FileChannel.MapMode.READ_WRITE, mappingStart, Math.max(bytes, MAPPING_BYTES));
+            }
+            int start = mapping.position();
+            file.position(mappingStart + start);
+            for (int done = 0; done < count; done += staging.capacity() / Float.BYTES) {
+                int piece = Math.min(count - done, staging.capacity() / Float.BYTES);
+                staging.clear().asFloatBuffer().put(values, done, piece);
+                staging.limit(Float.BYTES * piece);
+                while (staging.hasRemaining()) file.write(staging);
+            }
+            mapping.position(start + bytes);
+            MappedByteBuffer written = (MappedByteBuffer) mapping.slice(start, bytes);
+            return written.load().order(ByteOrder.nativeOrder()).asFloatBuffer();
+        } catch (IOException e) {
+            throw new AmbuloException(
+                    "The scene is too large for Java's heap, and its cache cannot be written in " + folder
+                            + "; free some space there, or name another folder with -Dambulo.cache=FOLDER.",
+                    e);
+        }
+    }
+
+    /** Nothing may read the spectra afterwards. */
+    @Override
+    public void close() {
+        HEAP_LEFT.addAndGet(reservedBytes);
+        reservedBytes = 0;
+        try (FileChannel open = file) {
+            if (open != null) open.truncate(0);
+        } catch (IOException e) {
+            // Windows does not shorten a mapped file; it goes when the collector drops the mapping.
+        }
+        file = null;
+    }
+}

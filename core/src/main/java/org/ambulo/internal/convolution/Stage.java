@@ -1,0 +1,25 @@
+package org.ambulo.internal.convolution;
+
+/**
+ * A run of equal partitions.
+ *
+ * @param bins half the transform's length
+ * @param hopFrames the length of a partition, and the time between two transforms
+ * @param startFrame the delay of the first partition within the response
+ */
+record Stage(int bins, int hopFrames, int startFrame, int partitions) {
+    /** The frames that a transform yields beyond one hop, over which consecutive results are crossfaded. */
+    int overlapFrames() {
+        return 2 * (bins - hopFrames);
+    }
+
+    /** The time from when a hop's input is complete to when its result is first heard. */
+    int slackFrames() {
+        return startFrame - hopFrames - overlapFrames();
+    }
+
+    /** How many of the partitions a response of this length reaches. */
+    int partitionsFor(int responseFrames) {
+        return Math.max(0, Math.min(partitions, Math.floorDiv(responseFrames - startFrame + hopFrames - 1, hopFrames)));
+    }
+}

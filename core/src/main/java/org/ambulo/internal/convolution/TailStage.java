@@ -1,0 +1,173 @@
+package org.ambulo.internal.convolution;
+
+import java.lang.invoke.VarHandle;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.dsp.Threads;
+
+/**
+ * Schedules one stage of the tail on its own worker. A job is posted with the weights of the moment when a hop of input
+ * is complete, and is heard from the stage's slack later; so a weight lags by no more than the stage's own delay.
+ */
+final class TailStage implements AutoCloseable {
+    private final Stage stage;
+    private final Head[] heads;
+    private final boolean offline;
+    private final TailRenderer renderer;
+    private final Kernels kernels;
+    private final TailJob[] jobs;
+    private final Thread worker;
+    /** Held by whichever thread is rendering. */
+    private final AtomicBoolean rendering = new AtomicBoolean();
+
+    private final AtomicLong overruns;
+    private final BooleanSupplier inputIntact = this::inputIntact;
+    // Jobs are numbered without end, so that one from before a reset is never mistaken for a new one.
+    private volatile long firstJob;
+    private volatile long posted;
+    private volatile long handled;
+    private volatile long due;
+    private volatile boolean closed;
+    private long renderedFirstJob;
+
+    TailStage(
+            Stage stage,
+            TailRenderer renderer,
+            Head[] heads,
+            TailJob[] jobs,
+            Kernels kernels,
+            boolean offline,
+            AtomicLong overruns) {
+        this.stage = stage;
+        this.renderer = renderer;
+        this.heads = heads;
+        this.jobs = jobs;
+        this.kernels = kernels;
+        this.offline = offline;
+        this.overruns = overruns;
+        worker = new Thread(this::work, "ambulo-tail-" + stage.hopFrames());
+        worker.setDaemon(true);
+        
+    }
+
+    /** How many jobs can be posted and not yet heard to their end. */
+    static int jobsAtOnce(Stage stage) {
+        return (stage.startFrame() + stage.hopFrames() - 1) / stage.hopFrames();
+    }
+
+    /** The input that a worker needs at hand, with room to be one hop late. */
+    static int ringFrames(Stage stage) {
+        return 2 * stage.bins() + 2 * stage.hopFrames();
+    }
+
+    /** [control] */
+    void start() {
+        worker.start();
+    }
+
+    /**
+     * [audio] At each multiple of the grain, before its input. {@code framesAhead} remain in the host's block: a job that
+     * falls due within it is rendered here, since the worker would get no time and such a long block allows it.
+     */
+    void tick(long frame, int framesAhead) {
+        if (frame > 0 && frame % stage.hopFrames() == 0) {
+            TailJob job = job(posted);
+            for (int i = 0; i < heads.length; i++) heads[i].voices.snapshot(job.weights[i]);
+            post();
+            if (stage.slackFrames() >= framesAhead || !renderPosted(posted)) LockSupport.unpark(worker);
+        }
+        long sinceFirstDue = frame - stage.hopFrames() - stage.slackFrames();
+        if (sinceFirstDue >= 0 && sinceFirstDue % stage.hopFrames() == 0) accept(due);
+    }
+
+    /** [audio] Adds a piece that does not cross a multiple of the grain. */
+    void add(long frame, float[][] output, int offset, int frames) {
+        long sinceFirstDue = frame - stage.hopFrames() - stage.slackFrames();
+        if (sinceFirstDue < 0) return;
+        int position = (int) (sinceFirstDue % stage.hopFrames());
+        add(job(due - 1), position, output, offset, frames);
+        if (position < stage.overlapFrames() && due - 2 >= firstJob) {
+            add(job(due - 2), position + stage.hopFrames(), output, offset, frames);
+        }
+    }
+
+    /** [audio] */
+    void reset() {
+        firstJob = posted;
+        due = posted;
+    }
+
+    /** [control] */
+    @Override
+    public void close() {
+        closed = true;
+        Threads.wakeAndJoin(worker);
+    }
+
+    @SuppressWarnings("NonAtomicVolatileUpdate") // The audio thread is the only writer.
+    private void post() {
+        posted++;
+    }
+
+    private void accept(long number) {
+        while (offline && handled <= number) {
+            if (!renderPosted(number + 1)) LockSupport.parkNanos(100_000);
+        }
+        TailJob job = job(number);
+        boolean ready = job.finished == number;
+        job.playing = ready && job.sounds;
+        if (!ready) overruns.incrementAndGet();
+        due = number + 1;
+    }
+
+    private void add(TailJob job, int position, float[][] output, int offset, int frames) {
+        if (!job.playing) return;
+        for (int c = 0; c < job.result.length; c++) kernels.add(output[c], offset, job.result[c], position, frames);
+    }
+
+    private TailJob job(long number) {
+        return jobs[(int) (number % jobs.length)];
+    }
+
+    private void work() {
+        while (!closed) {
+            if (handled == posted) LockSupport.park();
+            else if (!renderPosted(posted)) LockSupport.parkNanos(200_000);
+        }
+    }
+
+    /** Handles the jobs before {@code end}; false if another thread is at it. */
+    private boolean renderPosted(long end) {
+        if (!rendering.compareAndSet(false, true)) return false;
+        try {
+            for (long number = handled; number < end; number++) {
+                render(number);
+                handled = number + 1;
+            }
+        } finally {
+            rendering.set(false);
+        }
+        return true;
+    }
+
+    private void render(long number) {
+        long first = firstJob;
+        if (number < first) return;
+        if (first != renderedFirstJob) renderer.reset();
+        renderedFirstJob = first;
+        long endFrame = (number - first + 1) * stage.hopFrames();
+        for (int i = 0; i < heads.length; i++) renderer.analyse(i, heads[i].ring(), endFrame, inputIntact);
+        if (number < due) return;
+        TailJob job = job(number);
+        renderer.render(job);
+        job.finished = number;
+    }
+
+    private boolean inputIntact() {
+        VarHandle.acquireFence();
+        return posted - handled <= 2;
+    }
+}

@@ -1,0 +1,117 @@
+package org.ambulo.internal.convolution;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import org.ambulo.internal.dsp.Fft;
+import org.ambulo.internal.dsp.Kernels;
+
+/** Takes signals of one size to spectra, multiplies them, and takes the sum back. One thread at a time. */
+final class Transformer {
+    /** Filter taps below this, -240 dB, are dropped, so that no product is subnormal. */
+    private static final float LEAST_TAP = 1e-12f;
+
+    final Kernels kernels;
+    final int bins;
+    private final Fft fft;
+    private final float[] re;
+    private final float[] im;
+    private final float[] tile;
+
+    /** For a stage of {@code bins} and at most so many partitions. */
+    Transformer(Kernels kernels, int bins, int partitions) {
+        this.kernels = kernels;
+        this.bins = bins;
+        fft = kernels.fft(bins);
+        re = new float[bins];
+        im = new float[bins];
+        tile = new float[2 * Math.min(bins, Kernels.TILE_BINS) * partitions];
+    }
+
+    /** [control] Fills the start of {@code stack} with the partitions of one channel, scaled for the inverse. */
+    void partition(float[] taps, Stage stage, int partitions, float[] stack) {
+        for (int k = 0; k < partitions; k++) {
+            int start = stage.startFrame() + k * stage.hopFrames();
+            Arrays.fill(re, 0);
+            Arrays.fill(im, 0);
+            kernels.clean(
+                    re, 0, taps, start, Math.min(stage.hopFrames(), taps.length - start), LEAST_TAP, Float.MAX_VALUE);
+            float scale = 1f / bins;
+            for (int i = 0; i < bins; i++) re[i] *= scale;
+            fft.forward(re, im);
+            kernels.store(re, im, stack, partitions, k);
+        }
+    }
+
+    /** [control] The taps of the first partition, for the direct convolution of incomplete blocks. */
+    float[] firstTaps(float[] taps) {
+        float[] first = new float[bins];
+        kernels.clean(first, 0, taps, 0, Math.min(bins, taps.length), LEAST_TAP, Float.MAX_VALUE);
+        return first;
+    }
+
+    /** Reads the two halves that end at {@code endFrame}; the second counts as silent unless it is known. */
+    void read(InputRing ring, long endFrame, boolean secondKnown) {
+        ring.read(endFrame - 2L * bins, re);
+        if (secondKnown) ring.read(endFrame - bins, im);
+        else Arrays.fill(im, 0);
+    }
+
+    /** Reads silence. */
+    void readNothing() {
+        Arrays.fill(re, 0);
+        Arrays.fill(im, 0);
+    }
+
+    /** Makes what was read the newest spectrum of a history. */
+    void analyse(SpectrumHistory history) {
+        boolean sounds = sounds(re) || sounds(im);
+        if (sounds) fft.forward(re, im);
+        history.store(kernels, re, im, sounds);
+    }
+
+    /** Starts a sum, whose second half will end up in {@code result}. */
+    void begin(float[] result) {
+        Arrays.fill(re, 0);
+        Arrays.fill(result, 0);
+    }
+
+    /** Adds one channel of a filter to the sum. */
+    void add(SpectrumHistory history, FilterSpectra filter, int channel, float[] result) {
+        for (int bin = 0; bin < bins; bin += Kernels.TILE_BINS) addTile(history, filter, channel, 1, bin, result);
+    }
+
+    /** The same for the tile at {@code fromBin}, so that several filters can share the cached input. */
+    void addTile(SpectrumHistory history, FilterSpectra filter, int channel, float gain, int fromBin, float[] result) {
+        if (channel >= filter.stacks().size() || history.silent()) return;
+        FloatBuffer stack = filter.stacks().get(channel);
+        int toBin = Math.min(bins, fromBin + Kernels.TILE_BINS);
+        int offset = 2 * fromBin * filter.partitions();
+        boolean onHeap = stack.hasArray();
+        if (!onHeap) stack.get(offset, tile, 0, 2 * (toBin - fromBin) * filter.partitions());
+        kernels.accumulate(
+                re,
+                result,
+                fromBin,
+                toBin,
+                history.stack,
+                history.depth,
+                history.newest(),
+                onHeap ? stack.array() : tile,
+                onHeap ? offset : 0,
+                filter.partitions(),
+                gain);
+    }
+
+    /** Ends the sum; returns its first half, valid until the next call. */
+    float[] finish(float[] result) {
+        fft.inverse(re, result);
+        return re;
+    }
+
+    private static boolean sounds(float[] samples) {
+        for (float sample : samples) {
+            if (sample != 0) return true;
+        }
+        return false;
+    }
+}

@@ -1,0 +1,130 @@
+package org.ambulo.internal.dsp;
+
+import java.util.Arrays;
+
+/**
+ * {@link Kernels} in plain loops. Java 17 vectorises a loop only if all its arrays share one index, so operands are
+ * first copied to the start of scratch arrays.
+ */
+final class PortableKernels implements Kernels {
+    private final float[] xRe = new float[TILE_BINS];
+    private final float[] xIm = new float[TILE_BINS];
+    private final float[] hRe = new float[TILE_BINS];
+    private final float[] hIm = new float[TILE_BINS];
+    private final float[] sumRe = new float[TILE_BINS];
+    private final float[] sumIm = new float[TILE_BINS];
+
+    @Override
+    public Fft fft(int bins) {
+        return new PortableFft(bins);
+    }
+
+    @Override
+    public int groupBins(int bins) {
+        return Math.min(bins, TILE_BINS);
+    }
+
+    @Override
+    public void store(float[] re, float[] im, float[] stack, int depth, int slot) {
+        int group = groupBins(re.length);
+        for (int bin = 0; bin < re.length; bin += group) {
+            int at = 2 * (bin * depth + slot * group);
+            System.arraycopy(re, bin, stack, at, group);
+            System.arraycopy(im, bin, stack, at + group, group);
+        }
+    }
+
+    @Override
+    public void accumulate(
+            float[] re,
+            float[] im,
+            int fromBin,
+            int toBin,
+            float[] x,
+            int depth,
+            int newest,
+            float[] h,
+            int hOffset,
+            int partitions,
+            float gain) {
+        int group = groupBins(re.length);
+        int hAt = hOffset;
+        for (int bin = fromBin; bin < toBin; bin += group) {
+            System.arraycopy(re, bin, sumRe, 0, group);
+            System.arraycopy(im, bin, sumIm, 0, group);
+            for (int k = 0; k < partitions; k++, hAt += 2 * group) {
+                int xAt = 2 * (bin * depth + (newest + k) % depth * group);
+                System.arraycopy(x, xAt, xRe, 0, group);
+                System.arraycopy(x, xAt + group, xIm, 0, group);
+                System.arraycopy(h, hAt, hRe, 0, group);
+                System.arraycopy(h, hAt + group, hIm, 0, group);
+                addProducts(sumRe, xRe, hRe, gain, xIm, hIm, -gain, group);
+                addProducts(sumIm, xRe, hIm, gain, xIm, hRe, gain, group);
+            }
+            System.arraycopy(sumRe, 0, re, bin, group);
+            System.arraycopy(sumIm, 0, im, bin, group);
+        }
+    }
+
+    private static void addProducts(
+            float[] sum, float[] a, float[] b, float first, float[] c, float[] d, float second, int count) {
+        for (int i = 0; i < count; i++) sum[i] += first * a[i] * b[i] + second * c[i] * d[i];
+    }
+
+    @Override
+    public void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount) {
+        for (int i = 0; i < frames; i += 4) {
+            float sum0 = 0;
+            float sum1 = 0;
+            float sum2 = 0;
+            float sum3 = 0;
+            for (int k = 0; k < tapCount; k++) {
+                float tap = taps[k];
+                sum0 += tap * x[at + i - k];
+                sum1 += tap * x[at + i + 1 - k];
+                sum2 += tap * x[at + i + 2 - k];
+                sum3 += tap * x[at + i + 3 - k];
+            }
+            out[i] = sum0;
+            out[i + 1] = sum1;
+            out[i + 2] = sum2;
+            out[i + 3] = sum3;
+        }
+    }
+
+    @Override
+    public void add(float[] out, int outOffset, float[] in, int inOffset, int frames) {
+        for (int i = 0; i < frames; i++) out[outOffset + i] += in[inOffset + i];
+    }
+
+    @Override
+    public void addScaled(float[] out, int outOffset, float[] in, int inOffset, float[] gains, int frames) {
+        for (int i = 0; i < frames; i++) out[outOffset + i] += gains[i] * in[inOffset + i];
+    }
+
+    @Override
+    public void clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
+        for (int i = 0; i < frames; i++) out[outOffset + i] = Kernels.clean(in[inOffset + i], floor, ceiling);
+    }
+
+    @Override
+    public void mixRamp(
+            float[] out,
+            int from,
+            int to,
+            float[][] in,
+            int first,
+            int count,
+            float[] start,
+            float[] change,
+            int row,
+            float[] phase) {
+        Arrays.fill(out, from, to, 0);
+        for (int j = 0; j < count; j++) {
+            float[] channel = in[first + j];
+            float gain = start[row + j];
+            float slope = change[row + j];
+            for (int i = from; i < to; i++) out[i] += (gain + phase[i] * slope) * channel[i];
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.ambulo.internal.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.text.Names;
+
+/**
+ * Lines of {@code name = value}: parameters for processors, or a room for the simulator.
+ *
+ * @param file what file names in it are relative to
+ */
+public record Preset(Path file, List<Entry> entries, List<String> warnings) {
+    static final long MOST_BYTES = 1 << 20;
+
+    private static final int VERSION = 1;
+    private static final Pattern LINE = Pattern.compile("([^=:]+)[=:](.*)", Pattern.DOTALL);
+    private static final Pattern QUOTED = Pattern.compile("[\"\u201c](.*?)[\"\u201d]\\s*+(#.*)?");
+    private static final Pattern COMMENT = Pattern.compile("(^|\\s)#(\\s.*|$)");
+
+    /** One line; {@code place} starts a message about it. */
+    public record Entry(String name, String value, String place) {}
+
+    /** Reads a file, or else the shipped preset of that name, such as {@code rooms/paper-damped} or {@code paper-damped}. */
+    public static Preset read(String name) {
+        Path file = FileNames.of(name);
+        if (!Files.isRegularFile(file) && name.matches("[a-z0-9/.-]+") && !name.contains("..")) {
+            for (String folder : List.of("", "rooms/")) {
+                String resource = folder + name.replaceFirst("^presets/", "").replaceFirst("\\.txt$", "") + ".txt";
+                try (InputStream in = Preset.class.getResourceAsStream("/org/ambulo/presets/" + resource)) {
+                    if (in != null) return parse(file, new String(in.readAllBytes(), UTF_8));
+                } catch (IOException e) {
+                    throw FileErrors.reading(file, e);
+                }
+            }
+        }
+        return parse(file, TextFile.read(file, MOST_BYTES, "a preset"));
+    }
+
+    /** The text of a preset that reads back as these values. */
+    public static String format(Map<String, String> values) {
+        StringBuilder text = new StringBuilder("version = " + VERSION + "\n");
+        values.forEach((name, value) -> {
+            String line = value.replaceAll("\\R", " ");
+            text.append(name + " = " + (unquoted(line).equals(line) ? line : '"' + line + '"') + "\n");
+        });
+        return text.toString();
+    }
+
+    private static Preset parse(Path file, String text) {
+        List<String> lines = text.lines().map(Names::trim).toList();
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>();
+        int versionLine = IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).matches("(?i)version\\s*[=:].*"))
+                .findFirst()
+                .orElse(0);
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (line.isEmpty() || line.startsWith("#") || line.startsWith(";") || line.startsWith("//")) continue;
+            String place = file + ", line " + (i + 1) + ": ";
+            if (i < versionLine && entries.isEmpty() && !line.contains("=")) {
+                warnings.add(place + Names.quote(line) + " is taken as a title; start it with # to say so.");
+                continue;
+            }
+            Matcher parts = LINE.matcher(line);
+            if (!parts.matches())
+                throw new AmbuloException(place + Names.quote(line)
+                        + " is not a setting; write name = value, or start a comment with #.");
+            Entry entry = new Entry(Names.key(parts.group(1)), unquoted(parts.group(2)), place);
+            if (entries.put(entry.name(), entry) != null)
+                throw new AmbuloException(
+                        place + Names.quote(entry.name()) + " is set a second time; remove one of the two.");
+        }
+        Entry version = entries.remove("version");
+        if (version != null) Versions.check(version.value(), VERSION, version.place());
+        return new Preset(file, List.copyOf(entries.values()), warnings);
+    }
+
+    private static String unquoted(String written) {
+        Matcher quoted = QUOTED.matcher(Names.trim(written));
+        return quoted.matches()
+                ? quoted.group(1)
+                : Names.trim(COMMENT.matcher(written).replaceFirst(""));
+    }
+}

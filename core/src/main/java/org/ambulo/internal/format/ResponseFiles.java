@@ -1,0 +1,71 @@
+package org.ambulo.internal.format;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.scene.Response;
+import org.ambulo.internal.text.Names;
+
+/** Single impulse responses in files. */
+public final class ResponseFiles {
+    /** A record, so that two uses of one file are equal and load once. */
+    private record WavSamples(Path file, WavHeader header, ChannelFormat format) implements Supplier<float[][]> {
+        @Override
+        public float[][] get() {
+            if (!WavReader.headerOf(file).equals(header))
+                throw new AmbuloException(file + " changed while it was being loaded; load it again.");
+            return format.toAmbix(checked(file.toString(), WavReader.readAll(file)), (int) header.frames());
+        }
+    }
+
+    /** Far beyond any real response, and low enough that no sum overflows. */
+    private static final float GREATEST_SAMPLE = 1e12f;
+
+    private ResponseFiles() {}
+
+    /** Reads only the header. */
+    static Response wav(Path file, ChannelFormat format, Consumer<String> warnings) {
+        WavHeader header = WavReader.headerOf(file);
+        Response.checkSize(file.toString(), header.channels(), header.frames(), header.sampleRateHz());
+        header.warnings().forEach(warnings);
+        if (header.fuma() && format != ChannelFormat.FUMA)
+            warnings.accept(file + " is marked as FuMa, but is read as " + format.label() + ".");
+        return new Response(
+                file.toString(),
+                header.channels(),
+                (int) header.frames(),
+                header.sampleRateHz(),
+                new WavSamples(file, header, format));
+    }
+
+    /** A filter from a WAV file, or from a SOFA file that holds one measurement. */
+    public static Response filter(Path file) {
+        FileKind kind = FileKind.of(file);
+        if (kind == FileKind.WAV) return wav(file, ChannelFormat.PLAIN, warning -> {});
+        if (kind != FileKind.SOFA) throw kind.refuse(file, "give the filter as WAV or SOFA");
+        try (SofaFile sofa = SofaFile.open(file)) {
+            SofaData data = new SofaData(sofa);
+            if (data.measurements() != 1 || data.receivers() > 2) {
+                throw new AmbuloException(file + " holds " + Names.count(data.measurements(), "measurement") + " of "
+                        + Names.count(data.receivers(), "channel")
+                        + "; a headphone filter is one, of 1 or 2 channels.");
+            }
+            return Response.of(file.toString(), data.delayed(0), data.sampleRateHz());
+        }
+    }
+
+    /** Refuses samples that are no numbers. */
+    static float[][] checked(String name, float[][] samples) {
+        for (int c = 0; c < samples.length; c++) {
+            float[] channel = samples[c];
+            for (int i = 0; i < channel.length; i++) {
+                if (Math.abs(channel[i]) < GREATEST_SAMPLE) continue;
+                throw new AmbuloException(name + " has the value " + channel[i] + " at frame " + i + " of channel "
+                        + (c + 1) + "; export it again.");
+            }
+        }
+        return samples;
+    }
+}

@@ -1,0 +1,140 @@
+package org.ambulo.internal.hrtf;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.dsp.Sums;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * Fits spherical-harmonic coefficients to one frequency of one ear. It holds the latest fit, from which a magnitude fit
+ * of the next frequency starts.
+ */
+final class BinFit {
+    private static final int ROUNDS = Integer.getInteger("rounds", 12);
+    /** Power this far under the mean, as in a notch, gets no further weight. */
+    private static final float NOTCH_FLOOR = 0.02f;
+
+    final float[] re;
+    final float[] im;
+    private final float[] weights;
+    /** By channel and row: the harmonics, and their weighted pseudo-inverse. */
+    private final float[][] harmonics;
+
+    private final float[][] inverse;
+    // By row.
+    private final float[] fitRe;
+    private final float[] fitIm;
+    private final float[] magnitudes;
+    private final float[] emphasis;
+    private final float[] errorRe;
+    private final float[] errorIm;
+    private final float[] moveRe;
+    private final float[] moveIm;
+    // By channel.
+    private final float[] stepRe;
+    private final float[] stepIm;
+
+    BinFit(List<FitGrid.Row> rows, float[] weights, int order) {
+        this.weights = weights;
+        int channels = Harmonics.channels(order);
+        harmonics = new float[channels][rows.size()];
+        DMatrixRMaj basis = new DMatrixRMaj(rows.size(), channels);
+        DMatrixRMaj weighted = new DMatrixRMaj(channels, rows.size());
+        for (int r = 0; r < rows.size(); r++) {
+            double[] values = Harmonics.of(order, rows.get(r).direction());
+            for (int c = 0; c < channels; c++) {
+                harmonics[c][r] = (float) values[c];
+                basis.set(r, c, values[c]);
+                weighted.set(c, r, weights[r] * values[c]);
+            }
+        }
+        DMatrixRMaj gram = CommonOps_DDRM.mult(weighted, basis, null);
+        CommonOps_DDRM.invert(gram);
+        DMatrixRMaj solved = CommonOps_DDRM.mult(gram, weighted, null);
+        inverse = new float[channels][rows.size()];
+        for (int c = 0; c < channels; c++) {
+            for (int r = 0; r < rows.size(); r++) inverse[c][r] = (float) solved.get(c, r);
+        }
+        re = new float[channels];
+        im = new float[channels];
+        stepRe = new float[channels];
+        stepIm = new float[channels];
+        fitRe = new float[rows.size()];
+        fitIm = new float[rows.size()];
+        magnitudes = new float[rows.size()];
+        emphasis = new float[rows.size()];
+        errorRe = new float[rows.size()];
+        errorIm = new float[rows.size()];
+        moveRe = new float[rows.size()];
+        moveIm = new float[rows.size()];
+    }
+
+    /** Weighted least squares on the complex values. */
+    void fitComplex(float[] targetRe, float[] targetIm) {
+        analyse(targetRe, re);
+        analyse(targetIm, im);
+        synthesise(re, fitRe);
+        synthesise(im, fitIm);
+    }
+
+    /**
+     * MagLS (Schoerkhuber, Zaunschirm and Hoeldrich, 2018): each round takes the target's magnitude with the fit's own
+     * phase. After the first, errors are weighed by {@code 1 / sqrt(|target| |fit|)}, halfway to an error in decibels, so
+     * that the shadowed side counts too; the step along the pseudo-inverse's direction is then found exactly.
+     */
+    void fitMagnitude(float[] targetRe, float[] targetIm, double meanPower) {
+        for (int r = 0; r < weights.length; r++)
+            magnitudes[r] = (float) Math.sqrt(targetRe[r] * targetRe[r] + targetIm[r] * targetIm[r]);
+        for (int round = 0; round < ROUNDS; round++) {
+            weighErrors(round == 0 ? 0 : (float) (1 / (meanPower + 1e-30)));
+            analyse(errorRe, stepRe);
+            analyse(errorIm, stepIm);
+            synthesise(stepRe, moveRe);
+            synthesise(stepIm, moveIm);
+            float step = bestStep();
+            Sums.addScaled(re, stepRe, step);
+            Sums.addScaled(im, stepIm, step);
+            Sums.addScaled(fitRe, moveRe, step);
+            Sums.addScaled(fitIm, moveIm, step);
+        }
+    }
+
+    /** The weighted mean over directions of the fit's power. */
+    double diffusePower() {
+        double sum = 0;
+        for (int r = 0; r < weights.length; r++) sum += weights[r] * (fitRe[r] * fitRe[r] + fitIm[r] * fitIm[r]);
+        return sum;
+    }
+
+    /** With a {@code perPower} of zero, all directions weigh the same. */
+    private void weighErrors(float perPower) {
+        for (int r = 0; r < weights.length; r++) {
+            float size = (float) Math.sqrt(fitRe[r] * fitRe[r] + fitIm[r] * fitIm[r]);
+            emphasis[r] = 1 / (float) Math.sqrt(magnitudes[r] * size * perPower + NOTCH_FLOOR);
+            float missing = emphasis[r] * (magnitudes[r] - size);
+            errorRe[r] = size > 0 ? missing * (fitRe[r] / size) : missing;
+            errorIm[r] = size > 0 ? missing * (fitIm[r] / size) : 0;
+        }
+    }
+
+    private float bestStep() {
+        double along = 0;
+        double length = 1e-60;
+        for (int r = 0; r < weights.length; r++) {
+            along += weights[r] * (errorRe[r] * moveRe[r] + errorIm[r] * moveIm[r]);
+            length += weights[r] * emphasis[r] * (moveRe[r] * moveRe[r] + moveIm[r] * moveIm[r]);
+        }
+        return (float) Math.min(1e3, along / length);
+    }
+
+    private void analyse(float[] values, float[] coefficients) {
+        for (int c = 0; c < inverse.length; c++) coefficients[c] = Sums.dot(inverse[c], 0, values, values.length);
+    }
+
+    private void synthesise(float[] coefficients, float[] values) {
+        Arrays.fill(values, 0);
+        for (int c = 0; c < harmonics.length; c++) Sums.addScaled(values, harmonics[c], coefficients[c]);
+    }
+}

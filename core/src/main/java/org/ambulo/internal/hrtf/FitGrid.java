@@ -1,0 +1,86 @@
+package org.ambulo.internal.hrtf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.ambulo.internal.geometry.SphereGrid;
+import org.ambulo.internal.geometry.Vec3;
+
+/**
+ * The directions that a decoder is fitted at. Each measurement weighs as much as the area nearest to it. A hole in the
+ * grid is filled with stand-ins that repeat the nearest measurement at a small weight: that regularises the fit at every
+ * order, and leaves the hole with a plausible level where a plain penalty would leave it silent.
+ */
+final class FitGrid {
+    private static final double HOLE_COS = Math.cos(Math.toRadians(12));
+    private static final double HOLE_WEIGHT = 0.05;
+    private static final int HOLE_PROBES = 600;
+    /** A denser set is thinned to about this many directions. */
+    private static final int MOST_ROWS = 3000;
+
+    private static final int AREA_PROBES = 12_000;
+
+    record Row(Vec3 direction, Hrir hrir, double weight) {}
+
+    private final List<Row> rows = new ArrayList<>();
+    private final double[] units;
+    private final double coverage;
+
+    FitGrid(List<Hrir> hrirs) {
+        units = hrirs.stream()
+                .map(hrir -> hrir.position().unit())
+                .flatMapToDouble(u -> DoubleStream.of(u.x(), u.y(), u.z()))
+                .toArray();
+        double[] areas = new double[hrirs.size()];
+        SphereGrid probes = SphereGrid.even(hrirs.size() > MOST_ROWS ? MOST_ROWS : AREA_PROBES);
+        for (int p = 0; p < probes.areas().size(); p++) {
+            Vec3 probe = probes.directions().get(p);
+            int nearest = nearest(probe);
+            if (cos(nearest, probe) >= HOLE_COS)
+                areas[nearest] += probes.areas().get(p);
+        }
+        coverage = Arrays.stream(areas).sum();
+        for (int i = 0; i < areas.length; i++) {
+            if (areas[i] > 0) rows.add(new Row(hrirs.get(i).position().unit(), hrirs.get(i), areas[i]));
+        }
+        SphereGrid fillers = SphereGrid.even(HOLE_PROBES);
+        for (int p = 0; p < fillers.areas().size(); p++) {
+            Vec3 filler = fillers.directions().get(p);
+            int nearest = nearest(filler);
+            if (cos(nearest, filler) < HOLE_COS)
+                rows.add(new Row(
+                        filler,
+                        hrirs.get(nearest),
+                        HOLE_WEIGHT * fillers.areas().get(p)));
+        }
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** The part of the sphere within 12 degrees of a measurement. */
+    double coverage() {
+        return coverage;
+    }
+
+    private int nearest(Vec3 direction) {
+        int best = 0;
+        double bestCos = -2;
+        for (int i = 0; i < units.length / 3; i++) {
+            double cos = cos(i, direction);
+            if (cos > bestCos) {
+                bestCos = cos;
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    private double cos(int index, Vec3 direction) {
+        return units[3 * index] * direction.x()
+                + units[3 * index + 1] * direction.y()
+                + units[3 * index + 2] * direction.z();
+    }
+}

@@ -1,0 +1,30 @@
+package org.ambulo.internal.hrtf;
+
+import org.ambulo.internal.geometry.Vec3;
+
+/** The two impulse responses, left then right, for one source position in the head's frame. Its methods are [any]. */
+public final class Hrir {
+    private final Vec3 position;
+    private final float[][] taps;
+    private final double[] delayFrames;
+
+    /** Keeps the arrays. Each ear's delay comes on top of its taps. */
+    public Hrir(Vec3 position, float[][] taps, double[] delayFrames) {
+        this.position = position;
+        this.taps = taps;
+        this.delayFrames = delayFrames;
+    }
+
+    public Vec3 position() {
+        return position;
+    }
+
+    /** Not to be changed. */
+    public float[] taps(int ear) {
+        return taps[ear];
+    }
+
+    public double delayFrames(int ear) {
+        return delayFrames[ear];
+    }
+}

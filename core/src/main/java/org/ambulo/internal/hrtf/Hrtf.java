@@ -1,0 +1,65 @@
+package org.ambulo.internal.hrtf;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** A head's responses, at one distance or several. Its methods are [control]. */
+public record Hrtf(String name, double sampleRateHz, List<Hrir> hrirs) {
+    /** The responses in groups of about equal distance, nearest first. */
+    public List<List<Hrir>> shells() {
+        List<List<Hrir>> shells = new ArrayList<>();
+        double previous = Double.NEGATIVE_INFINITY;
+        for (Hrir hrir : hrirs.stream()
+                .sorted(Comparator.comparingDouble(
+                        each -> Math.rint(100 * each.position().length())))
+                .toList()) {
+            double metres = hrir.position().length();
+            if (metres - previous > Math.max(0.02, 0.03 * metres)) shells.add(new ArrayList<>());
+            shells.get(shells.size() - 1).add(hrir);
+            previous = metres;
+        }
+        return shells;
+    }
+
+    /** The farthest shell that has at least half as many directions as the fullest. */
+    public List<Hrir> farField() {
+        List<List<Hrir>> shells = shells();
+        int fullest = shells.stream().mapToInt(List::size).max().orElseThrow();
+        return shells.stream()
+                .filter(shell -> 2 * shell.size() >= fullest)
+                .reduce((near, far) -> far)
+                .orElseThrow();
+    }
+
+    /** What a listener should know about this set. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        List<Hrir> far = farField();
+        double coverage = new FitGrid(far).coverage();
+        if (coverage < 0.7) {
+            warnings.add(name + " covers " + Math.round(100 * coverage)
+                    + "% of the sphere; sound from elsewhere is heard from the nearest measured direction.");
+        }
+        double lateral = 0;
+        double total = 0;
+        for (Hrir hrir : far) {
+            double left = energy(hrir.taps(0));
+            double right = energy(hrir.taps(1));
+            lateral += hrir.position().unit().y() * (left - right);
+            total += left + right;
+        }
+        if (lateral < -0.05 * total) {
+            warnings.add(
+                    name
+                            + " is louder in the right ear for sources on the left; its ears or azimuths seem mirrored, and are used as they are.");
+        }
+        return warnings;
+    }
+
+    static double energy(float[] taps) {
+        double sum = 0;
+        for (float tap : taps) sum += tap * tap;
+        return sum;
+    }
+}

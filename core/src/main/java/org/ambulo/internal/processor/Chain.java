@@ -1,0 +1,153 @@
+package org.ambulo.internal.processor;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ambulo.api.Parameter;
+import org.ambulo.api.Processor;
+import org.ambulo.api.Setup;
+import org.ambulo.api.Status;
+
+/** Processors in series, as one. A parameter that several of them have is set on all. */
+public final class Chain implements Processor {
+    /** Longer blocks are cut, and no host's live block is longer. */
+    private static final int BUS_FRAMES = 16_384;
+
+    private final EngineProcessor[] members;
+    private final List<Parameter> parameters;
+    private float[][] bus = {};
+
+    /** [setup] */
+    public Chain(List<EngineProcessor> members) {
+        this.members = members.toArray(EngineProcessor[]::new);
+        Map<String, Parameter> distinct = new LinkedHashMap<>();
+        members.forEach(member -> member.parameters().forEach(p -> distinct.putIfAbsent(p.id(), p)));
+        parameters = List.copyOf(distinct.values());
+        for (int i = 1; i < members.size(); i++) members.get(i - 1).lead(members.get(i));
+    }
+
+    @Override
+    public String id() {
+        return Arrays.stream(members).map(Processor::id).collect(Collectors.joining(","));
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public void set(String id, double value) {
+        for (int i = firstWith(id); i < members.length; i++) {
+            if (members[i].controls.has(id)) members[i].set(id, value);
+        }
+    }
+
+    @Override
+    public void set(String[] ids, double[] values) {
+        for (EngineProcessor member : members) member.controls.beginGroup();
+        try {
+            for (int i = 0; i < ids.length; i++) set(ids[i], values[i]);
+        } finally {
+            for (EngineProcessor member : members) member.controls.endGroup();
+        }
+    }
+
+    @Override
+    public void set(String id, String text) {
+        for (int i = firstWith(id); i < members.length; i++) {
+            if (members[i].controls.has(id)) members[i].set(id, text);
+        }
+    }
+
+    @Override
+    public double get(String id) {
+        return members[firstWith(id)].get(id);
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        for (Processor member : members) settings.putAll(member.settings());
+        return settings;
+    }
+
+    @Override
+    public void prepare(Setup setup) {
+        close();
+        // Last first, so that each member is there to hear of the order of the one before.
+        for (int i = members.length - 1; i >= 0; i--) members[i].prepare(setup);
+        bus = new float[setup.channels()][BUS_FRAMES];
+    }
+
+    @Override
+    public void awaitReady() {
+        for (Processor member : members) member.awaitReady();
+    }
+
+    @Override
+    public void process(float[][] input, float[][] output, int offset, int frames) {
+        int last = members.length - 1;
+        if (last == 0 || bus.length == 0) {
+            members[last].process(input, output, offset, frames);
+            return;
+        }
+        for (int done = 0; done < frames; done += bus[0].length) {
+            int count = Math.min(frames - done, bus[0].length);
+            members[0].process(input, offset + done, bus, 0, count);
+            for (int i = 1; i < last; i++) members[i].process(bus, bus, 0, count);
+            members[last].process(bus, 0, output, offset + done, count);
+        }
+    }
+
+    @Override
+    public void reset() {
+        for (Processor member : members) member.reset();
+    }
+
+    @Override
+    public int inputChannels() {
+        return members[0].inputChannels();
+    }
+
+    @Override
+    public int outputChannels() {
+        return members[members.length - 1].outputChannels();
+    }
+
+    @Override
+    public int latencyFrames() {
+        int frames = 0;
+        for (Processor member : members) frames += member.latencyFrames();
+        return frames;
+    }
+
+    @Override
+    public int tailFrames() {
+        int frames = 0;
+        for (Processor member : members) frames += member.tailFrames();
+        return frames;
+    }
+
+    @Override
+    public Status status() {
+        return Arrays.stream(members)
+                .map(Processor::status)
+                .reduce(Report::merge)
+                .orElseThrow();
+    }
+
+    @Override
+    public void close() {
+        for (Processor member : members) member.close();
+    }
+
+    private int firstWith(String id) {
+        for (int i = 0; i < members.length; i++) {
+            if (members[i].controls.has(id)) return i;
+        }
+        throw Controls.unknown(id, parameters.stream().map(Parameter::id).toList());
+    }
+}

@@ -1,0 +1,128 @@
+package org.ambulo.internal.processor;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Parameter;
+import org.ambulo.internal.text.Names;
+
+/** A processor's parameters. A subclass declares each as a field; the order of declaration is public. */
+public abstract class Controls {
+    private final List<Control> controls = new ArrayList<>();
+    private final Map<String, Control> byId = new HashMap<>();
+    private final AtomicLong stamps = new AtomicLong();
+    private final AtomicLong version = new AtomicLong();
+    private final AtomicLong groupsBegun = new AtomicLong();
+    private final AtomicLong groupsEnded = new AtomicLong();
+    private volatile Runnable reload = () -> {};
+    private long appliedVersion;
+
+    /** [setup] */
+    protected Controls() {}
+
+    /** [setup] */
+    public final Control add(Declaration declaration) {
+        Control control = new Control(declaration);
+        controls.add(control);
+        byId.put(declaration.id(), control);
+        return control;
+    }
+
+    /** [any] Called on the thread that sets a trigger. */
+    protected void fire(Control trigger) {}
+
+    /** [any] */
+    protected final void set(Control control, double value) {
+        if (!Double.isFinite(value) || Declaration.isText(control.declaration)) return;
+        if (control.declaration.kind() != Parameter.Kind.TRIGGER) store(control, control.declaration.constrain(value));
+        else if (value >= 0.5) fire(control);
+    }
+
+    /** [any] Until the matching {@link #endGroup}, the audio thread keeps the values that it has. */
+    protected final void beginGroup() {
+        groupsBegun.incrementAndGet();
+    }
+
+    /** [any] */
+    protected final void endGroup() {
+        groupsEnded.incrementAndGet();
+    }
+
+    final void onReload(Runnable action) {
+        reload = action;
+    }
+
+    final List<Parameter> parameters() {
+        return controls.stream().<Parameter>map(control -> control.declaration).toList();
+    }
+
+    final boolean has(String id) {
+        return byId.containsKey(id);
+    }
+
+    final Control get(String id) {
+        Control control = byId.get(id);
+        if (control == null) throw unknown(id, byId.keySet());
+        return control;
+    }
+
+    static AmbuloException unknown(String id, Collection<String> known) {
+        return new AmbuloException(
+                "There is no parameter " + Names.quote(id) + "; " + Names.suggest(id, known, "the manual lists them."));
+    }
+
+    final void set(Control control, String text) {
+        if (Declaration.isText(control.declaration)) {
+            control.text = text;
+            announce(control, true);
+            return;
+        }
+        double value = Declaration.parse(control.declaration, text);
+        if (Double.isNaN(value)) store(control, value);
+        else set(control, value);
+    }
+
+    final Map<String, String> settings() {
+        record Setting(long stamp, Control control) {}
+        Map<String, String> settings = new LinkedHashMap<>();
+        controls.stream()
+                .map(control -> new Setting(control.requestedStamp, control))
+                .filter(setting -> setting.stamp() > 0)
+                .sorted(Comparator.comparingLong(Setting::stamp))
+                .map(Setting::control)
+                .forEach(c -> settings.put(
+                        c.declaration.id(),
+                        Declaration.isText(c.declaration) ? c.text : Declaration.format(c.declaration, c.requested)));
+        return settings;
+    }
+
+    /** [audio] Takes over the requested values, unless a group is half written; true if any is new. */
+    final boolean refresh() {
+        long ended = groupsEnded.get();
+        long current = version.get();
+        if (current == appliedVersion) return false;
+        for (int i = 0; i < controls.size(); i++) controls.get(i).stage();
+        if (groupsBegun.get() != ended) return false;
+        for (int i = 0; i < controls.size(); i++) controls.get(i).commit();
+        appliedVersion = current;
+        return true;
+    }
+
+    private void store(Control control, double value) {
+        boolean differs = Double.compare(control.requested, value) != 0;
+        control.requested = value;
+        announce(control, differs);
+    }
+
+    private void announce(Control control, boolean differs) {
+        control.requestedStamp = stamps.incrementAndGet();
+        version.incrementAndGet();
+        if (differs && !control.declaration.automatable()) reload.run();
+    }
+}

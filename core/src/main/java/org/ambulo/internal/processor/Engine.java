@@ -1,0 +1,67 @@
+package org.ambulo.internal.processor;
+
+import java.util.List;
+import java.util.Optional;
+import org.ambulo.internal.dsp.Kernels;
+
+/**
+ * The signal processing for one loaded configuration. It is built on the loader's thread, gets clean input in chunks,
+ * and is faded in and out by {@link EngineProcessor}.
+ */
+public interface Engine extends AutoCloseable {
+    /** No chunk crosses a multiple of this, counted from the engine's start or reset. */
+    int CHUNK_FRAMES = 256;
+
+    /** The length of a chunk's arrays. */
+    int BUFFER_FRAMES = CHUNK_FRAMES + Kernels.SPARE;
+
+    /** [audio] Before the first chunk, and whenever a control has changed. */
+    default void readControls() {}
+
+    /**
+     * [audio] Overwrites {@link #outputChannels} channels and leaves the input as it is.
+     *
+     * @param framesAhead what remains of the host's block, this chunk included
+     */
+    void process(float[][] input, float[][] output, int frames, int framesAhead);
+
+    /** [audio] Forgets past sound; the controls then apply at once. */
+    void reset();
+
+    /** [any] */
+    int outputChannels();
+
+    /** [any] Whether it fades in at its input, as it must if its memory outlasts the fade. */
+    default boolean fadesAtInput() {
+        return false;
+    }
+
+    /** [any] */
+    default int latencyFrames() {
+        return 0;
+    }
+
+    /** [any] */
+    default int tailFrames() {
+        return 0;
+    }
+
+    /** [any] */
+    default long overruns() {
+        return 0;
+    }
+
+    /** [control] */
+    default List<String> warnings() {
+        return List.of();
+    }
+
+    /** [control] Why a control has no effect with what is loaded. */
+    default Optional<String> problem() {
+        return Optional.empty();
+    }
+
+    /** [control] */
+    @Override
+    default void close() {}
+}

@@ -1,0 +1,229 @@
+package org.ambulo.internal.processor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Parameter;
+import org.ambulo.api.Processor;
+import org.ambulo.api.Setup;
+import org.ambulo.api.Status;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.text.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The processor contract, for any subclass that declares its controls and builds its engine. */
+public abstract class EngineProcessor implements Processor {
+    /** The crossfade between two engines, unless a subclass has a parameter for it. */
+    public static final double FADE_SECONDS = 0.05;
+
+    private record Prepared(Setup setup, Loader loader, Player player) {}
+
+    final Controls controls;
+    private final String id;
+    private final KernelPath path;
+    private final List<Parameter> parameters;
+    private volatile @Nullable Prepared prepared;
+    private volatile int channelsFromBefore = Integer.MAX_VALUE;
+    private volatile @Nullable EngineProcessor follower;
+
+    /** [setup] */
+    protected EngineProcessor(String id, Controls controls, KernelPath path) {
+        this.id = id;
+        this.controls = controls;
+        this.path = path;
+        parameters = controls.parameters();
+    }
+
+    /** [any] Both counts are asked for in {@link #prepare}, which may refuse a setup by throwing here. */
+    protected abstract int inputChannels(Setup setup);
+
+    /** [any] */
+    protected abstract int outputChannels(Setup setup);
+
+    /** [control] Builds an engine for the requested values of the controls, on the loader's thread. */
+    protected abstract Engine load(Setup setup, Progress progress);
+
+    /** [control] A processor of the same class that needs no files, to warm the code up on. */
+    protected abstract EngineProcessor standIn();
+
+    /** [audio] */
+    protected double fadeSeconds() {
+        return FADE_SECONDS;
+    }
+
+    /** [any] */
+    protected final KernelPath path() {
+        return path;
+    }
+
+    /** [any] The channels of the highest whole order on the bus; refuses a bus too narrow for any. */
+    protected final int ambisonicChannels(Setup setup) {
+        if (setup.channels() >= 4) return Harmonics.channels(Harmonics.orderWithin(setup.channels()));
+        throw new AmbuloException("Ambulo " + id + " has " + Names.count(setup.channels(), "channel")
+                + " but needs Ambisonics; give it 4 for order 1, 16 for order 3, or up to 64.");
+    }
+
+    /** [any] The order to work at: the least of the bus's, the control's, and that of the chain's member before. */
+    protected final int orderFor(Setup setup, Control order) {
+        int available = Harmonics.orderWithin(Math.min(ambisonicChannels(setup), Math.max(4, channelsFromBefore)));
+        return Math.min(available, order.requestedOr(available));
+    }
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public final void set(String parameter, double value) {
+        controls.set(controls.get(parameter), value);
+    }
+
+    @Override
+    public final void set(String[] ids, double[] values) {
+        controls.beginGroup();
+        try {
+            for (int i = 0; i < ids.length; i++) set(ids[i], values[i]);
+        } finally {
+            controls.endGroup();
+        }
+    }
+
+    @Override
+    public final void set(String parameter, String text) {
+        controls.set(controls.get(parameter), text);
+    }
+
+    @Override
+    public final double get(String parameter) {
+        return controls.get(parameter).requested();
+    }
+
+    @Override
+    public final Map<String, String> settings() {
+        return controls.settings();
+    }
+
+    @Override
+    public final void prepare(Setup setup) {
+        prepare(setup, !setup.isOffline());
+    }
+
+    final void prepare(Setup setup, boolean warmUp) {
+        int inputs = inputChannels(setup);
+        int outputs = outputChannels(setup);
+        close();
+        Loader loader = new Loader(id, progress -> {
+            if (warmUp) Rehearsal.once(id + path, this::standIn, () -> progress.report(0));
+            Engine engine = load(setup, progress);
+            EngineProcessor next = follower;
+            if (next != null && engine.outputChannels() > 0) next.follow(engine.outputChannels());
+            return engine;
+        });
+        prepared = new Prepared(setup, loader, new Player(loader, path.create(), inputs, outputs));
+        controls.onReload(loader::request);
+        loader.start();
+    }
+
+    @Override
+    public final void awaitReady() {
+        prepared().loader().await();
+        Optional<String> problem = status().problem();
+        if (problem.isPresent()) throw new AmbuloException(problem.get());
+    }
+
+    @Override
+    public final void process(float[][] input, float[][] output, int offset, int frames) {
+        process(input, offset, output, offset, frames);
+    }
+
+    final void process(float[][] input, int inputOffset, float[][] output, int offset, int frames) {
+        Prepared now = prepared;
+        if (now == null) {
+            for (float[] channel : output) Arrays.fill(channel, offset, offset + frames, 0);
+            return;
+        }
+        if (now.setup().isOffline()) now.loader().await();
+        if (controls.refresh()) now.player().readControls();
+        now.player().process(input, inputOffset, output, offset, frames, (int)
+                Math.round(fadeSeconds() * now.setup().sampleRateHz()));
+    }
+
+    @Override
+    public final void reset() {
+        Prepared now = prepared;
+        if (now != null) now.player().reset();
+    }
+
+    @Override
+    public final int inputChannels() {
+        return inputChannels(prepared().setup());
+    }
+
+    @Override
+    public final int outputChannels() {
+        return outputChannels(prepared().setup());
+    }
+
+    @Override
+    public final int latencyFrames() {
+        Prepared now = prepared;
+        return now == null ? 0 : now.loader().latest().latencyFrames();
+    }
+
+    @Override
+    public final int tailFrames() {
+        Prepared now = prepared;
+        return now == null ? 0 : now.loader().latest().tailFrames();
+    }
+
+    @Override
+    public final Status status() {
+        Prepared now = prepared;
+        return now == null
+                ? new Report(false, 0, Optional.empty(), List.of(), 0)
+                : now.loader().status();
+    }
+
+    @Override
+    public final void close() {
+        Prepared old = prepared;
+        if (old == null) return;
+        prepared = null;
+        controls.onReload(() -> {});
+        old.loader().close();
+        old.player().close();
+    }
+
+    /** Makes the next member of a chain follow this one's order. */
+    final void lead(EngineProcessor next) {
+        follower = next;
+    }
+
+    final void reload() {
+        Prepared now = prepared;
+        if (now != null) now.loader().request();
+    }
+
+    private void follow(int channels) {
+        Prepared now = prepared;
+        int before = channelsFromBefore;
+        channelsFromBefore = channels;
+        if (now != null && Math.min(before, now.setup().channels()) != channels) reload();
+    }
+
+    private Prepared prepared() {
+        Prepared now = prepared;
+        if (now == null) throw new IllegalStateException("prepare has not been called");
+        return now;
+    }
+}

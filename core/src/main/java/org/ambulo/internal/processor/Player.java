@@ -1,0 +1,109 @@
+package org.ambulo.internal.processor;
+
+import java.util.Arrays;
+import org.ambulo.internal.dsp.CosineRamp;
+import org.ambulo.internal.dsp.Kernels;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a loader's engines on the audio thread: cleans the signals, cuts them into chunks, and crossfades engines. */
+final class Player {
+    // Input outside -240 to +240 dB counts as silence, which keeps subnormals and overflow out of the arithmetic.
+    private static final float LEAST_INPUT = 1e-12f;
+    private static final float GREATEST_INPUT = 1e12f;
+
+    private final Loader loader;
+    private final Kernels kernels;
+    private final float[][] input;
+    private final float[][] output;
+    private final float[][] leavingOutput;
+    private final float[] fadeIn = new float[Engine.CHUNK_FRAMES];
+    private final CosineRamp fade = new CosineRamp();
+    private Engine engine = new Silence();
+    private @Nullable Engine leaving;
+    private long frame;
+
+    Player(Loader loader, Kernels kernels, int inputChannels, int outputChannels) {
+        this.loader = loader;
+        this.kernels = kernels;
+        input = new float[inputChannels][Engine.BUFFER_FRAMES];
+        output = new float[outputChannels][Engine.BUFFER_FRAMES];
+        leavingOutput = new float[outputChannels][Engine.BUFFER_FRAMES];
+    }
+
+    void readControls() {
+        engine.readControls();
+        if (leaving != null) leaving.readControls();
+    }
+
+    void process(float[][] from, int fromOffset, float[][] to, int offset, int frames, int fadeFrames) {
+        for (int done = 0; done < frames; ) {
+            int position = (int) (frame % Engine.CHUNK_FRAMES);
+            int count = Math.min(frames - done, Engine.CHUNK_FRAMES - position);
+            if (position == 0 && leaving == null) adopt(fadeFrames);
+            for (int c = 0; c < input.length; c++) {
+                if (c < from.length)
+                    kernels.clean(input[c], 0, from[c], fromOffset + done, count, LEAST_INPUT, GREATEST_INPUT);
+                else Arrays.fill(input[c], 0, count, 0);
+            }
+            int channels = engine.outputChannels();
+            if (leaving == null) engine.process(input, output, count, frames - done);
+            else channels = crossfade(leaving, count, frames - done);
+            for (int c = 0; c < to.length; c++) {
+                if (c < channels)
+                    kernels.clean(to[c], offset + done, output[c], 0, count, Float.MIN_NORMAL, Float.MAX_VALUE);
+                else Arrays.fill(to[c], offset + done, offset + done + count, 0);
+            }
+            frame += count;
+            done += count;
+        }
+    }
+
+    void reset() {
+        dismiss();
+        engine.reset();
+        frame = 0;
+    }
+
+    /** [setup] */
+    void close() {
+        engine.close();
+        if (leaving != null) leaving.close();
+    }
+
+    private void adopt(int fadeFrames) {
+        Engine next = loader.take();
+        if (next == null) return;
+        leaving = engine;
+        engine = next;
+        engine.readControls();
+        fade.jumpTo(0);
+        if (frame == 0) dismiss();
+        else fade.moveTo(1, fadeFrames);
+    }
+
+    private void dismiss() {
+        if (leaving != null) loader.retire(leaving);
+        leaving = null;
+    }
+
+    /** Returns the number of channels written. */
+    private int crossfade(Engine old, int frames, int framesAhead) {
+        fade.fill(fadeIn, frames);
+        old.process(input, leavingOutput, frames, framesAhead);
+        if (engine.fadesAtInput()) fadeIn(input, input.length, frames);
+        engine.process(input, output, frames, framesAhead);
+        if (!engine.fadesAtInput()) fadeIn(output, engine.outputChannels(), frames);
+        for (int c = 0; c < old.outputChannels(); c++) {
+            if (c >= engine.outputChannels()) Arrays.fill(output[c], 0, frames, 0);
+            for (int i = 0; i < frames; i++) output[c][i] += (1 - fadeIn[i]) * leavingOutput[c][i];
+        }
+        if (!fade.moving()) dismiss();
+        return Math.max(old.outputChannels(), engine.outputChannels());
+    }
+
+    private void fadeIn(float[][] signal, int channels, int frames) {
+        for (int c = 0; c < channels; c++) {
+            for (int i = 0; i < frames; i++) signal[c][i] *= fadeIn[i];
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.ambulo.internal.processor;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.ambulo.api.Parameter;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.dsp.KernelPath;
+
+/**
+ * Has the JVM compile the audio path before it is heard, by driving a stand-in through every kind of block and change.
+ * Vector code allocates until it is fully compiled, which shows when to stop.
+ */
+final class Rehearsal {
+    private static final int[] BLOCK_FRAMES = {256, 64, 128, 1, 37, 26, 0, 256, 64, 17, 175, 512};
+    private static final int LONG_BLOCK_FRAMES = 4096;
+    private static final int BLOCKS_PER_ROUND = 100 * BLOCK_FRAMES.length;
+    private static final int LEAST_ROUNDS = 6;
+    private static final long LONGEST_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final float[][] NO_CHANNELS = {};
+    private static final Set<String> DONE = new HashSet<>();
+
+    private final EngineProcessor standIn;
+    private final List<Parameter> moving;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final float[][] input = new float[4][LONG_BLOCK_FRAMES];
+    private final float[][] output = new float[9][LONG_BLOCK_FRAMES];
+
+    private Rehearsal(EngineProcessor standIn) {
+        this.standIn = standIn;
+        moving = standIn.parameters().stream().filter(Parameter::automatable).toList();
+        for (float[] channel : input) {
+            for (int i = 0; i < channel.length; i++) channel[i] = (float) random.nextDouble(-1, 1);
+        }
+        input[0][3] = Float.NaN;
+        input[0][30] = Float.MAX_VALUE;
+    }
+
+    /** [control] Once for each name in a process. {@code checkpoint} may cancel by throwing. */
+    static void once(String name, Supplier<EngineProcessor> standIns, Runnable checkpoint) {
+        synchronized (DONE) {
+            if (DONE.contains(name)) return;
+            try (EngineProcessor standIn = standIns.get()) {
+                new Rehearsal(standIn).run(checkpoint);
+            }
+            DONE.add(name);
+        }
+    }
+
+    private void run(Runnable checkpoint) {
+        standIn.prepare(Setup.live(48_000).withChannels(9).withBlockFrames(64), false);
+        // The portable path never allocates, and may run where the management module is absent.
+        LongSupplier allocatedBytes = KernelPath.best() == KernelPath.PORTABLE
+                ? () -> 0
+                : ManagementFactory.getPlatformMXBean(ThreadMXBean.class)::getCurrentThreadAllocatedBytes;
+        long start = System.nanoTime();
+        int cleanRounds = 0;
+        for (int round = 0;
+                (round < LEAST_ROUNDS || cleanRounds < 2) && System.nanoTime() - start < LONGEST_NANOS;
+                round++) {
+            checkpoint.run();
+            if (round == 1 || round == 2) standIn.reload();
+            standIn.awaitReady();
+            long before = allocatedBytes.getAsLong();
+            for (int block = 0; block < BLOCKS_PER_ROUND; block++) play(block);
+            standIn.reset();
+            cleanRounds = allocatedBytes.getAsLong() == before ? cleanRounds + 1 : 0;
+        }
+    }
+
+    private void play(int block) {
+        if (!moving.isEmpty() && block % 400 < 300) {
+            Parameter parameter = moving.get(random.nextInt(moving.size()));
+            double least = Math.max(parameter.minimum(), parameter.unit().equals("m") ? -2 : -180);
+            double most = Math.min(
+                    parameter.maximum(),
+                    parameter.unit().equals("m") ? 2 : parameter.unit().equals("s") ? 0.02 : 180);
+            standIn.set(parameter.id(), least + random.nextDouble() * (most - least));
+        }
+        int frames = block % 300 == 299 ? LONG_BLOCK_FRAMES : BLOCK_FRAMES[block % BLOCK_FRAMES.length];
+        standIn.process(block < BLOCKS_PER_ROUND - 200 ? input : NO_CHANNELS, output, 0, frames);
+    }
+}

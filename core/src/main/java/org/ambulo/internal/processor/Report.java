@@ -1,0 +1,21 @@
+package org.ambulo.internal.processor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambulo.api.Status;
+
+/** A processor's status at one moment. */
+record Report(boolean loading, double progress, Optional<String> problem, List<String> warnings, long overruns)
+        implements Status {
+    /** Two members of a chain as one. */
+    static Status merge(Status first, Status second) {
+        return new Report(
+                first.loading() || second.loading(),
+                Math.min(first.progress(), second.progress()),
+                first.problem().or(second::problem),
+                Stream.concat(first.warnings().stream(), second.warnings().stream())
+                        .toList(),
+                first.overruns() + second.overruns());
+    }
+}

@@ -1,0 +1,45 @@
+package org.ambulo.internal.scene;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+
+/**
+ * One impulse response, read on demand. Equal objects are the same recording. All methods are [control].
+ *
+ * @param name for messages
+ */
+public record Response(String name, int channels, int frames, double sampleRateHz, Supplier<float[][]> reader) {
+    /** The longest response. */
+    public static final double MOST_SECONDS = 60;
+
+    /** The most samples in one response, all channels counted. */
+    private static final long MOST_SAMPLES = 1L << 27;
+
+    /** A response that is held in memory; keeps the arrays. */
+    public static Response of(String name, float[][] samples, double sampleRateHz) {
+        return new Response(
+                name,
+                samples.length,
+                samples[0].length,
+                sampleRateHz,
+                () -> Arrays.stream(samples).map(float[]::clone).toArray(float[][]::new));
+    }
+
+    /** Refuses a response that is empty or past the limits. */
+    public static void checkSize(String name, long channels, long frames, double sampleRateHz) {
+        if (frames < 1) throw new AmbuloException(name + " holds no samples; export the response again.");
+        if (frames > MOST_SECONDS * sampleRateHz || channels * frames > MOST_SAMPLES) {
+            throw new AmbuloException(name + " is " + Numbers.rounded(frames / sampleRateHz, 1) + " s long with "
+                    + Names.count(channels, "channel") + "; shorten it to at most 60 s and " + MOST_SAMPLES
+                    + " samples in all.");
+        }
+    }
+
+    /** Fresh arrays by channel, in AmbiX unless the scene is plain. */
+    public float[][] read() {
+        return reader.get();
+    }
+}

@@ -1,0 +1,53 @@
+package org.ambulo.internal.simulation;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ambulo.internal.text.Names;
+
+/** What a room description may say. Options, presets and the manual all come from this list. */
+public enum RoomSetting {
+    SHOEBOX("LxWxH", "Length (x), width (y) and height (z) in metres; one floor corner is the origin."),
+    ABSORPTION(
+            "A",
+            "Absorption of all surfaces from 0.01 to 1, or 6 to 8 values for the octaves from 125 Hz; 0.2 unless set."),
+    REVERB("SECONDS", "In place of absorption: the reverberation time at 1 kHz, or one for each octave as above."),
+    SCATTERING("S", "The part of each reflection that is diffuse, from 0 to 1; 0.2 unless set."),
+    AIR("on|off", "Absorption by air at 20 degrees Celsius and 50% humidity; on unless set."),
+    SOURCE("X,Y,Z", "Where the source is; in front of the listener unless set."),
+    LISTENER("X,Y,Z", "The middle of the area; without grid or area, the only listening point."),
+    GRID(
+            "STEP",
+            "The edge of the grid's triangles in metres, or several for a scenario each; 1 unless the area is small."),
+    AREA("WxD", "Width (y) and depth (x) of the area to walk in; 2x2 unless the room is small."),
+    ORDER("N", "Ambisonic order from 1 to 7; 3 unless set."),
+    RATE("HZ", "Sample rate; 48000 unless set."),
+    LENGTH("SECONDS", "Length of the responses; the longest reverberation time unless set."),
+    SEED("N", "Chooses the noise of the tail; 1 unless set.");
+
+    private final String label;
+    private final String description;
+
+    RoomSetting(String label, String description) {
+        this.label = label;
+        this.description = description;
+    }
+
+    public static Optional<RoomSetting> named(String name) {
+        return Arrays.stream(values())
+                .filter(setting -> setting.id().equals(Names.key(name)))
+                .findFirst();
+    }
+
+    public String id() {
+        return Names.key(name());
+    }
+
+    /** Stands for the value in help. */
+    public String label() {
+        return label;
+    }
+
+    public String description() {
+        return description;
+    }
+}

@@ -1,0 +1,66 @@
+package org.ambulo.internal.simulation;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ambulo.internal.geometry.Vec3;
+
+/**
+ * A rectangular room with one corner at the origin and the same material on every surface.
+ *
+ * @param wallLosses {@code -ln(1 - absorption)} for the octaves from 125 Hz up; the last holds above
+ * @param scattering the part of the energy that each reflection makes diffuse
+ */
+public record Shoebox(Vec3 size, List<Double> wallLosses, double scattering, boolean air) {
+    static final double LOWEST_OCTAVE_HZ = 125;
+
+    /** A wall that absorbs everything: 130 dB. */
+    static final double TOTAL_LOSS = 30;
+
+    /** The natural log of 60 dB in energy. */
+    private static final double SIXTY_DB = 6 * Math.log(10);
+
+    public double volume() {
+        return size.x() * size.y() * size.z();
+    }
+
+    /** Eyring's reverberation time, with the air's share. */
+    public double reverbSeconds(double hz) {
+        return SIXTY_DB / decayPerSecond(hz);
+    }
+
+    /** The mean, {@code c S / 4 V}. */
+    double reflectionsPerSecond() {
+        double surface = 2 * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x());
+        return Air.SOUND_METRES_PER_SECOND * surface / (4 * volume());
+    }
+
+    /** The d of {@code exp(-d t)} for energy. */
+    double decayPerSecond(double hz) {
+        return reflectionsPerSecond() * wallLoss(hz) + Air.SOUND_METRES_PER_SECOND * airLoss(hz);
+    }
+
+    /** The wall loss that would give a reverberation time; negative if the air alone is quicker. */
+    double wallLossFor(double seconds, double hz) {
+        return (SIXTY_DB / seconds - Air.SOUND_METRES_PER_SECOND * airLoss(hz)) / reflectionsPerSecond();
+    }
+
+    double airLoss(double hz) {
+        return air ? Air.lossPerMetre(hz) : 0;
+    }
+
+    /** Level over the middle third of each octave, so that a band's measured decay is its own, and smooth between. */
+    double wallLoss(double hz) {
+        double octave = Math.max(0, Math.min(wallLosses.size() - 1, Math.log(hz / LOWEST_OCTAVE_HZ) / Math.log(2)));
+        int below = (int) octave;
+        double share = 0.5 - 0.5 * Math.cos(Math.PI * Math.max(0, Math.min(1, 1.5 * (octave - below) - 0.25)));
+        return (1 - share) * wallLosses.get(below) + share * wallLosses.get(Math.min(below + 1, wallLosses.size() - 1));
+    }
+
+    boolean isAnechoic() {
+        return wallLosses.stream().allMatch(loss -> loss >= TOTAL_LOSS);
+    }
+
+    boolean contains(Vec3 point) {
+        return IntStream.range(0, 3).allMatch(axis -> point.along(axis) > 0 && point.along(axis) < size.along(axis));
+    }
+}

@@ -1,0 +1,85 @@
+package org.ambulo.internal.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Response;
+import org.ambulo.internal.scene.Scenario;
+import org.ambulo.internal.scene.Scene;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a scene from a plan: image sources for the early part, and a diffuse field for what they leave. */
+public final class ShoeboxSimulator {
+    private final RoomPlan plan;
+    private final ImageSources images;
+    private @Nullable DiffuseField field;
+
+    private ShoeboxSimulator(RoomPlan plan) {
+        this.plan = plan;
+        images = new ImageSources(plan.room(), plan.order(), plan.sampleRateHz());
+    }
+
+    /** Each response is computed when it is read. Grids share the points that they have in common. */
+    public static Scene scene(RoomPlan plan) {
+        ShoeboxSimulator simulator = new ShoeboxSimulator(plan);
+        Map<String, Node> nodes = new HashMap<>();
+        List<Scenario> scenarios = new ArrayList<>();
+        plan.grids()
+                .forEach((name, points) -> scenarios.add(new Scenario(
+                        name,
+                        points.stream()
+                                .map(point -> nodes.computeIfAbsent(point.toString(), unused -> simulator.node(point)))
+                                .toList())));
+        return new Scene("The simulated room", ChannelFormat.AMBIX, scenarios);
+    }
+
+    private Node node(Vec3 listener) {
+        return new Node(
+                plan.source(),
+                listener,
+                new Response(
+                        "the response at " + listener,
+                        Harmonics.channels(plan.order()),
+                        plan.frames(),
+                        plan.sampleRateHz(),
+                        () -> simulate(listener)));
+    }
+
+    private float[][] simulate(Vec3 listener) {
+        Shoebox room = plan.room();
+        List<ImageSources.Image> early = images.find(plan.source(), listener);
+        double direct = early.get(0).metres();
+        double end = images.endMetres(early);
+        double firstReflection = early.size() > 1 ? early.get(1).metres() : end;
+        double specularPerMetre = Math.log(Math.max(1e-12, 1 - room.scattering()))
+                * room.reflectionsPerSecond()
+                / Air.SOUND_METRES_PER_SECOND;
+        float[][] response = room.isAnechoic()
+                ? new float[Harmonics.channels(plan.order())][plan.frames()]
+                : field().hear(listener.minus(plan.centre()), metres -> {
+                    if (metres < firstReflection || metres >= end) return metres < firstReflection ? 0 : 1;
+                    return 1
+                            - Math.exp(specularPerMetre * metres) * Math.pow(ImageSources.fade(metres, direct, end), 2);
+                });
+        images.add(early, response);
+        return response;
+    }
+
+    private DiffuseField field() {
+        if (field == null) {
+            double radius = plan.grids().values().stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(plan.centre()::distanceTo)
+                    .max()
+                    .orElseThrow();
+            field = new DiffuseField(
+                    plan.room(), plan.order(), plan.sampleRateHz(), plan.frames(), radius, plan.seed());
+        }
+        return field;
+    }
+}
