@@ -62,10 +62,7 @@ public final class ChainBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RoomDescription description = new RoomDescription();
-        Preset.read("rooms/paper-reverberant")
-                .entries()
-                .forEach(entry -> description.set(entry.name(), entry.value(), entry.place()));
+        RoomDescription description = Preset.read("rooms/paper-reverberant").asRoom();
         RoomPlan plan = RoomPlan.of(description.set("grid", grid, "--").set("length", "3.2", ""));
         Path scene = SceneFolder.write(
                 Path.of("bench/target/scene"), ShoeboxSimulator.scene(plan), description.asText(), Progress.NONE);

@@ -117,7 +117,7 @@ final class Descriptions {
     }
 
     void preset(Preset preset) {
-        if (InfoCommand.isRoom(preset)) {
+        if (preset.isRoom()) {
             room(preset);
             return;
         }

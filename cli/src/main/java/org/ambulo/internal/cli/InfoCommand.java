@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import org.ambulo.internal.format.CsvTable;
 import org.ambulo.internal.format.FileKind;
 import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.simulation.RoomSetting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -32,10 +31,6 @@ final class InfoCommand implements Subcommand {
             }
             default -> throw kind.refuse(file, "Ambulo reads WAV, SOFA, scene XML, presets and paths");
         }
-    }
-
-    static boolean isRoom(Preset preset) {
-        return preset.entries().stream().anyMatch(entry -> entry.name().equals(RoomSetting.SHOEBOX.id()));
     }
 
     private static boolean isPath(Path file) {

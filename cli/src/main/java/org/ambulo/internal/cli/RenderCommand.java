@@ -103,7 +103,7 @@ final class RenderCommand implements Subcommand {
     /** With file names made relative to the preset. */
     private List<Preset.Entry> entries(Preset preset, Console console) {
         preset.warnings().forEach(console::warn);
-        if (InfoCommand.isRoom(preset))
+        if (preset.isRoom())
             throw new AmbuloException(
                     preset.file()
                             + " describes a room; make a scene of it with `ambulo simulate FOLDER --preset`, and give that as --scene.");

@@ -46,9 +46,7 @@ final class SimulateCommand implements Subcommand {
 
     static RoomDescription describe(Preset preset, Console console) {
         preset.warnings().forEach(console::warn);
-        RoomDescription description = new RoomDescription();
-        preset.entries().forEach(entry -> description.set(entry.name(), entry.value(), entry.place()));
-        return description;
+        return preset.asRoom();
     }
 
     static RoomPlan simulate(Path folder, RoomDescription description, Console console) {

@@ -10,7 +10,7 @@ public final class PanningConvolver implements AutoCloseable {
     private final int channels;
     private final int pieceFrames;
     private final Head[] heads;
-    private final TailStage[] tail;
+    final TailStage[] tail;
     private final Weights[] targets;
     private final boolean[] changed;
     private final AtomicLong overruns = new AtomicLong();

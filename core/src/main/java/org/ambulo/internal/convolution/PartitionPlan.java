@@ -13,16 +13,16 @@ record PartitionPlan(List<Stage> head, List<Stage> tail) {
     static final int GRAIN_FRAMES = 256;
 
     // Frames at up to 60 kHz; they double with the rate. The head covers at least 100 ms.
-    private static final int HEAD_FRAMES = Integer.getInteger("hf", 6144);
+    private static final int HEAD_FRAMES = 6144;
     private static final int LARGEST_HEAD_PARTITION = 2048;
     private static final int OVERLAP_FRAMES = 1024;
     private static final int LEAST_SLACK_FRAMES = 1536;
-    private static final int FIRST_TAIL_BINS = Integer.getInteger("tb", 4096);
-    private static final int MOST_TAIL_BINS = Integer.getInteger("mb", 131_072);
+    private static final int FIRST_TAIL_BINS = 4096;
+    private static final int MOST_TAIL_BINS = 131_072;
 
     // The cost of a stage's transforms, in partitions: the head transforms each response, the tail only their sum.
-    private static final int HEAD_TRANSFORM_COST = Integer.getInteger("hc", 6);
-    private static final int TAIL_TRANSFORM_COST = Integer.getInteger("tc", 2);
+    private static final int HEAD_TRANSFORM_COST = 6;
+    private static final int TAIL_TRANSFORM_COST = 2;
 
     static PartitionPlan of(int responseFrames, double sampleRateHz, int blockFrames) {
         int scale = RealFft.powerOfTwo((int) Math.ceil(sampleRateHz / 60_000));

@@ -21,7 +21,7 @@ final class TailStage implements AutoCloseable {
     private final TailJob[] jobs;
     private final Thread worker;
     /** Held by whichever thread is rendering. */
-    private final AtomicBoolean rendering = new AtomicBoolean();
+    final AtomicBoolean rendering = new AtomicBoolean();
 
     private final AtomicLong overruns;
     private final BooleanSupplier inputIntact = this::inputIntact;
@@ -50,7 +50,6 @@ final class TailStage implements AutoCloseable {
         this.overruns = overruns;
         worker = new Thread(this::work, "ambulo-tail-" + stage.hopFrames());
         worker.setDaemon(true);
-        
     }
 
     /** How many jobs can be posted and not yet heard to their end. */
@@ -94,6 +93,11 @@ final class TailStage implements AutoCloseable {
         }
     }
 
+    /** [any] Whether every posted job has been dealt with. */
+    boolean idle() {
+        return handled == posted;
+    }
+
     /** [audio] */
     void reset() {
         firstJob = posted;
@@ -134,7 +138,7 @@ final class TailStage implements AutoCloseable {
 
     private void work() {
         while (!closed) {
-            if (handled == posted) LockSupport.park();
+            if (idle()) LockSupport.park();
             else if (!renderPosted(posted)) LockSupport.parkNanos(200_000);
         }
     }

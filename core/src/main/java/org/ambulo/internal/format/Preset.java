@@ -14,6 +14,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.simulation.RoomDescription;
+import org.ambulo.internal.simulation.RoomSetting;
 import org.ambulo.internal.text.Names;
 
 /**
@@ -46,6 +48,17 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
             }
         }
         return parse(file, TextFile.read(file, MOST_BYTES, "a preset"));
+    }
+
+    /** Whether this describes a room for the simulator, and not processors. */
+    public boolean isRoom() {
+        return entries.stream().anyMatch(entry -> entry.name().equals(RoomSetting.SHOEBOX.id()));
+    }
+
+    public RoomDescription asRoom() {
+        RoomDescription description = new RoomDescription();
+        entries.forEach(entry -> description.set(entry.name(), entry.value(), entry.place()));
+        return description;
     }
 
     /** The text of a preset that reads back as these values. */

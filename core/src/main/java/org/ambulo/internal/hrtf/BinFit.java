@@ -12,7 +12,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * of the next frequency starts.
  */
 final class BinFit {
-    private static final int ROUNDS = Integer.getInteger("rounds", 12);
+    private static final int ROUNDS = 12;
     /** Power this far under the mean, as in a notch, gets no further weight. */
     private static final float NOTCH_FLOOR = 0.02f;
 

@@ -1,0 +1,83 @@
+package org.ambulo.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.simulation.RoomSetting;
+import org.ambulo.testing.Outside;
+import org.ambulo.testing.Signals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OtherCommandsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theDemoWalksPastTheSourceAndDrawsIt() throws IOException {
+        Outside.Result result = Commands.run("demo", folder);
+        assertThat(result.err()).contains("1/", "Rendering the walk");
+        float[][] ears = WavReader.readAll(folder.resolve("walk.wav"));
+        // At 6.5 s the listener stands left of the source, and at 9.5 s right of it.
+        IntToDoubleFunction leftDb = frame -> Signals.db(Signals.energy(ears[0], frame - 24_000, frame + 24_000)
+                / Signals.energy(ears[1], frame - 24_000, frame + 24_000));
+        assertThat(leftDb.applyAsDouble(312_000)).isLessThan(-2);
+        assertThat(leftDb.applyAsDouble(456_000)).isGreaterThan(2);
+        assertThat(Signals.peak(ears[0], 0, ears[0].length)).isBetween(0.1, 1.0);
+        BufferedImage plan = ImageIO.read(folder.resolve("floor-plan.png").toFile());
+        assertThat(IntStream.of(plan.getRGB(0, 0, plan.getWidth(), plan.getHeight(), null, 0, plan.getWidth()))
+                        .filter(pixel -> pixel == 0xff1565c0)
+                        .count())
+                .isGreaterThan(2000);
+    }
+
+    @Test
+    void simulateReplacesOnlyItsOwnWork() throws IOException {
+        Commands.succeed("simulate", folder, "--shoebox", "6x5x3", "--order", "1");
+        Path notes = Files.writeString(folder.resolve("ir/notes.txt"), "mine");
+        Commands.succeed("simulate", folder, "--shoebox", "6x5x3", "--order", "1", "--listener", "2,2,1.5");
+        assertThat(folder.resolve("ir").toFile().list())
+                .containsExactlyInAnyOrder("000.wav", notes.getFileName().toString());
+        assertThat(Commands.succeed("info", folder)).contains("order 1", "fixed at 2 2 1.5");
+        Files.delete(folder.resolve("room.txt"));
+        assertThat(Commands.run("simulate", folder, "--shoebox", "6x5x3").err()).contains("is not from a simulation");
+    }
+
+    @Test
+    void infoDescribesEveryKindOfFile() throws IOException {
+        assertThat(Commands.succeed("info", Outside.ROOT.resolve("core/src/test/resources/stored/v1/path.csv")))
+                .contains("path", "nave-1m, choir");
+        try (Stream<Path> presets = Files.walk(Outside.ROOT.resolve("presets"))) {
+            assertThat(presets.filter(Files::isRegularFile).map(file -> Commands.succeed("info", file)))
+                    .hasSizeGreaterThan(5)
+                    .allMatch(text -> text.contains(": preset") || text.contains(": room description"));
+        }
+        assertThat(Commands.succeed("info", Outside.data("dry/castanets_dry.wav")))
+                .contains("44100 Hz", "24-bit integer", "331161 frames");
+        assertThat(Commands.succeed("info", Outside.data("church/scene.xml")))
+                .contains("4, fuma, order 1", "10 points in a volume");
+        assertThat(Commands.succeed("info", Outside.data("hrtf/PKU_IOA_near_field.sofa")))
+                .contains("0.2, 0.3, 0.4, 0.5, 0.75, 1, 1.3, 1.6 m");
+        assertThat(Commands.succeed("info", Outside.data("hrtf/FABIAN_ctf_inverted_smoothed.sofa")))
+                .contains("not an HRTF set");
+    }
+
+    @Test
+    void theManualListsTheDeclaredParametersAndRoomSettings() {
+        assertThat(Outside.ROOT.resolve("docs/parameters.md")).hasContent(Commands.succeed("parameters"));
+        for (RoomSetting setting : RoomSetting.values())
+            assertThat(Outside.ROOT.resolve("docs/simulate.md"))
+                    .content()
+                    .contains("| `" + setting.id() + "` | " + setting.description() + " |");
+        assertThat(Commands.succeed("render", "--help")).contains("--yaw", "--source1.azimuth");
+        assertThat(Commands.succeed("simulate", "--help")).contains("50% humidity");
+    }
+}

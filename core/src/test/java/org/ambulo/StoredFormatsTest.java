@@ -1,0 +1,103 @@
+package org.ambulo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.ambulo.api.Processor;
+import org.ambulo.internal.assembly.ParameterLookup;
+import org.ambulo.internal.assembly.Processors;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.processor.Declaration;
+import org.ambulo.internal.simulation.RoomPlan;
+import org.ambulo.internal.text.Numbers;
+import org.ambulo.testing.Host;
+import org.junit.jupiter.api.Test;
+
+/** What users have stored, and the ids that they have written, must work in every release. Only add to these samples. */
+class StoredFormatsTest {
+    private static final Path V1 = Path.of("src/test/resources/stored/v1");
+
+    @Test
+    void sceneOfVersion1() {
+        try (Processor room = Host.ready(
+                Ambulo.room(1),
+                Host.OFFLINE.withChannels(4),
+                "scene",
+                V1.resolve("scene.xml").toString(),
+                "y",
+                "0.25")) {
+            float[][] nave = Host.run(room, new float[] {1});
+            assertThat((double) nave[0][0]).isCloseTo(0.3125, within(1e-6));
+            assertThat((double) nave[1][0]).isCloseTo(0.3125 / Math.sqrt(3), within(1e-6));
+            room.set("scenario", "choir");
+            room.reset();
+            assertThat(Host.run(room, new float[] {1})[0][0]).isCloseTo(0.5f, within(1e-6f));
+        }
+    }
+
+    @Test
+    void presetOfVersion1() {
+        try (Processor chain = Ambulo.chain("room,rotate", 1)) {
+            ParameterLookup lookup = new ParameterLookup(chain, warning -> {});
+            Preset.read(V1.resolve("preset.txt").toString()).entries().forEach(entry -> lookup.apply(entry, chain));
+            assertThat(chain.settings())
+                    .isEqualTo(Map.of(
+                            "scene",
+                            "scene.xml",
+                            "panning",
+                            "distance",
+                            "exponent",
+                            "1.5",
+                            "crossfade",
+                            "0.08",
+                            "source1.gain",
+                            "-6",
+                            "yaw",
+                            "-30",
+                            "align",
+                            "off"));
+        }
+    }
+
+    @Test
+    void roomDescriptionOfVersion1() {
+        RoomPlan plan =
+                RoomPlan.of(Preset.read(V1.resolve("room.txt").toString()).asRoom());
+        assertThat(plan.room().size()).isEqualTo(new Vec3(8, 6, 3));
+        assertThat(plan.room().wallLosses().get(2)).isCloseTo(-Math.log(0.8), within(1e-12));
+        assertThat(plan.grids().keySet()).containsExactly("grid-1m", "grid-2m");
+        assertThat(plan.source()).isEqualTo(new Vec3(6, 3, 1.5));
+        assertThat(plan.order()).isEqualTo(2);
+    }
+
+    @Test
+    void parametersKeepTheirIdsOrderRangesAndDefaults() throws IOException {
+        List<String> promised = Files.readAllLines(V1.resolve("parameters.txt"));
+        for (String name : Processors.NAMES) {
+            List<String> now = Processors.create(name, 2, KernelPath.PORTABLE).parameters().stream()
+                    .map(p -> String.join(
+                                    " ",
+                                    name,
+                                    p.id(),
+                                    p.kind().name(),
+                                    p.unit(),
+                                    Numbers.exact(p.minimum()),
+                                    Numbers.exact(p.maximum()),
+                                    Declaration.format(p, p.defaultValue()),
+                                    String.join(",", p.choices()))
+                            .strip())
+                    .toList();
+            assertThat(now)
+                    .startsWith(promised.stream()
+                            .filter(line -> line.startsWith(name + " "))
+                            .toArray(String[]::new));
+        }
+    }
+}
