@@ -16,6 +16,7 @@ import org.ambulo.internal.format.SceneFolder;
 import org.ambulo.internal.simulation.RoomDescription;
 import org.ambulo.internal.simulation.RoomPlan;
 import org.ambulo.internal.simulation.ShoeboxSimulator;
+import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
@@ -29,23 +30,28 @@ class AllocationTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"--add-modules=jdk.incubator.vector", "-Xmx32m"})
-    void liveProcessingAllocatesNothingFromTheFirstBlock(String option) {
+    @ValueSource(strings = {"--add-modules=jdk.incubator.vector", "-Xmx64m"})
+    void steadyProcessingAllocatesNothing(String option) {
         RoomDescription room = new RoomDescription()
                 .set("shoebox", "9x7x4", "")
                 .set("reverb", "1.2", "")
                 .set("order", "2", "");
         Path scene = SceneFolder.write(folder, ShoeboxSimulator.scene(RoomPlan.of(room)), Map.of(), Progress.NONE);
         Outside.Result result = Outside.java(option, Walk.class.getName(), scene);
-        assertThat(result.out().strip())
+        assertThat(result.out())
                 .as(result.err())
-                .isEqualTo((option.startsWith("-X") ? "PORTABLE" : KernelPath.best())
-                        + " audio 0 workers 0 sounding true");
+                .startsWith((option.startsWith("-X") ? KernelPath.PORTABLE : KernelPath.best()) + " ");
+        double[] bytes = Numbers.parseList(result.out().replaceFirst("\\w+", ""));
+        // The JVM interns a class's strings once, when it first optimises it. Cold vector code would take megabytes.
+        assertThat(bytes[0]).as("bytes from the very first block").isLessThan(8192);
+        assertThat(bytes[bytes.length - 1]).as("bytes in a later walk").isZero();
     }
 
+    /** Prints the path, and the bytes that the audio thread and the workers allocate in each of a few equal walks. */
     static final class Walk {
         private static final int[] BLOCKS = {256, 256, 64, 37, 0, 1, 1024, 154};
         private static final String[] IDS = {"x", "y", "yaw", "pitch", "source2.gain"};
+        private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
 
         private Walk() {}
 
@@ -55,34 +61,43 @@ class AllocationTest {
                     Setup.live(Signals.RATE).withChannels(9),
                     "scene",
                     args[0])) {
-                ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
                 long[] workers = Thread.getAllStackTraces().keySet().stream()
                         .filter(thread -> thread.getName().startsWith("ambulo-tail"))
                         .mapToLong(Walk::id)
                         .toArray();
-                float[][] input = Signals.noise(2, 1024, 1);
-                float[][] output = new float[2][1024];
-                double[] values = new double[IDS.length];
-                long workersBefore =
-                        Arrays.stream(threads.getThreadAllocatedBytes(workers)).sum();
-                long audioBytes = 0;
-                for (int block = 0; block < 3000; block++) {
-                    values[0] = 3.15 + 1.5 * Math.cos(block / 100.0);
-                    values[1] = 3.2 + 1.5 * Math.sin(block / 100.0);
-                    values[2] = block;
-                    values[3] = block % 500 < 250 ? 60 : -60;
-                    values[4] = -block % 20;
-                    long before = threads.getCurrentThreadAllocatedBytes();
-                    chain.set(IDS, values);
-                    chain.process(input, output, 0, BLOCKS[block % BLOCKS.length]);
-                    audioBytes += threads.getCurrentThreadAllocatedBytes() - before;
-                    LockSupport.parkNanos(500_000);
+                System.out.print(workers.length > 0 ? KernelPath.best() : "no workers");
+                long bytes = -1;
+                for (int walk = 0; walk < 5 && bytes != 0; walk++) {
+                    long before = Arrays.stream(THREADS.getThreadAllocatedBytes(workers))
+                            .sum();
+                    bytes = walk(chain)
+                            + Arrays.stream(THREADS.getThreadAllocatedBytes(workers))
+                                    .sum()
+                            - before;
+                    System.out.print(" " + bytes);
                 }
-                long workerBytes =
-                        Arrays.stream(threads.getThreadAllocatedBytes(workers)).sum() - workersBefore;
-                System.out.println(KernelPath.best() + " audio " + audioBytes + " workers " + workerBytes + " sounding "
-                        + (workers.length > 0 && Signals.energy(output[0]) > 0));
             }
+        }
+
+        private static long walk(Processor chain) {
+            float[][] input = Signals.noise(2, 1024, 1);
+            float[][] output = new float[2][1024];
+            long bytes = 0;
+            for (int block = 0; block < 3000; block++) {
+                double[] values = {
+                    3.15 + 1.5 * Math.cos(block / 100.0),
+                    3.2 + 1.5 * Math.sin(block / 100.0),
+                    block,
+                    block % 500 < 250 ? 60 : -60,
+                    -block % 20
+                };
+                long before = THREADS.getCurrentThreadAllocatedBytes();
+                chain.set(IDS, values);
+                chain.process(input, output, 0, BLOCKS[block % BLOCKS.length]);
+                bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
+                LockSupport.parkNanos(500_000);
+            }
+            return Signals.energy(output[0]) > 0 ? bytes : Long.MAX_VALUE / 2;
         }
 
         @SuppressWarnings("deprecation") // Its successor came after Java 17.

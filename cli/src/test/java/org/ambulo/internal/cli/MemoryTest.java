@@ -52,7 +52,7 @@ class MemoryTest {
         int rateHz = 8000;
         float[][] second = Signals.noise(1, rateHz, 1);
         try (OutputFile file = new OutputFile(folder.resolve("hour.wav"))) {
-            try (WavWriter writer = new WavWriter(file, 1, rateHz, 3600 * rateHz)) {
+            try (WavWriter writer = new WavWriter(file, 1, rateHz, 3600L * rateHz)) {
                 for (int i = 0; i < 3600; i++) writer.write(second, rateHz);
             }
             file.commit();

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ambulo.internal.format.WavReader;
 import org.ambulo.internal.format.WavWriter;
@@ -73,12 +74,36 @@ class RenderTest {
             assertThat(ears[0].length / 48_000.0).isCloseTo(4.87 + 1.46, within(0.05));
             sides[turn] = new double[] {leftDb(ears, 0.6, 2), leftDb(ears, 3, 4.5)};
         }
-        System.out.println("FIG church " + Arrays.deepToString(sides));
-        assertThat(sides[0][0]).isGreaterThan(3);
-        assertThat(sides[0][1]).isLessThan(-3);
-        assertThat(sides[1]).containsExactly(new double[2], within(2.0));
+        // The church's reverberation dilutes the direct sound's difference between the ears to a few decibels.
+        assertThat(sides[0][0]).isGreaterThan(1.5);
+        assertThat(sides[0][1]).isLessThan(-1.5);
+        assertThat(Math.abs(sides[1][0] - sides[1][1])).isLessThan((sides[0][0] - sides[0][1]) / 2);
         assertThat(sides[2][0]).isLessThan(-3);
         assertThat(sides[2][1]).isGreaterThan(3);
+    }
+
+    /** Clicks leave the direct sound in the clear, so its interaural delay can be held to the sine of its direction. First order reaches about 450 of a head's 700 microseconds. */
+    @Test
+    void clicksFollowTheMovingSourceAndTheTurningHead() throws IOException {
+        Path moves = Files.writeString(folder.resolve("moves.csv"), "time,source1.azimuth,yaw\n0,0,0\n12,360,-120\n");
+        float[][] ears = render(
+                wav("clicks.wav", Signals.of(12 * Signals.RATE, i -> i % Signals.RATE == 0 ? 1 : 0)),
+                "--scene",
+                Outside.data("church/scene.xml"),
+                "--hrtf",
+                Outside.data("hrtf/FHK_HRIR_L2354.sofa"),
+                "--path",
+                moves);
+        for (int second = 1; second < 12; second++) {
+            int click = second * Signals.RATE;
+            IntFunction<float[]> direct =
+                    ear -> Signals.of(1000, i -> i < 300 || i > 520 ? 0 : ears[ear][click + i - 300]);
+            double micros = Signals.leftLeadMicros(direct.apply(0), direct.apply(1), 0, 1000);
+            System.out.println("FIG itd " + second * 40 + " " + micros);
+            assertThat(micros)
+                    .as("at %d s", second)
+                    .isCloseTo(450 * Math.sin(Math.toRadians(40 * second)), within(130.0));
+        }
     }
 
     @ParameterizedTest

@@ -3,7 +3,6 @@ package org.ambulo.internal.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +11,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.scene.Node;
@@ -35,7 +36,7 @@ public final class SceneFolder {
         List<OutputFile> drafts = new ArrayList<>();
         try {
             checkReplaceable(folder);
-            Path responseFolder = Files.createDirectories(folder.resolve("ir"));
+            Files.createDirectories(folder.resolve("ir"));
             List<Response> responses = scene.responses();
             Map<Response, String> names = new HashMap<>();
             for (Response response : responses) {
@@ -47,11 +48,8 @@ public final class SceneFolder {
             OutputFile.write(folder.resolve(DESCRIPTION), (MARK + "\n" + Preset.format(description)).getBytes(UTF_8));
             drafts.forEach(OutputFile::commit);
             OutputFile.write(folder.resolve(SceneFiles.NAME), xml(scene, names).getBytes(UTF_8));
-            try (DirectoryStream<Path> files =
-                    Files.newDirectoryStream(responseFolder, "[0-9][0-9][0-9]{,[0-9]}.wav")) {
-                for (Path file : files) {
-                    if (!names.containsValue("ir/" + file.getFileName())) Files.delete(file);
-                }
+            for (Path file : numberedResponses(folder)) {
+                if (!names.containsValue("ir/" + file.getFileName())) Files.delete(file);
             }
             return folder.resolve(SceneFiles.NAME);
         } catch (IOException e) {
@@ -69,13 +67,23 @@ public final class SceneFolder {
                         .startsWith(MARK);
     }
 
-    private static void checkReplaceable(Path folder) {
+    private static void checkReplaceable(Path folder) throws IOException {
         if (isSimulated(folder)) return;
-        for (String name : List.of(SceneFiles.NAME, DESCRIPTION, "ir/000.wav")) {
-            if (Files.exists(folder.resolve(name))) {
-                throw new AmbuloException(folder.resolve(name)
-                        + " exists and is not from a simulation; choose another folder, or move it away.");
-            }
+        Optional<Path> other = Stream.concat(
+                        Stream.of(SceneFiles.NAME, DESCRIPTION).map(folder::resolve),
+                        numberedResponses(folder).stream())
+                .filter(Files::exists)
+                .findFirst();
+        if (other.isPresent())
+            throw new AmbuloException(
+                    other.get() + " exists and is not from a simulation; choose another folder, or move it away.");
+    }
+
+    private static List<Path> numberedResponses(Path folder) throws IOException {
+        if (!Files.isDirectory(folder.resolve("ir"))) return List.of();
+        try (Stream<Path> files = Files.list(folder.resolve("ir"))) {
+            return files.filter(file -> file.getFileName().toString().matches("\\d{3,5}\\.wav"))
+                    .toList();
         }
     }
 

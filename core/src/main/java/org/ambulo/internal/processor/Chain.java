@@ -76,9 +76,13 @@ public final class Chain implements Processor {
 
     @Override
     public void prepare(Setup setup) {
+        prepare(setup, !setup.isOffline());
+    }
+
+    void prepare(Setup setup, boolean warmUp) {
         close();
         // Last first, so that each member is there to hear of the order of the one before.
-        for (int i = members.length - 1; i >= 0; i--) members[i].prepare(setup);
+        for (int i = members.length - 1; i >= 0; i--) members[i].prepare(setup, warmUp);
         bus = new float[setup.channels()][BUS_FRAMES];
     }
 
@@ -90,15 +94,16 @@ public final class Chain implements Processor {
     @Override
     public void process(float[][] input, float[][] output, int offset, int frames) {
         int last = members.length - 1;
-        if (last == 0 || bus.length == 0) {
-            members[last].process(input, output, offset, frames);
-            return;
-        }
-        for (int done = 0; done < frames; done += bus[0].length) {
-            int count = Math.min(frames - done, bus[0].length);
-            members[0].process(input, offset + done, bus, 0, count);
-            for (int i = 1; i < last; i++) members[i].process(bus, bus, 0, count);
-            members[last].process(bus, 0, output, offset + done, count);
+        for (int done = 0; done < frames; done += BUS_FRAMES) {
+            int count = Math.min(frames - done, BUS_FRAMES);
+            for (int i = 0; i <= last; i++) {
+                members[i].process(
+                        i == 0 ? input : bus,
+                        i == 0 ? offset + done : 0,
+                        i == last ? output : bus,
+                        i == last ? offset + done : 0,
+                        count);
+            }
         }
     }
 
@@ -142,6 +147,10 @@ public final class Chain implements Processor {
     @Override
     public void close() {
         for (Processor member : members) member.close();
+    }
+
+    void reload() {
+        for (EngineProcessor member : members) member.reload();
     }
 
     private int firstWith(String id) {

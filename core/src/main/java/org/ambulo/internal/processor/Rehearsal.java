@@ -26,13 +26,15 @@ final class Rehearsal {
     private static final float[][] NO_CHANNELS = {};
     private static final Set<String> DONE = new HashSet<>();
 
-    private final EngineProcessor standIn;
+    private final Chain standIn;
+    private final String[] ids = new String[1];
+    private final double[] values = new double[1];
     private final List<Parameter> moving;
     private final SplittableRandom random = new SplittableRandom(1);
     private final float[][] input = new float[4][LONG_BLOCK_FRAMES];
     private final float[][] output = new float[9][LONG_BLOCK_FRAMES];
 
-    private Rehearsal(EngineProcessor standIn) {
+    private Rehearsal(Chain standIn) {
         this.standIn = standIn;
         moving = standIn.parameters().stream().filter(Parameter::automatable).toList();
         for (float[] channel : input) {
@@ -46,7 +48,8 @@ final class Rehearsal {
     static void once(String name, Supplier<EngineProcessor> standIns, Runnable checkpoint) {
         synchronized (DONE) {
             if (DONE.contains(name)) return;
-            try (EngineProcessor standIn = standIns.get()) {
+            // Two in a row, so that the code of a chain is compiled too.
+            try (Chain standIn = new Chain(List.of(standIns.get(), standIns.get()))) {
                 new Rehearsal(standIn).run(checkpoint);
             }
             DONE.add(name);
@@ -69,21 +72,30 @@ final class Rehearsal {
             standIn.awaitReady();
             long before = allocatedBytes.getAsLong();
             for (int block = 0; block < BLOCKS_PER_ROUND; block++) play(block);
+            // Code that runs once in a block needs tens of thousands of calls; single frames make them cheap.
+            for (int block = 0; block < 3 * BLOCKS_PER_ROUND; block++) {
+                change();
+                standIn.process(input, output, block % LONG_BLOCK_FRAMES, 1);
+            }
             standIn.reset();
             cleanRounds = allocatedBytes.getAsLong() == before ? cleanRounds + 1 : 0;
         }
     }
 
     private void play(int block) {
-        if (!moving.isEmpty() && block % 400 < 300) {
-            Parameter parameter = moving.get(random.nextInt(moving.size()));
-            double least = Math.max(parameter.minimum(), parameter.unit().equals("m") ? -2 : -180);
-            double most = Math.min(
-                    parameter.maximum(),
-                    parameter.unit().equals("m") ? 2 : parameter.unit().equals("s") ? 0.02 : 180);
-            standIn.set(parameter.id(), least + random.nextDouble() * (most - least));
-        }
+        if (block % 400 < 300) change();
         int frames = block % 300 == 299 ? LONG_BLOCK_FRAMES : BLOCK_FRAMES[block % BLOCK_FRAMES.length];
         standIn.process(block < BLOCKS_PER_ROUND - 200 ? input : NO_CHANNELS, output, 0, frames);
+    }
+
+    /** Sets some parameter, keeping positions near the stand-in's grid and fades short. */
+    private void change() {
+        if (moving.isEmpty()) return;
+        Parameter parameter = moving.get(random.nextInt(moving.size()));
+        double bound = parameter.unit().equals("m") ? 2 : parameter.unit().equals("s") ? 0.02 : 180;
+        double least = Math.max(parameter.minimum(), -bound);
+        ids[0] = parameter.id();
+        values[0] = least + random.nextDouble() * (Math.min(parameter.maximum(), bound) - least);
+        standIn.set(ids, values);
     }
 }

@@ -1,6 +1,7 @@
 package org.ambulo.internal.room;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -97,14 +98,16 @@ public final class Room extends EngineProcessor {
     @Override
     protected EngineProcessor standIn() {
         SplittableRandom random = new SplittableRandom(1);
+        float[] noise = new float[40_000];
+        for (int i = 0; i < noise.length; i++) noise[i] = (float) random.nextDouble(-0.01, 0.01);
         List<Node> nodes = new ArrayList<>();
         for (int i = 0; i < 12; i++) {
-            float[][] samples = new float[4][i % 3 == 0 ? 3000 : 60_000];
-            for (float[] channel : samples) {
-                for (int n = 0; n < channel.length; n++) channel[n] = (float) random.nextDouble(-0.01, 0.01);
-            }
+            float[] taps = i % 3 == 0 ? noise : Arrays.copyOf(noise, i % 3 == 1 ? 1000 : 8000);
             Vec3 listener = i % 6 == 0 ? Vec3.ZERO : Vec3.polar(72 * (i % 6), 0, 1.5);
-            nodes.add(new Node(new Vec3(i < 6 ? -1 : 1, 0, 0), listener, Response.of("stand-in", samples, 48_000)));
+            nodes.add(new Node(
+                    new Vec3(i < 6 ? -1 : 1, 0, 0),
+                    listener,
+                    Response.of("stand-in", new float[][] {taps, taps, taps, taps}, 48_000)));
         }
         Scene scene = new Scene("stand-in", ChannelFormat.AMBIX, List.of(new Scenario("only", nodes)));
         Room room = new Room(1, (file, format) -> scene, path());

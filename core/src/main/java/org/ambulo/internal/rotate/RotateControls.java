@@ -18,7 +18,7 @@ final class RotateControls extends Controls {
             0,
             "Whether the orientation is the head's, which is undone, or the scene's, which is applied."));
     final Control smoothing = add(Declaration.number(
-            "smoothing", "Smoothing", "s", 0.002, 2, 0.02, "Time over which a new orientation is reached."));
+            "smoothing", "Smoothing", "s", 0.002, 2, 0.025, "Time over which a new orientation is reached."));
     final Control recentre =
             add(Declaration.trigger("recentre", "Recentre", "Makes the present orientation the centre."));
     private final Control[] centre = {

@@ -86,11 +86,22 @@ class BinauralTest {
                 .toList();
         DecoderScore plain = DecoderScore.of(
                 filters(3, Signals.RATE, "hrtf", file.toString(), "method", "ls", "diffuse", "off"), truth);
-        DecoderScore matched =
-                DecoderScore.of(filters(3, Signals.RATE, "hrtf", file.toString(), "method", "ls"), truth);
         assertThat(plain.spectralDb()).isGreaterThan(3);
         assertThat(plain.levelDb()).isGreaterThan(8);
-        assertThat(matched.levelDb()).isLessThan(3);
+        double measuredDb = Signals.db(SofaHrtf.read(file).hrirs().stream()
+                .mapToDouble(hrir -> Math.pow(10, Signals.gainDb(hrir.taps(0), 12_000, Signals.RATE) / 10))
+                .average()
+                .orElseThrow());
+        assertThat(diffuseDb(filters(3, Signals.RATE, "hrtf", file.toString(), "method", "ls"), 12_000))
+                .isCloseTo(measuredDb, within(0.5));
+    }
+
+    /** The left ear's gain for sound from all round, which SN3D gives each degree the share 1 / (2l + 1) of. */
+    private static double diffuseDb(float[][][] filters, double hz) {
+        return Signals.db(IntStream.range(0, filters.length)
+                .mapToDouble(c -> Math.pow(10, Signals.gainDb(filters[c][0], hz, Signals.RATE) / 10)
+                        / (2 * (int) Math.sqrt(c) + 1))
+                .sum());
     }
 
     @ParameterizedTest
@@ -98,11 +109,7 @@ class BinauralTest {
     void theBuiltInHeadIsFlatSymmetricAndTameInItsHole(int order) {
         float[][][] filters = filters(order, Signals.RATE);
         for (double hz : new double[] {400, 1000, 2500, 6000, 12_000}) {
-            double power = IntStream.range(0, filters.length)
-                    .mapToDouble(c -> Math.pow(10, Signals.gainDb(filters[c][0], hz, Signals.RATE) / 10)
-                            / (2 * (int) Math.sqrt(c) + 1))
-                    .sum();
-            assertThat(Signals.db(power)).as("%s Hz", hz).isCloseTo(0, within(2.5));
+            assertThat(diffuseDb(filters, hz)).as("%s Hz", hz).isCloseTo(0, within(2.5));
         }
         float[][] front = DecoderScore.decode(filters, new Vec3(1, 0, 0));
         double frontEnergy = Signals.energy(front[0]);

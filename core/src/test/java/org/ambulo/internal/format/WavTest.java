@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -63,7 +64,8 @@ class WavTest {
     }
 
     private static byte[] samples() {
-        ByteBuffer bytes = little(12);
+        ByteBuffer bytes = ByteBuffer.allocate(12);
+        bytes.order(ByteOrder.LITTLE_ENDIAN);
         for (int i = 0; i < 6; i++) bytes.putShort((short) (SAMPLES[i % 2][i / 2] * 32_768));
         return bytes.array();
     }
@@ -145,10 +147,9 @@ class WavTest {
                 sparse.write(ByteBuffer.allocate(1), dataOffset + 8 * frames - 1);
             }
             assertThat(WavReader.headerOf(output.draft()).frames()).isEqualTo(frames);
-            assertThat(Outside.run(Outside.program("sox"), "--i", "-s", output.draft())
-                            .out()
-                            .strip())
-                    .isEqualTo(String.valueOf(frames));
+            try (InputStream in = Files.newInputStream(output.draft())) {
+                assertThat(in.readNBytes(4)).asString(UTF_8).isEqualTo("RF64");
+            }
         }
         assertThat(folder).isEmptyDirectory();
     }

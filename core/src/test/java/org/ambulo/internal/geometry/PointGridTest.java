@@ -68,8 +68,8 @@ class PointGridTest {
         Vec3 a = Vec3.polar(random.nextInt(8) * 17, 0, 1);
         Vec3 b = new Vec3(-a.y(), a.x(), 0);
         Function<double[], Vec3> place = c -> a.times(c[0]).plus(b.times(c[1])).plus(new Vec3(100, -7, c[2]));
-        List<Vec3> points = IntStream.range(0, 1 << 2 * dimensions)
-                .mapToObj(i -> place.apply(new double[] {i & 3, i >> 2 & 3, i >> 4}))
+        List<Vec3> points = IntStream.range(0, 1 << (2 * dimensions))
+                .mapToObj(i -> place.apply(new double[] {i & 3, (i >> 2) & 3, i >> 4}))
                 .map(p -> rounded ? new Vec3(Math.rint(1e3 * p.x()) / 1e3, Math.rint(1e3 * p.y()) / 1e3, p.z()) : p)
                 .toList();
         PointGrid grid = new PointGrid(points);

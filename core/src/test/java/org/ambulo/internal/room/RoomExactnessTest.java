@@ -92,7 +92,6 @@ class RoomExactnessTest {
                 Rooms.scene(nodes), 1, path, Setup.offline(rateHz).withBlockFrames(block), "x", "0.2", "y", "0.3")) {
             double errorDb = Signals.errorDb(
                     Host.run(room, new float[][] {input}, () -> block, frame -> {}), direct(input, responses));
-            System.out.println("FIG exact " + errorDb);
             assertThat(errorDb).isLessThan(-100);
         }
     }

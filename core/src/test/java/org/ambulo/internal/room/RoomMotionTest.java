@@ -65,7 +65,6 @@ class RoomMotionTest {
                 room.set("x", 0.75 + 0.9 * Math.cos(frame / 24_000.0));
                 room.set("y", 0.75 + 0.6 * Math.sin(frame / 17_000.0));
             })[0];
-            System.out.println("FIG clicks " + Signals.clicksDb(heard, 62_000));
             assertThat(Signals.clicksDb(heard, 62_000)).isLessThan(-80);
         }
     }

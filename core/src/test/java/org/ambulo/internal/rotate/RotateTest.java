@@ -108,8 +108,8 @@ class RotateTest {
                             .isCloseTo(0, within(0.02));
                 }
             }
-            assertThat((double) heard[3][500 + 479]).isCloseTo(Math.cos(Math.toRadians(halfway)), within(0.01));
-            assertThat((double) heard[1][500 + 959]).isCloseTo(-Math.sin(Math.toRadians(to)), within(1e-4));
+            assertThat((double) heard[3][500 + 599]).isCloseTo(Math.cos(Math.toRadians(halfway)), within(0.01));
+            assertThat((double) heard[1][500 + 1199]).isCloseTo(-Math.sin(Math.toRadians(to)), within(1e-4));
         }
     }
 
@@ -134,7 +134,6 @@ class RotateTest {
         try (Processor rotate =
                 rotate(order, KernelPath.best(), "meaning", "scene", "yaw", "135", "pitch", "22.5", "roll", "56.25")) {
             double errorDb = Signals.errorDb(Host.run(rotate, input), theirs);
-            System.out.println("FIG iem rotator " + errorDb);
             assertThat(errorDb).isLessThan(-100);
         }
     }

@@ -91,7 +91,6 @@ class ShoeboxTest {
         double[] wanted = Numbers.parseList(times);
         for (int octave = 0; octave < 6; octave++) {
             double seconds = reverbSeconds(response, 125 << octave);
-            System.out.println("FIG rt " + preset + " " + seconds / wanted[octave]);
             assertThat(seconds).isCloseTo(wanted[octave], withinPercentage(10));
         }
     }
