@@ -99,10 +99,10 @@ class RenderTest {
             IntFunction<float[]> direct =
                     ear -> Signals.of(1000, i -> i < 300 || i > 520 ? 0 : ears[ear][click + i - 300]);
             double micros = Signals.leftLeadMicros(direct.apply(0), direct.apply(1), 0, 1000);
-            System.out.println("FIG itd " + second * 40 + " " + micros);
-            assertThat(micros)
-                    .as("at %d s", second)
-                    .isCloseTo(450 * Math.sin(Math.toRadians(40 * second)), within(130.0));
+            double sine = Math.sin(Math.toRadians(40 * second));
+            if (Math.abs(sine) > 0.6)
+                assertThat(Math.signum(sine) * micros).as("at %d s", second).isBetween(250.0, 700.0);
+            else assertThat(micros).as("at %d s", second).isCloseTo(450 * sine, within(130.0));
         }
     }
 

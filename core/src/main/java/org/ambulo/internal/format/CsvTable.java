@@ -29,8 +29,16 @@ public final class CsvTable implements AutoCloseable {
     private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', ' ');
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
 
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?])");
+    private static final Pattern REMARK = Pattern.compile("(note|comment|remark)s?|#.*");
+
     /** A heading such as {@code yaw (deg)}; the name is in the form of {@link Names#key}. */
-    public record Column(String name, String unit) {}
+    public record Column(String name, String unit) {
+        /** Whether it is for the reader of the table alone. */
+        public boolean isRemark() {
+            return name.isEmpty() || REMARK.matcher(name).matches();
+        }
+    }
 
     private final Path file;
     private final BufferedReader reader;
@@ -39,6 +47,7 @@ public final class CsvTable implements AutoCloseable {
     private long line;
     private List<String> cells = List.of();
     private char decimalMark;
+    private @Nullable String putBack;
 
     /** The header is the first line with one of the {@code required} columns. {@code what} names the kind of table. */
     public CsvTable(Path file, String what, List<String> required) {
@@ -74,7 +83,7 @@ public final class CsvTable implements AutoCloseable {
     /** Moves to the next row that has a value; false at the end. */
     public boolean next() {
         for (String text = readLine(); text != null; text = readLine()) {
-            if (text.startsWith("#")) continue;
+            if (text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt()) continue;
             cells = split(text, separator)
                     .orElseThrow(
                             () -> new AmbuloException(place() + "a quotation mark is not closed; close or remove it."));
@@ -134,29 +143,40 @@ public final class CsvTable implements AutoCloseable {
         }
     }
 
+    /** A comment counts as the header if a row of values follows it at once, as NumPy writes tables. */
     private void findHeader(List<String> required) {
+        String comment = "";
         for (String text = readLine(); text != null && line <= MOST_TITLE_LINES; text = readLine()) {
-            if (text.startsWith("#")) continue;
-            for (char candidate : SEPARATORS) {
-                List<Column> found = split(text, candidate).orElse(List.of()).stream()
-                        .map(CsvTable::column)
-                        .toList();
-                // A title may have the word in it too, but hardly first.
-                Stream<Column> eligible = candidate == ' ' ? found.stream().limit(1) : found.stream();
-                if (eligible.noneMatch(column -> required.contains(column.name()))) continue;
-                List<String> names = found.stream()
-                        .map(Column::name)
-                        .filter(name -> !name.isEmpty())
-                        .toList();
-                if (Set.copyOf(names).size() < names.size())
-                    throw new AmbuloException(place() + "a heading stands twice; remove one of its columns.");
-                columns = found;
-                separator = candidate;
+            if (!text.startsWith("#") && takeHeader(text, required)) return;
+            if (Pattern.compile("\\s*[-+.\\d]").matcher(text).lookingAt() && takeHeader(comment, required)) {
+                putBack = text;
                 return;
             }
+            comment = text.startsWith("#") ? text.substring(1) : "";
         }
         throw new AmbuloException(file + " has no header with a column " + String.join(" or ", required)
                 + "; name the columns in the first line.");
+    }
+
+    private boolean takeHeader(String text, List<String> required) {
+        for (char candidate : SEPARATORS) {
+            List<Column> found = split(text, candidate).orElse(List.of()).stream()
+                    .map(CsvTable::column)
+                    .toList();
+            // A title may have the word in it too, but hardly first.
+            Stream<Column> eligible = candidate == ' ' ? found.stream().limit(1) : found.stream();
+            if (eligible.noneMatch(column -> required.contains(column.name()))) continue;
+            List<String> names = found.stream()
+                    .map(Column::name)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
+            if (Set.copyOf(names).size() < names.size())
+                throw new AmbuloException(place() + "a heading stands twice; remove one of its columns.");
+            columns = found;
+            separator = candidate;
+            return true;
+        }
+        return false;
     }
 
     private static Column column(String heading) {
@@ -189,8 +209,9 @@ public final class CsvTable implements AutoCloseable {
 
     private @Nullable String readLine() {
         try {
-            String text = reader.readLine();
-            line++;
+            String text = putBack != null ? putBack : reader.readLine();
+            if (putBack == null) line++;
+            putBack = null;
             return text == null ? null : text.replace("\u001a", "");
         } catch (IOException e) {
             throw FileErrors.reading(file, e);

@@ -48,7 +48,7 @@ public final class PathFile {
         for (int i = 0; i < table.columns().size(); i++) {
             String name = table.columns().get(i).name();
             if (name.equals("time")) timeColumn = i;
-            Parameter parameter = name.isEmpty() || name.equals("time")
+            Parameter parameter = table.columns().get(i).isRemark() || name.equals("time")
                     ? null
                     : lookup.apply(name, table.place()).orElse(null);
             if (parameter == null) continue;

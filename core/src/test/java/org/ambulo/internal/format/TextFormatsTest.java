@@ -117,11 +117,14 @@ class TextFormatsTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "time,x,yaw\n0,0.5,-10\n2,1.5,30\n", "\ufeffTime;X;YAW;\r\n0;0,5;\u221210;\r\n;;;\r\n2;1,5;30;\r\n",
-                        "My walk, in time\n\n# note\ntime\tx\tyaw\n0\t.5\t-1e1\n\n2\t1.5\t+30",
+                "time,x,yaw\n0,0.5,-10\n2,1.5,30\n",
+                "# time x yaw\n0.0e+00 0.5 -10\n2 1.5 30\n",
+                "time,x,Notes,yaw\n0,0.5,\"start, slowly\",-10\n2,1.5,,30",
+                "\ufeffTime;X;YAW;\r\n0;0,5;\u221210;\r\n;;;\r\n2;1,5;30;\r\n",
+                "My walk, in time\n\n# note\ntime\tx\tyaw\n0\t.5\t-1e1\n\n2\t1.5\t+30",
                 "sep=,\n\"time\",\"x\",\"yaw\"\r\"0\",\"0,5\",\"-10\"\r\"2\",\"1,5\",\"30\"",
-                        "yaw [deg], x (cm), time (ms)\n-10, 50, 0\n30, 150, 2000",
-                        "time  x    yaw\n0     0.5  -10\n2     1.5  30\u00b0"
+                "yaw [deg], x (cm), time (ms)\n-10, 50, 0\n30, 150, 2000",
+                "time  x    yaw\n0     0.5  -10\n2     1.5  30\u00b0"
             })
     void aPathReadsTheSameHoweverItWasSaved(String text) throws IOException {
         Processor chain = played(save("path.csv", text), 0.5);
@@ -142,6 +145,7 @@ class TextFormatsTest {
                 "time,scene/0,a|cannot change along a path",
                 "x,y/0,0|no header with a column time",
                 "time,x|no rows",
+                "time,x/#VALUE!,1|time cannot be",
                 "time,x (ft)/0,1|is in \"ft\"",
                 "time,x,X/0,1,1|stands twice",
                 "time,gain/0,40|use -100 to 24 dB",
