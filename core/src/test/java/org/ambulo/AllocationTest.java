@@ -6,8 +6,10 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
@@ -17,12 +19,13 @@ import org.ambulo.internal.simulation.RoomDescription;
 import org.ambulo.internal.simulation.RoomPlan;
 import org.ambulo.internal.simulation.ShoeboxSimulator;
 import org.ambulo.internal.text.Numbers;
+import org.ambulo.testing.Crowds;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs in a JVM of its own, so that only the product's own warm-up has compiled the code. */
 class AllocationTest {
@@ -30,14 +33,19 @@ class AllocationTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"--add-modules=jdk.incubator.vector", "-Xmx64m"})
-    void steadyProcessingAllocatesNothing(String option) {
+    @CsvSource({
+        "--add-modules=jdk.incubator.vector,room",
+        "-Xmx64m,room",
+        "--add-modules=jdk.incubator.vector,foveate",
+        "-Xmx128m,foveate"
+    })
+    void steadyProcessingAllocatesNothing(String option, String first) {
         RoomDescription room = new RoomDescription()
                 .set("shoebox", "9x7x4", "")
                 .set("reverb", "1.2", "")
                 .set("order", "2", "");
         Path scene = SceneFolder.write(folder, ShoeboxSimulator.scene(RoomPlan.of(room)), Map.of(), Progress.NONE);
-        Outside.Result result = Outside.java(option, Walk.class.getName(), scene);
+        Outside.Result result = Outside.java(option, Walk.class.getName(), scene, first);
         assertThat(result.out())
                 .as(result.err())
                 .startsWith((option.startsWith("-X") ? KernelPath.PORTABLE : KernelPath.best()) + " ");
@@ -49,6 +57,7 @@ class AllocationTest {
 
     /** Prints the path, and the bytes that the audio thread and the workers allocate in each of a few equal walks. */
     static final class Walk {
+        private static final int SOURCES = 30;
         private static final int[] BLOCKS = {256, 256, 64, 37, 0, 1, 1024, 154};
         private static final String[] IDS = {"x", "y", "yaw", "pitch", "source2.gain"};
         private static final ThreadMXBean THREADS = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
@@ -56,34 +65,46 @@ class AllocationTest {
         private Walk() {}
 
         public static void main(String[] args) {
-            try (Processor chain = Host.ready(
-                    Ambulo.chain("room,rotate,binaural", 2),
-                    Setup.live(Signals.RATE).withChannels(9),
-                    "scene",
-                    args[0])) {
-                long[] workers = Thread.getAllStackTraces().keySet().stream()
-                        .filter(thread -> thread.getName().startsWith("ambulo-tail"))
-                        .mapToLong(Walk::id)
-                        .toArray();
-                System.out.print(workers.length > 0 ? KernelPath.best() : "no workers");
-                long bytes = -1;
-                for (int walk = 0; walk < 5 && bytes != 0; walk++) {
-                    long before = Arrays.stream(THREADS.getThreadAllocatedBytes(workers))
-                            .sum();
-                    bytes = walk(chain)
-                            + Arrays.stream(THREADS.getThreadAllocatedBytes(workers))
-                                    .sum()
-                            - before;
-                    System.out.print(" " + bytes);
-                }
+            Setup live = Setup.live(Signals.RATE).withChannels(9);
+            List<Processor> chains = args[1].equals("room")
+                    ? List.of(Host.ready(Ambulo.chain("room,rotate,binaural", 2), live, "scene", args[0]))
+                    : Stream.of("ambisonic", "room", "stems", "binaural")
+                            .map(output -> {
+                                Processor foveate = Host.ready(
+                                        Ambulo.foveate(SOURCES),
+                                        live,
+                                        "scene",
+                                        args[0],
+                                        "output",
+                                        output,
+                                        "model",
+                                        output.equals("room") ? "paper" : "safe");
+                                Crowds.place(foveate, Crowds.scattered(SOURCES, 20, 1));
+                                return foveate;
+                            })
+                            .toList();
+            long[] workers = Thread.getAllStackTraces().keySet().stream()
+                    .filter(thread -> thread.getName().startsWith("ambulo-tail"))
+                    .mapToLong(Walk::id)
+                    .toArray();
+            System.out.print(workers.length > 0 ? KernelPath.best() : "no workers");
+            long bytes = -1;
+            for (int walk = 0; walk < 5 && bytes != 0; walk++) {
+                long before =
+                        Arrays.stream(THREADS.getThreadAllocatedBytes(workers)).sum();
+                bytes = chains.stream().mapToLong(Walk::walk).sum()
+                        + Arrays.stream(THREADS.getThreadAllocatedBytes(workers))
+                                .sum()
+                        - before;
+                System.out.print(" " + bytes);
             }
         }
 
         private static long walk(Processor chain) {
-            float[][] input = Signals.noise(2, 1024, 1);
+            float[][] input = Signals.noise(SOURCES, 1024, 1);
             float[][] output = new float[2][1024];
             long bytes = 0;
-            for (int block = 0; block < 3000; block++) {
+            for (int block = 0; block < 2000; block++) {
                 double[] values = {
                     3.15 + 1.5 * Math.cos(block / 100.0),
                     3.2 + 1.5 * Math.sin(block / 100.0),
@@ -95,7 +116,7 @@ class AllocationTest {
                 chain.set(IDS, values);
                 chain.process(input, output, 0, BLOCKS[block % BLOCKS.length]);
                 bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
-                LockSupport.parkNanos(500_000);
+                LockSupport.parkNanos(200_000);
             }
             return Signals.energy(output[0]) > 0 ? bytes : Long.MAX_VALUE / 2;
         }

@@ -8,7 +8,7 @@ import java.util.Map;
  * {@link #close}. An unknown parameter id throws {@link AmbuloException}.
  */
 public interface Processor extends AutoCloseable {
-    /** [any] {@code room}, {@code rotate} or {@code binaural}; for a chain, its members joined by commas. */
+    /** [any] {@code room}, {@code rotate}, {@code binaural} or {@code foveate}; for a chain, its members joined by commas. */
     String id();
 
     /** [any] In a stable order: later releases only append. */

@@ -19,4 +19,7 @@ public interface Status {
 
     /** [any] Pieces of reverberation left out because a worker thread was late, since the latest load. */
     long overruns();
+
+    /** [any] How Foveate has merged its sources; empty for the other processors. */
+    Optional<Clustering> clustering();
 }

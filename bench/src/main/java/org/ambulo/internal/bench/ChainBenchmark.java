@@ -22,7 +22,6 @@ import org.ambulo.internal.simulation.RoomPlan;
 import org.ambulo.internal.simulation.ShoeboxSimulator;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,13 +29,16 @@ import picocli.CommandLine.Option;
  * The navigation study's work, in turns with the peers: one source in third-order responses of 3.2 s, and a listener who
  * walks a circle at 0.9 m/s through the grid while turning.
  */
-@Command(name = "bench/run", mixinStandardHelpOptions = true, showDefaultValues = true)
-public final class ChainBenchmark implements Callable<Integer> {
+@Command(
+        name = "chain",
+        mixinStandardHelpOptions = true,
+        showDefaultValues = true,
+        description = "The main chain beside zita-convolver and the IEM plug-ins.")
+final class ChainBenchmark implements Callable<Integer> {
     /** The process's clock ticks in hundredths of a second, so the light processors run longer. */
     private static final int LIGHT_FACTOR = 10;
 
-    @Option(names = "--peer", hidden = true)
-    String peer = "peer_bench";
+    private static final String PEER = "bench/target/peer_bench";
 
     @Option(names = "--block", description = "Frames in a block.")
     int blockFrames = 256;
@@ -52,13 +54,6 @@ public final class ChainBenchmark implements Callable<Integer> {
 
     @Option(names = "--still", description = "Stand inside a cell, and do not turn.")
     boolean still;
-
-    private ChainBenchmark() {}
-
-    /** [main] */
-    public static void main(String[] args) {
-        System.exit(new CommandLine(new ChainBenchmark()).execute(args));
-    }
 
     @Override
     public Integer call() throws IOException {
@@ -106,7 +101,7 @@ public final class ChainBenchmark implements Callable<Integer> {
     }
 
     private double[] peers() throws IOException {
-        Process process = new ProcessBuilder(peer, String.valueOf(blockFrames), Numbers.exact(seconds))
+        Process process = new ProcessBuilder(PEER, String.valueOf(blockFrames), Numbers.exact(seconds))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         double[] loads = Numbers.parseList(new String(process.getInputStream().readAllBytes(), UTF_8));

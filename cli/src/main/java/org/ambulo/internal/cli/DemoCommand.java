@@ -46,7 +46,9 @@ final class DemoCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.name("demo").usageMessage().description("Make a room and a sound, and render a walk for headphones.");
+        spec.name("demo")
+                .usageMessage()
+                .description("Render a walk through a church, and one through a crowd, for headphones.");
         Subcommand.positional(spec, "FOLDER", false, "Where it all goes; ambulo-demo unless given.");
     }
 
@@ -58,40 +60,41 @@ final class DemoCommand implements Subcommand {
         Path moves = folder.resolve("walk.csv");
         Path walk = folder.resolve("walk.wav");
         Path picture = folder.resolve("floor-plan.png");
-        for (Path file : List.of(dry, moves, walk, picture)) {
+        for (Path file : Stream.concat(
+                        Stream.of(dry, moves, walk, picture),
+                        CrowdDemo.FILES.stream().map(folder::resolve))
+                .toList()) {
             if (Files.exists(file) && !SceneFolder.isSimulated(room))
                 throw new AmbuloException(file + " exists and is not from a demo; choose another folder.");
         }
-        console.note("1/4 Simulating a church with 3.2 s of reverberation");
+        console.note("1/5 Simulating a church with 3.2 s of reverberation");
         RoomPlan plan = SimulateCommand.simulate(
                 room,
                 SimulateCommand.describe(Preset.read("rooms/paper-reverberant"), console)
                         .set("grid", "1", ""),
                 console);
-        console.note("2/4 Making a percussive sound and a walk");
+        console.note("2/5 Making a percussive sound and a walk");
         WavWriter.write(
                 dry, new float[][] {Percussion.play(SOUND_SECONDS, plan.sampleRateHz(), 1)}, plan.sampleRateHz());
         List<FloorPlan.Pose> poses = Arrays.stream(WALK)
                 .map(row -> new FloorPlan.Pose(row[0], plan.centre().plus(new Vec3(row[1], row[2], 0)), row[3]))
                 .toList();
-        // A walk that the user has edited is not theirs to lose.
-        if (Files.exists(moves) && !Arrays.equals(read(moves), csv(poses))) keep(moves, console);
-        OutputFile.write(moves, csv(poses));
-        console.note("3/4 Rendering the walk");
-        List<Preset.Entry> settings =
-                List.of(new Preset.Entry("scene", room.resolve(SceneFiles.NAME).toString(), ""));
+        writeEditable(moves, csv(poses), console);
+        console.note("3/5 Rendering the walk");
+        Settings settings = new Settings(
+                List.of(new Preset.Entry("scene", room.resolve(SceneFiles.NAME).toString(), "")));
         new Rendering(
-                        dry,
-                        walk,
+                        new Rendering.FileSet(dry, walk, Optional.of(moves), Optional.empty(), Optional.empty()),
                         Optional.empty(),
                         settings,
-                        Optional.of(moves),
                         Optional.empty(),
                         Rendering.BLOCK_FRAMES)
                 .run(console);
-        console.note("4/4 Drawing the floor plan");
+        console.note("4/5 Drawing the floor plan");
         OutputFile.write(picture, FloorPlan.png(plan, poses));
         console.result(picture + ": the grid and the walk");
+        console.note("5/5 Rendering a walk through 300 people applauding");
+        CrowdDemo.write(folder, console);
         console.result("Listen to " + walk + " on headphones. For a walk of your own, edit " + moves + " and run:");
         console.result("  "
                 + Stream.of(
@@ -107,7 +110,13 @@ final class DemoCommand implements Subcommand {
                         .collect(Collectors.joining(" ")));
     }
 
-    private static byte[] csv(List<FloorPlan.Pose> poses) {
+    /** A file that the user has edited since an earlier demo is kept under another name. */
+    static void writeEditable(Path file, String text, Console console) {
+        if (Files.exists(file) && !Arrays.equals(read(file), text.getBytes(UTF_8))) keep(file, console);
+        OutputFile.write(file, text.getBytes(UTF_8));
+    }
+
+    private static String csv(List<FloorPlan.Pose> poses) {
         return poses.stream()
                 .map(pose -> DoubleStream.of(
                                 pose.seconds(),
@@ -116,8 +125,7 @@ final class DemoCommand implements Subcommand {
                                 pose.yawDeg())
                         .mapToObj(value -> Numbers.rounded(value, 3))
                         .collect(Collectors.joining(",")))
-                .collect(Collectors.joining("\n", "time,x,y,yaw\n", "\n"))
-                .getBytes(UTF_8);
+                .collect(Collectors.joining("\n", "time,x,y,yaw\n", "\n"));
     }
 
     private static byte[] read(Path file) {
@@ -130,7 +138,7 @@ final class DemoCommand implements Subcommand {
 
     private static void keep(Path file, Console console) {
         Path copy = IntStream.iterate(1, n -> n + 1)
-                .mapToObj(n -> file.resolveSibling("walk-edited-" + n + ".csv"))
+                .mapToObj(n -> file.resolveSibling("edited-" + n + "-" + file.getFileName()))
                 .filter(Files::notExists)
                 .findFirst()
                 .orElseThrow();

@@ -17,15 +17,16 @@ import org.ambulo.internal.format.SceneFiles;
 import org.ambulo.internal.format.SofaData;
 import org.ambulo.internal.format.SofaFile;
 import org.ambulo.internal.format.SofaHrtf;
+import org.ambulo.internal.format.SourceList;
 import org.ambulo.internal.format.Track;
 import org.ambulo.internal.format.WavHeader;
 import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.processor.Declaration;
-import org.ambulo.internal.room.Room;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
@@ -152,6 +153,14 @@ final class Descriptions {
         }
     }
 
+    void sources(Path file) {
+        List<Vec3> points = SourceList.read(file, Foveate.MOST_SOURCES, console::warn).stream()
+                .map(SourceList.Source::point)
+                .toList();
+        console.result(file + ": list of sources");
+        row("sources", points.size() + ", from " + Vec3.lowest(points) + " to " + Vec3.highest(points));
+    }
+
     private void hrtf(Hrtf hrtf) {
         hrtf.warnings().forEach(console::warn);
         List<Hrir> far = hrtf.farField();
@@ -188,8 +197,9 @@ final class Descriptions {
         plan.grids().forEach((name, points) -> row(name, points(points)));
     }
 
+    /** Foveate has all of Room's parameters too. */
     private static Processor everything() {
-        return Ambulo.chain("room,rotate,binaural", Room.MOST_SOURCES);
+        return Ambulo.chain("foveate,rotate,binaural", Foveate.MOST_SOURCES);
     }
 
     private static String points(List<Vec3> points) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.ParseResult;
 final class InfoCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
-        spec.name("info").usageMessage().description("Describe a WAV, SOFA, scene, preset or path file.");
+        spec.name("info").usageMessage().description("Describe a WAV, SOFA, scene, preset, path or list of sources.");
         Subcommand.positional(spec, "FILE", true, "The file to check.");
     }
 
@@ -26,11 +26,19 @@ final class InfoCommand implements Subcommand {
             case SOFA -> describe.sofa(file);
             case XML -> describe.scene(file);
             case TEXT -> {
-                if (isPath(file)) describe.path(file);
+                if (isSourceList(file)) describe.sources(file);
+                else if (isPath(file)) describe.path(file);
                 else describe.preset(Preset.read(file.toString()));
             }
             default -> throw kind.refuse(file, "Ambulo reads WAV, SOFA, scene XML, presets and paths");
         }
+    }
+
+    private static boolean isSourceList(Path file) {
+        return Files.exists(file)
+                && !CsvTable.hasColumn(file, "time")
+                && (CsvTable.hasColumn(file, "azimuth") || CsvTable.hasColumn(file, "y"))
+                && !file.toString().endsWith(".txt");
     }
 
     private static boolean isPath(Path file) {

@@ -10,6 +10,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.text.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -36,13 +37,14 @@ public final class Main {
         CommandLine commands = commands(List.of(
                 new DemoCommand(),
                 new RenderCommand(args),
+                new ClusterCommand(),
                 new SimulateCommand(),
                 new InfoCommand(),
                 new ParametersCommand()));
         try {
             ParseResult parsed = commands.parseArgs(args);
             ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-            if (parsed.isVersionHelpRequested() || chosen.isVersionHelpRequested()) {
+            if (parsed.isVersionHelpRequested()) {
                 out.println("Ambulo "
                         + Objects.requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
@@ -65,24 +67,36 @@ public final class Main {
     }
 
     private static CommandLine commands(List<Subcommand> subcommands) {
-        CommandSpec root = CommandSpec.create().name("ambulo").mixinStandardHelpOptions(true);
+        CommandSpec root = withHelp(CommandSpec.create().name("ambulo"));
+        root.addOption(OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
         root.usageMessage()
                 .description("Walk through a room on headphones and hear it stay put. Start with: ambulo demo");
         for (Subcommand subcommand : subcommands) {
-            CommandSpec spec = CommandSpec.wrapWithoutInspection(subcommand).mixinStandardHelpOptions(true);
+            CommandSpec spec = CommandSpec.wrapWithoutInspection(subcommand);
             spec.usageMessage()
                     .sortOptions(false)
                     .abbreviateSynopsis(true)
                     .width(100)
                     .longOptionsMaxWidth(28);
             subcommand.declare(spec);
-            root.addSubcommand(spec.name(), spec);
+            root.addSubcommand(spec.name(), withHelp(spec));
         }
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
                 .setOverwrittenOptionsAllowed(true)
                 .setOptionsCaseInsensitive(true);
+    }
+
+    /** The library's own help options need its variables, which are off so that users' text stays text. */
+    private static CommandSpec withHelp(CommandSpec spec) {
+        return spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
     }
 
     private static String explain(ParameterException mistake) {

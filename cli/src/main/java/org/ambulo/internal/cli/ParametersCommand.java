@@ -1,5 +1,8 @@
 package org.ambulo.internal.cli;
 
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.dsp.KernelPath;
@@ -22,14 +25,23 @@ final class ParametersCommand implements Subcommand {
                 `ambulo parameters` prints this page. An id is also the option (`--yaw 30`), the path column and the preset
                 name. Every source has the parameters shown for `source1`. Those marked * start a load when they change, and
                 cannot be automated.""");
+        Set<String> listed = new HashSet<>();
         for (String name : Processors.NAMES) {
             console.result("\n## " + name + "\n\n| Id | Values | Default | Meaning |\n|---|---|---|---|");
-            for (Parameter parameter :
-                    Processors.create(name, 1, KernelPath.PORTABLE).parameters()) {
+            List<Parameter> parameters =
+                    Processors.create(name, 1, KernelPath.PORTABLE).parameters();
+            List<String> shared = parameters.stream()
+                    .map(Parameter::id)
+                    .filter(listed::contains)
+                    .map(id -> "`" + id + "`")
+                    .toList();
+            for (Parameter parameter : parameters) {
+                if (!listed.add(parameter.id())) continue;
                 console.result("| `" + parameter.id() + "`" + (parameter.automatable() ? "" : " *") + " | "
                         + Declaration.range(parameter) + " | " + defaultOf(parameter) + " | " + parameter.description()
                         + " |");
             }
+            if (!shared.isEmpty()) console.result("\nAlso, as above: " + String.join(", ", shared) + ".");
         }
     }
 

@@ -1,39 +1,26 @@
 package org.ambulo.internal.cli;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Function;
 import org.ambulo.api.AmbuloException;
-import org.ambulo.api.Parameter;
 import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.assembly.ParameterLookup;
-import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.format.FileNames;
-import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code ambulo render}: gathers the options of a {@link Rendering}. */
 final class RenderCommand implements Subcommand {
     private static final int MOST_BLOCK_FRAMES = 1 << 20;
 
-    private final Map<String, Parameter> parameters = Processors.parameters();
-    private final Set<String> laterSources = new LinkedHashSet<>();
+    private final ParameterOptions options = new ParameterOptions();
+    private final List<String> args;
 
-    /** Options exist for the first source, and for those of the others that are among the arguments. */
     RenderCommand(String[] args) {
-        for (String arg : args) {
-            String name = arg.replaceFirst("^--", "").replaceFirst("=.*", "").toLowerCase(Locale.ROOT);
-            if (arg.startsWith("--")
-                    && !parameters.containsKey(name)
-                    && parameters.containsKey(ParameterLookup.ofFirstSource(name))) laterSources.add(name);
-        }
+        this.args = List.of(args);
     }
 
     @Override
@@ -47,14 +34,19 @@ final class RenderCommand implements Subcommand {
         spec.addOption(Subcommand.option(
                         "chain",
                         "NAMES",
-                        "room,rotate,binaural unless set; without a scene rotate,binaural, and room alone for a plain scene.")
+                        "room or foveate, then rotate, then binaural; unless set, as many as lead to two ears.")
+                .build());
+        spec.addOption(Subcommand.option(
+                        "path",
+                        "MOVES.csv",
+                        "A time column, and a column for each parameter that moves; it overrides the options.")
+                .build());
+        spec.addOption(Subcommand.option(
+                        "sources", "SOURCES.csv", "A row for each input channel, with its position and level.")
                 .build());
         spec.addOption(
-                Subcommand.option("path", "MOVES.csv", "A time column, and a column for each parameter that moves.")
+                Subcommand.option("clusters", "OUT.csv", "Also writes where Foveate's clusters are, every 20 ms.")
                         .build());
-        spec.addOption(Subcommand.option(
-                        "preset", "FILE", "Lines of name = value; options override it, and the path overrides both.")
-                .build());
         spec.addOption(Subcommand.option("block", "N", "Frames for each call of the processors; 256 unless set.")
                 .build());
         spec.addOption(Subcommand.option(
@@ -62,63 +54,28 @@ final class RenderCommand implements Subcommand {
                         "FORMAT",
                         "ambix, n3d or fuma, for an Ambisonic input; ambix unless the file is marked.")
                 .build());
-        for (Parameter parameter : parameters.values()) {
-            OptionSpec.Builder option = Subcommand.option(
-                    parameter.id(),
-                    parameter.kind() == Parameter.Kind.FILE ? "FILE" : "VALUE",
-                    ParametersCommand.help(parameter));
-            spec.addOption((parameter.kind() == Parameter.Kind.TRIGGER
-                            ? option.arity("0..1").fallbackValue("1")
-                            : option)
-                    .build());
-        }
-        laterSources.forEach(name ->
-                spec.addOption(Subcommand.option(name, "VALUE", "").hidden(true).build()));
+        options.declare(spec, id -> true);
+        options.declareLaterSources(spec, args);
     }
 
     @Override
     public void run(ParseResult arguments, Console console) {
-        List<Preset.Entry> settings = new ArrayList<>();
-        Subcommand.value(arguments, "preset")
-                .map(Preset::read)
-                .ifPresent(preset -> settings.addAll(entries(preset, console)));
-        for (OptionSpec option : arguments.matchedOptions()) {
-            String name = option.longestName().substring(2);
-            if (parameters.containsKey(name) || laterSources.contains(name))
-                settings.add(new Preset.Entry(name, option.getValue(), ""));
-        }
+        Function<String, Optional<Path>> file =
+                option -> Subcommand.value(arguments, option).map(FileNames::of);
         new Rendering(
-                        Subcommand.path(arguments, 0, ""),
-                        Subcommand.path(arguments, 1, ""),
+                        new Rendering.FileSet(
+                                Subcommand.path(arguments, 0, ""),
+                                Subcommand.path(arguments, 1, ""),
+                                file.apply("path"),
+                                file.apply("sources"),
+                                file.apply("clusters")),
                         Subcommand.value(arguments, "chain"),
-                        settings,
-                        Subcommand.value(arguments, "path").map(FileNames::of),
+                        options.read(arguments, console),
                         Subcommand.value(arguments, "input-channels").map(RenderCommand::inputFormat),
                         Subcommand.value(arguments, "block")
                                 .map(RenderCommand::blockFrames)
                                 .orElse(Rendering.BLOCK_FRAMES))
                 .run(console);
-    }
-
-    /** With file names made relative to the preset. */
-    private List<Preset.Entry> entries(Preset preset, Console console) {
-        preset.warnings().forEach(console::warn);
-        if (preset.isRoom())
-            throw new AmbuloException(
-                    preset.file()
-                            + " describes a room; make a scene of it with `ambulo simulate FOLDER --preset`, and give that as --scene.");
-        return preset.entries().stream()
-                .map(entry -> {
-                    Parameter parameter = parameters.get(entry.name());
-                    if (parameter == null
-                            || parameter.kind() != Parameter.Kind.FILE
-                            || entry.value().isEmpty()) return entry;
-                    return new Preset.Entry(
-                            entry.name(),
-                            FileNames.beside(preset.file(), entry.value()).toString(),
-                            entry.place());
-                })
-                .toList();
     }
 
     private static ChannelFormat inputFormat(String name) {

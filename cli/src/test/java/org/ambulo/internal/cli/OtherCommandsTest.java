@@ -32,6 +32,9 @@ class OtherCommandsTest {
         assertThat(leftDb.applyAsDouble(312_000)).isLessThan(-2);
         assertThat(leftDb.applyAsDouble(456_000)).isGreaterThan(2);
         assertThat(Signals.peak(ears[0], 0, ears[0].length)).isBetween(0.1, 1.0);
+        float[][] crowd = WavReader.readAll(folder.resolve("crowd.wav"));
+        assertThat(Signals.peak(crowd[0], 0, crowd[0].length)).isBetween(0.1, 1.0);
+        assertThat(Commands.succeed("cluster", folder.resolve("crowd.csv"))).hasLineCount(301);
         BufferedImage plan = ImageIO.read(folder.resolve("floor-plan.png").toFile());
         assertThat(IntStream.of(plan.getRGB(0, 0, plan.getWidth(), plan.getHeight(), null, 0, plan.getWidth()))
                         .filter(pixel -> pixel == 0xff1565c0)
@@ -78,6 +81,8 @@ class OtherCommandsTest {
                     .content()
                     .contains("| `" + setting.id() + "` | " + setting.description() + " |");
         assertThat(Commands.succeed("render", "--help")).contains("--yaw", "--source1.azimuth");
-        assertThat(Commands.succeed("simulate", "--help")).contains("50% humidity");
+        assertThat(Commands.succeed("simulate", "--help"))
+                .containsIgnoringWhitespaces("50% humidity")
+                .contains("-h, --help");
     }
 }

@@ -10,9 +10,11 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> S = SPECIES;
     private static final int LANES = S.length();
 
+    private final float[] lanes = new float[LANES];
+
     private static VectorSpecies<Float> widestUsable() {
-        int lanes = FloatVector.SPECIES_PREFERRED.length();
-        return lanes >= 16 ? FloatVector.SPECIES_512 : lanes >= 8 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+        int most = FloatVector.SPECIES_PREFERRED.length();
+        return most >= 16 ? FloatVector.SPECIES_512 : most >= 8 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
     }
 
     @Override
@@ -110,6 +112,34 @@ final class VectorKernels implements Kernels {
                     .intoArray(out, outOffset + i);
         }
         for (int i = whole; i < frames; i++) out[outOffset + i] += gains[i] * in[inOffset + i];
+    }
+
+    @Override
+    public void addRamped(float[] out, float[] in, float start, float change, float[] phase, int frames) {
+        FloatVector base = FloatVector.broadcast(S, start);
+        FloatVector slope = FloatVector.broadcast(S, change);
+        for (int i = 0; i < frames; i += LANES) {
+            FloatVector.fromArray(S, phase, i)
+                    .fma(slope, base)
+                    .fma(FloatVector.fromArray(S, in, i), FloatVector.fromArray(S, out, i))
+                    .intoArray(out, i);
+        }
+    }
+
+    /** The lanes are summed by hand: the order of {@code reduceLanes} changes as the JVM compiles it. */
+    @Override
+    public float energy(float[] in, int frames) {
+        int whole = frames & -LANES;
+        FloatVector squares = FloatVector.zero(S);
+        for (int i = 0; i < whole; i += LANES) {
+            FloatVector samples = FloatVector.fromArray(S, in, i);
+            squares = samples.fma(samples, squares);
+        }
+        squares.intoArray(lanes, 0);
+        float sum = 0;
+        for (int i = 0; i < LANES; i += 4) sum += (lanes[i] + lanes[i + 1]) + (lanes[i + 2] + lanes[i + 3]);
+        for (int i = whole; i < frames; i++) sum += in[i] * in[i];
+        return sum;
     }
 
     @Override

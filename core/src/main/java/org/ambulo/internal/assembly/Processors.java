@@ -4,34 +4,46 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
+import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.binaural.Binaural;
+import org.ambulo.internal.binaural.HeadFiles;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.format.FileNames;
 import org.ambulo.internal.format.ResponseFiles;
 import org.ambulo.internal.format.SceneFiles;
 import org.ambulo.internal.format.SofaHrtf;
+import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.room.Room;
 import org.ambulo.internal.rotate.Rotate;
+import org.ambulo.internal.scene.Scene;
 import org.ambulo.internal.text.Names;
 
 /** Makes processors by name. All methods are [setup]. */
 public final class Processors {
-    /** Every processor, in the sequence that a chain must keep. */
-    public static final List<String> NAMES = List.of("room", "rotate", "binaural");
+    /** Every processor. */
+    public static final List<String> NAMES = List.of("room", "rotate", "binaural", "foveate");
+
+    /** A chain has at most one processor of each step, in this sequence. */
+    private static final List<String> STEPS = List.of("room foveate", "rotate", "binaural");
+
+    private static final HeadFiles HEADS =
+            new HeadFiles(Processors::hrtf, file -> ResponseFiles.filter(FileNames.of(file)));
 
     private Processors() {}
 
     public static EngineProcessor create(String name, int sources, KernelPath path) {
         return switch (name) {
-            case "room" -> new Room(sources, (file, format) -> SceneFiles.open(FileNames.of(file), format), path);
+            case "room" -> new Room(sources, Processors::scene, path);
             case "rotate" -> new Rotate(path);
-            case "binaural" -> new Binaural(Processors::hrtf, file -> ResponseFiles.filter(FileNames.of(file)), path);
+            case "binaural" -> new Binaural(HEADS, path);
+            case "foveate" -> new Foveate(sources, Processors::scene, HEADS, path);
             default -> throw unknown(name);
         };
     }
@@ -46,9 +58,9 @@ public final class Processors {
         List<String> names = Arrays.stream(chain.split(",", -1)).map(Names::key).toList();
         for (int i = 0; i < names.size(); i++) {
             if (!NAMES.contains(names.get(i))) throw unknown(names.get(i));
-            if (i > 0 && NAMES.indexOf(names.get(i)) <= NAMES.indexOf(names.get(i - 1))) {
+            if (i > 0 && step(names.get(i)) <= step(names.get(i - 1))) {
                 throw new AmbuloException("In a chain, " + names.get(i) + " cannot follow " + names.get(i - 1)
-                        + "; keep the sequence " + String.join(",", NAMES) + ".");
+                        + "; keep the sequence room or foveate, then rotate, then binaural.");
             }
         }
         return names;
@@ -60,6 +72,14 @@ public final class Processors {
         for (String name : NAMES)
             create(name, 1, KernelPath.PORTABLE).parameters().forEach(p -> all.putIfAbsent(p.id(), p));
         return all;
+    }
+
+    private static int step(String name) {
+        return (int) STEPS.stream().takeWhile(names -> !names.contains(name)).count();
+    }
+
+    private static Scene scene(String file, Optional<ChannelFormat> format) {
+        return SceneFiles.open(FileNames.of(file), format);
     }
 
     private static Hrtf hrtf(String file) {

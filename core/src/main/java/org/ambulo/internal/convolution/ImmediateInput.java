@@ -1,5 +1,6 @@
 package org.ambulo.internal.convolution;
 
+import java.util.Arrays;
 import org.ambulo.internal.dsp.Kernels;
 
 /**
@@ -57,6 +58,14 @@ final class ImmediateInput {
         if (whole || position + frames < size) return;
         transformer.read(ring, ring.frames(), true);
         transformer.analyse(history);
+    }
+
+    /** Takes up work at any frame, with a silent past. */
+    void resume(long frame) {
+        reset();
+        ring.skipTo(frame);
+        Arrays.fill(present, 0);
+        whole = false;
     }
 
     void reset() {

@@ -31,6 +31,11 @@ final class InputRing {
         System.arraycopy(samples, 0, out, straight, out.length - straight);
     }
 
+    /** [audio] After a reset. */
+    void skipTo(long frame) {
+        frames = frame;
+    }
+
     /** [audio] */
     void reset() {
         Arrays.fill(samples, 0);

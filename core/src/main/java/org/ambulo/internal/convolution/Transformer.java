@@ -27,7 +27,7 @@ final class Transformer {
         tile = new float[2 * Math.min(bins, Kernels.TILE_BINS) * partitions];
     }
 
-    /** [control] Fills the start of {@code stack} with the partitions of one channel, scaled for the inverse. */
+    /** Fills the start of {@code stack} with the partitions of one channel, scaled for the inverse. */
     void partition(float[] taps, Stage stage, int partitions, float[] stack) {
         for (int k = 0; k < partitions; k++) {
             int start = stage.startFrame() + k * stage.hopFrames();
@@ -44,7 +44,11 @@ final class Transformer {
 
     /** [control] The taps of the first partition, for the direct convolution of incomplete blocks. */
     float[] firstTaps(float[] taps) {
-        float[] first = new float[bins];
+        return firstTaps(taps, new float[bins]);
+    }
+
+    /** The same into an array, which it returns. */
+    float[] firstTaps(float[] taps, float[] first) {
         kernels.clean(first, 0, taps, 0, Math.min(bins, taps.length), LEAST_TAP, Float.MAX_VALUE);
         return first;
     }

@@ -7,7 +7,7 @@ package org.ambulo.internal.dsp;
  * of {@link #groupBins} bins, for each spectrum, the real parts and then the imaginary ones.
  */
 public interface Kernels {
-    /** Floats that the arrays of {@link #fir} and {@link #mixRamp} must have to spare at their end. */
+    /** Floats that the arrays of {@link #fir}, {@link #addRamped} and {@link #mixRamp} must have to spare at their end. */
     int SPARE = 16;
 
     /** Bin ranges start and end on a multiple of this, or cover a whole smaller spectrum. */
@@ -47,6 +47,12 @@ public interface Kernels {
 
     /** [audio] {@code out += gains * in}, with the gains read from their start. */
     void addScaled(float[] out, int outOffset, float[] in, int inOffset, float[] gains, int frames);
+
+    /** [audio] {@code out += (start + phase * change) * in}; may write past {@code frames}. */
+    void addRamped(float[] out, float[] in, float start, float change, float[] phase, int frames);
+
+    /** [audio] The sum of squares. */
+    float energy(float[] in, int frames);
 
     /** [audio] Copies, with zero for NaN and for any magnitude outside {@code floor} to {@code ceiling}. */
     void clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling);

@@ -103,6 +103,16 @@ final class PortableKernels implements Kernels {
     }
 
     @Override
+    public void addRamped(float[] out, float[] in, float start, float change, float[] phase, int frames) {
+        for (int i = 0; i < frames; i++) out[i] += (start + phase[i] * change) * in[i];
+    }
+
+    @Override
+    public float energy(float[] in, int frames) {
+        return Sums.dot(in, 0, in, frames);
+    }
+
+    @Override
     public void clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
         for (int i = 0; i < frames; i++) out[outOffset + i] = Kernels.clean(in[inOffset + i], floor, ceiling);
     }

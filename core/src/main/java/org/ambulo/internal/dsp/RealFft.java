@@ -49,6 +49,11 @@ public final class RealFft {
 
     /** [control] The inverse of {@link #forward}. */
     public float[] inverse(double[] re, double[] im) {
+        return inverse(re, im, new float[packed.length]);
+    }
+
+    /** [any] The same into an array, which it returns. A size that is a power of two allocates nothing. */
+    public float[] inverse(double[] re, double[] im, float[] signal) {
         int last = bins() - 1;
         for (int k = 0; k < last; k++) {
             packed[2 * k] = re[k];
@@ -56,7 +61,7 @@ public final class RealFft {
         }
         packed[1] = re[last];
         plan.realInverse(packed, true);
-        float[] signal = new float[packed.length];
+
         for (int i = 0; i < signal.length; i++) signal[i] = (float) packed[i];
         return signal;
     }

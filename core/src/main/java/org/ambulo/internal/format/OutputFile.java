@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.ambulo.api.AmbuloException;
 
@@ -33,6 +34,23 @@ public final class OutputFile implements AutoCloseable {
             file.commit();
         } catch (IOException e) {
             throw FileErrors.writing(name, e);
+        }
+    }
+
+    /** Refuses an output that would replace one of the other files of the same job. */
+    public static void checkApart(Path output, List<Path> others) {
+        for (Path other : others) {
+            try {
+                boolean same = (Files.exists(output) && Files.exists(other))
+                        ? Files.isSameFile(other, output)
+                        : other.toAbsolutePath()
+                                .normalize()
+                                .equals(output.toAbsolutePath().normalize());
+                if (same)
+                    throw new AmbuloException(output + " is also an input, or another output; give it another name.");
+            } catch (IOException e) {
+                throw FileErrors.reading(other, e);
+            }
         }
     }
 

@@ -31,8 +31,6 @@ public final class DecoderDesign {
     private static final double MAGNITUDE_FROM_HZ = 1500;
     private static final double HIGHEST_HZ = 24_000;
     private static final double MOST_MATCH_GAIN = 10;
-    /** Flattening lifts no band by more than 15 dB against the mean from 0.3 to 8 kHz. */
-    private static final double LEAST_FLATTENED_POWER = 0.03;
 
     private DecoderDesign() {}
 
@@ -82,22 +80,12 @@ public final class DecoderDesign {
                 .toArray(float[][][]::new);
     }
 
-    /** The natural log of the gain that flattens both ears' diffuse power, averaged over a sixth of an octave. */
     private static double[] flattening(FitSpectra spectra, int bins) {
-        double[] power = IntStream.range(0, bins)
-                .mapToDouble(k -> (spectra.diffusePower(0, k) + spectra.diffusePower(1, k)) / 2)
-                .toArray();
-        double floor = LEAST_FLATTENED_POWER * mean(power, 300 / spectra.binHz, 8000 / spectra.binHz);
-        double edge = Math.pow(2, 1.0 / 12);
-        return IntStream.range(0, bins)
-                .mapToDouble(k -> -0.5 * Math.log(Math.max(floor, mean(power, k / edge, k * edge)) + 1e-30))
-                .toArray();
-    }
-
-    private static double mean(double[] values, double from, double to) {
-        return Arrays.stream(values, (int) Math.round(from), (int) Math.min(values.length, Math.round(to) + 1))
-                .average()
-                .orElseThrow();
+        return Flattening.logGains(
+                IntStream.range(0, bins)
+                        .mapToDouble(k -> (spectra.diffusePower(0, k) + spectra.diffusePower(1, k)) / 2)
+                        .toArray(),
+                spectra.binHz);
     }
 
     private static float[] tapered(float[] taps, int frames) {

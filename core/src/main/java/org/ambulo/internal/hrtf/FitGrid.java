@@ -26,6 +26,7 @@ final class FitGrid {
     private final List<Row> rows = new ArrayList<>();
     private final double[] units;
     private final double coverage;
+    private final int measuredRows;
 
     FitGrid(List<Hrir> hrirs) {
         units = hrirs.stream()
@@ -44,6 +45,7 @@ final class FitGrid {
         for (int i = 0; i < areas.length; i++) {
             if (areas[i] > 0) rows.add(new Row(hrirs.get(i).position().unit(), hrirs.get(i), areas[i]));
         }
+        measuredRows = rows.size();
         SphereGrid fillers = SphereGrid.even(HOLE_PROBES);
         for (int p = 0; p < fillers.areas().size(); p++) {
             Vec3 filler = fillers.directions().get(p);
@@ -58,6 +60,11 @@ final class FitGrid {
 
     List<Row> rows() {
         return rows;
+    }
+
+    /** These come first, before the stand-ins. */
+    int measuredRows() {
+        return measuredRows;
     }
 
     /** The part of the sphere within 12 degrees of a measurement. */

@@ -2,7 +2,6 @@ package org.ambulo.internal.hrtf;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ambulo.internal.dsp.Onset;
 import org.ambulo.internal.dsp.RealFft;
 
 /** The spectra that a decoder is fitted to, with the set's common delay taken out. */
@@ -25,9 +24,8 @@ final class FitSpectra {
         for (int r = 0; r < rows.size(); r++) {
             for (int ear = 0; ear < 2; ear++) {
                 Hrir hrir = rows.get(r).hrir();
-                int arrival =
-                        Onset.of(new float[][] {hrir.taps(ear)}, sampleRateHz).arrivalFrame();
-                arrivalFrame += weights[r] / 2 * (arrival + hrir.delayFrames(ear));
+
+                arrivalFrame += weights[r] / 2 * (hrir.arrivalFrame(ear) + hrir.delayFrames(ear));
             }
         }
         double startFrame = Math.rint(arrivalFrame) - leadFrames;

@@ -24,6 +24,15 @@ public final class Hrir {
         return taps[ear];
     }
 
+    /** Where an ear's taps first reach a third of their peak. A finer test would trip on the shadowed ear's noise. */
+    int arrivalFrame(int ear) {
+        float peak = 0;
+        for (float tap : taps[ear]) peak = Math.max(peak, Math.abs(tap));
+        int frame = 0;
+        while (3 * Math.abs(taps[ear][frame]) < peak) frame++;
+        return frame;
+    }
+
     public double delayFrames(int ear) {
         return delayFrames[ear];
     }

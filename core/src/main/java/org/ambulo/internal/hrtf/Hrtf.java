@@ -22,14 +22,16 @@ public record Hrtf(String name, double sampleRateHz, List<Hrir> hrirs) {
         return shells;
     }
 
-    /** The farthest shell that has at least half as many directions as the fullest. */
-    public List<Hrir> farField() {
+    /** The shells that have at least half as many directions as the fullest, nearest first. */
+    public List<List<Hrir>> fullShells() {
         List<List<Hrir>> shells = shells();
         int fullest = shells.stream().mapToInt(List::size).max().orElseThrow();
-        return shells.stream()
-                .filter(shell -> 2 * shell.size() >= fullest)
-                .reduce((near, far) -> far)
-                .orElseThrow();
+        return shells.stream().filter(shell -> 2 * shell.size() >= fullest).toList();
+    }
+
+    /** The farthest of those. */
+    public List<Hrir> farField() {
+        return fullShells().stream().reduce((near, far) -> far).orElseThrow();
     }
 
     /** What a listener should know about this set. */

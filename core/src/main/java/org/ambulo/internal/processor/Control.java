@@ -5,6 +5,8 @@ public final class Control {
     final Declaration declaration;
     volatile double requested;
     volatile String text = "";
+    /** What a trigger does, on the thread that sets it. */
+    volatile Runnable action = () -> {};
     /** Rises with each setting of any control; zero until this one is set. */
     volatile long requestedStamp;
 

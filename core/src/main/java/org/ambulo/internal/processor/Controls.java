@@ -34,23 +34,20 @@ public abstract class Controls {
         return control;
     }
 
-    /** [any] Called on the thread that sets a trigger. */
-    protected void fire(Control trigger) {}
-
     /** [any] */
-    protected final void set(Control control, double value) {
+    final void set(Control control, double value) {
         if (!Double.isFinite(value) || Declaration.isText(control.declaration)) return;
         if (control.declaration.kind() != Parameter.Kind.TRIGGER) store(control, control.declaration.constrain(value));
-        else if (value >= 0.5) fire(control);
+        else if (value >= 0.5) control.action.run();
     }
 
     /** [any] Until the matching {@link #endGroup}, the audio thread keeps the values that it has. */
-    protected final void beginGroup() {
+    final void beginGroup() {
         groupsBegun.incrementAndGet();
     }
 
     /** [any] */
-    protected final void endGroup() {
+    final void endGroup() {
         groupsEnded.incrementAndGet();
     }
 

@@ -2,6 +2,7 @@ package org.ambulo.internal.processor;
 
 import java.util.List;
 import java.util.Optional;
+import org.ambulo.api.Clustering;
 import org.ambulo.internal.dsp.Kernels;
 
 /**
@@ -54,6 +55,11 @@ public interface Engine extends AutoCloseable {
     /** [control] */
     default List<String> warnings() {
         return List.of();
+    }
+
+    /** [control] */
+    default Optional<Clustering> clustering() {
+        return Optional.empty();
     }
 
     /** [control] Why a control has no effect with what is loaded. */

@@ -47,8 +47,8 @@ public abstract class EngineProcessor implements Processor {
     /** [control] Builds an engine for the requested values of the controls, on the loader's thread. */
     protected abstract Engine load(Setup setup, Progress progress);
 
-    /** [control] A processor of the same class that needs no files, to warm the code up on. */
-    protected abstract EngineProcessor standIn();
+    /** [control] Two or more processors of this class that need no files, to warm the code up on as a chain. */
+    protected abstract List<EngineProcessor> standIns();
 
     /** [audio] */
     protected double fadeSeconds() {
@@ -123,7 +123,7 @@ public abstract class EngineProcessor implements Processor {
         int outputs = outputChannels(setup);
         close();
         Loader loader = new Loader(id, progress -> {
-            if (warmUp) Rehearsal.once(id + path, this::standIn, () -> progress.report(0));
+            if (warmUp) Rehearsal.once(id + path, this::standIns, () -> progress.report(0));
             Engine engine = load(setup, progress);
             EngineProcessor next = follower;
             if (next != null && engine.outputChannels() > 0) next.follow(engine.outputChannels());
@@ -190,7 +190,7 @@ public abstract class EngineProcessor implements Processor {
     public final Status status() {
         Prepared now = prepared;
         return now == null
-                ? new Report(false, 0, Optional.empty(), List.of(), 0)
+                ? new Report(false, 0, Optional.empty(), List.of(), 0, Optional.empty())
                 : now.loader().status();
     }
 

@@ -87,7 +87,7 @@ final class Loader implements AutoCloseable {
         Engine engine = latest;
         Optional<String> cause =
                 busy ? Optional.empty() : Optional.ofNullable(problem).or(engine::problem);
-        return new Report(busy, busy ? progress : 1, cause, engine.warnings(), engine.overruns());
+        return new Report(busy, busy ? progress : 1, cause, engine.warnings(), engine.overruns(), engine.clustering());
     }
 
     /** [setup] */

@@ -1,16 +1,23 @@
 package org.ambulo.internal.processor;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.text.Names;
 
 /** A head's orientation, as angles or as a quaternion, whichever was set last. */
 public final class OrientationControls {
+    private final Controls owner;
     private final Control[] angles;
     private final Control[] quaternion;
+    private final Control[] centre;
+    private final double[] offset = new double[4];
+    private final AtomicBoolean recentring = new AtomicBoolean();
+    private final double[] recentred = new double[4];
 
     /** [setup] */
     public OrientationControls(Controls owner) {
+        this.owner = owner;
         angles = new Control[] {
             owner.add(Declaration.angle("yaw", "Yaw", "Head turn; positive is to the left.")),
             owner.add(Declaration.angle("pitch", "Pitch", "Head tilt after the turn; positive raises the nose.")),
@@ -26,16 +33,35 @@ public final class OrientationControls {
                         part.equals("W") ? 1 : 0,
                         part + " of the orientation as a quaternion, in place of the angles.")))
                 .toArray(Control[]::new);
+        Control recentre =
+                owner.add(Declaration.trigger("recentre", "Recentre", "Makes the present orientation the centre."));
+        centre = new Control[] {
+            owner.add(Declaration.angle(
+                    "centre-yaw",
+                    "Centre Yaw",
+                    "Yaw of the orientation that counts as straight ahead; recentre sets it.")),
+            owner.add(Declaration.angle("centre-pitch", "Centre Pitch", "Pitch of that orientation.")),
+            owner.add(Declaration.angle("centre-roll", "Centre Roll", "Roll of that orientation."))
+        };
+        recentre.action = this::recentre;
     }
 
-    /** [audio] As a unit quaternion. */
+    /** [audio] As a unit quaternion, counted from the centre. */
     public void read(double[] q) {
         read(q, false);
+        Quaternions.fromAngles(centre[0].value(), centre[1].value(), centre[2].value(), offset);
+        Quaternions.invert(offset);
+        Quaternions.multiply(offset, q, q);
     }
 
-    /** [any] The same from the latest requests. */
-    public void readRequested(double[] q) {
-        read(q, true);
+    private void recentre() {
+        if (!recentring.compareAndSet(false, true)) return;
+        read(recentred, true);
+        Quaternions.toAngles(recentred, recentred);
+        owner.beginGroup();
+        for (int i = 0; i < centre.length; i++) owner.set(centre[i], recentred[i]);
+        owner.endGroup();
+        recentring.set(false);
     }
 
     private void read(double[] q, boolean requested) {

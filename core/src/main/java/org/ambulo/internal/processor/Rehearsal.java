@@ -45,11 +45,11 @@ final class Rehearsal {
     }
 
     /** [control] Once for each name in a process. {@code checkpoint} may cancel by throwing. */
-    static void once(String name, Supplier<EngineProcessor> standIns, Runnable checkpoint) {
+    static void once(String name, Supplier<List<EngineProcessor>> standIns, Runnable checkpoint) {
         synchronized (DONE) {
             if (DONE.contains(name)) return;
-            // Two in a row, so that the code of a chain is compiled too.
-            try (Chain standIn = new Chain(List.of(standIns.get(), standIns.get()))) {
+
+            try (Chain standIn = new Chain(standIns.get())) {
                 new Rehearsal(standIn).run(checkpoint);
             }
             DONE.add(name);

@@ -3,10 +3,17 @@ package org.ambulo.internal.processor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ambulo.api.Clustering;
 import org.ambulo.api.Status;
 
 /** A processor's status at one moment. */
-record Report(boolean loading, double progress, Optional<String> problem, List<String> warnings, long overruns)
+record Report(
+        boolean loading,
+        double progress,
+        Optional<String> problem,
+        List<String> warnings,
+        long overruns,
+        Optional<Clustering> clustering)
         implements Status {
     /** Two members of a chain as one. */
     static Status merge(Status first, Status second) {
@@ -16,6 +23,7 @@ record Report(boolean loading, double progress, Optional<String> problem, List<S
                 first.problem().or(second::problem),
                 Stream.concat(first.warnings().stream(), second.warnings().stream())
                         .toList(),
-                first.overruns() + second.overruns());
+                first.overruns() + second.overruns(),
+                first.clustering().or(second::clustering));
     }
 }

@@ -2,6 +2,8 @@ package org.ambulo.internal.processor;
 
 import static org.ambulo.internal.processor.Declaration.AUTO;
 
+import java.util.stream.IntStream;
+import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.geometry.Vec3;
 
@@ -19,8 +21,7 @@ public final class SourceControls {
     private final Control gain;
     private final Control mute;
 
-    /** [setup] Sources count from 1. */
-    public SourceControls(Controls owner, int number) {
+    private SourceControls(Controls owner, int number) {
         String id = "source" + number + ".";
         String name = "Source " + number + " ";
         x = owner.add(coordinate(id + "x", name + "X", "Source position to the front."));
@@ -39,9 +40,19 @@ public final class SourceControls {
                 0,
                 REACH_METRES,
                 AUTO,
-                "Source distance; auto is the mean distance of the scene's sources."));
+                "Source distance; auto is the mean of the scene's sources, or 1 without a scene."));
         gain = owner.add(gain(id + "gain", name + "Gain", "Gain of this input; -100 is silence."));
         mute = owner.add(Declaration.toggle(id + "mute", name + "Mute", false, "Silences this input."));
+    }
+
+    /** [setup] Declares the parameters of so many sources, or refuses a count past {@code most}. */
+    public static SourceControls[] declare(Controls owner, String processor, int count, int most) {
+        if (count < 1 || count > most)
+            throw new AmbuloException(
+                    processor + " takes 1 to " + most + " sources, not " + count + "; give it fewer channels.");
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(number -> new SourceControls(owner, number))
+                .toArray(SourceControls[]::new);
     }
 
     /** [setup] One axis of a position. */
@@ -57,6 +68,11 @@ public final class SourceControls {
     /** [audio] */
     public double amplitude() {
         return mute.index() == 1 ? 0 : Decibels.amplitude(gain.value());
+    }
+
+    /** [audio] Whether any coordinate has been set. */
+    public boolean isPlaced() {
+        return x.stamp() + y.stamp() + z.stamp() + azimuth.stamp() + elevation.stamp() + distance.stamp() > 0;
     }
 
     /**

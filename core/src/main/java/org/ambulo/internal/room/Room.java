@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.ambulo.api.AmbuloException;
+import java.util.stream.Stream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.ambisonics.Harmonics;
-import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
@@ -37,18 +35,13 @@ public final class Room extends EngineProcessor {
 
     /** [setup] */
     public Room(int sources, Scenes scenes, KernelPath path) {
-        this(new RoomControls(checked(sources)), scenes, path);
+        this(new RoomControls(sources), scenes, path);
     }
 
     private Room(RoomControls controls, Scenes scenes, KernelPath path) {
         super("room", controls, path);
         this.controls = controls;
         this.scenes = scenes;
-    }
-
-    private static int checked(int sources) {
-        if (sources >= 1 && sources <= MOST_SOURCES) return sources;
-        throw new AmbuloException("Room takes 1 to " + MOST_SOURCES + " sources, not " + sources + ".");
     }
 
     @Override
@@ -63,40 +56,35 @@ public final class Room extends EngineProcessor {
 
     @Override
     protected double fadeSeconds() {
-        return controls.crossfade.value();
+        return controls.scene.crossfadeSeconds();
     }
 
     @Override
     protected Engine load(Setup setup, Progress progress) {
-        String file = controls.scene.text();
-        if (file.isEmpty()) return new Silence();
-        try (Scene scene = scenes.open(file, controls.sceneFormat())) {
-            boolean plain = scene.format() == ChannelFormat.PLAIN;
-            int channels = Math.min(
-                    scene.channels(), plain ? setup.channels() : Harmonics.channels(orderFor(setup, controls.order)));
-            List<String> warnings = new ArrayList<>(scene.warnings());
-            if (scene.channels() > setup.channels() && (plain || Double.isNaN(controls.order.requested()))) {
-                warnings.add(scene.name() + " has " + scene.channels() + " channels, and the output has room for "
-                        + channels + "; widen it to hear them all.");
-            }
-            ResponseCuts cuts = new ResponseCuts(
-                    scene, controls.align.requestedOr(1) == 1, setup.sampleRateHz(), progress.part(0, 0.25));
-            ScenarioPanner[] panners = scene.scenarios().stream()
-                    .map(scenario -> new ScenarioPanner(scenario, node -> cuts.indexOf(scenario, node)))
-                    .toArray(ScenarioPanner[]::new);
-            ResponseBank bank = new ResponseBank(
-                    cuts.lengths(), channels, index -> cuts.read(index, progress.part(0.25, 1)), setup, path());
-            try {
-                return new RoomEngine(controls, scene.name(), panners, bank, setup, warnings);
-            } catch (RuntimeException | Error e) {
-                bank.close();
-                throw e;
-            }
-        }
+        if (controls.scene.scene.text().isEmpty()) return new Silence();
+        return LoadedScene.load(
+                scenes,
+                controls.scene,
+                () -> orderFor(setup, controls.scene.order),
+                setup,
+                path(),
+                progress,
+                scene -> new RoomEngine(controls, scene, setup));
     }
 
     @Override
-    protected EngineProcessor standIn() {
+    protected List<EngineProcessor> standIns() {
+        return Stream.<EngineProcessor>generate(() -> {
+                    Room room = new Room(1, (file, format) -> standInScene(), path());
+                    room.set("scene", "stand-in");
+                    return room;
+                })
+                .limit(2)
+                .toList();
+    }
+
+    /** [control] A small scene in which both positions move, for warming up. */
+    public static Scene standInScene() {
         SplittableRandom random = new SplittableRandom(1);
         float[] noise = new float[40_000];
         for (int i = 0; i < noise.length; i++) noise[i] = (float) random.nextDouble(-0.01, 0.01);
@@ -109,9 +97,6 @@ public final class Room extends EngineProcessor {
                     listener,
                     Response.of("stand-in", new float[][] {taps, taps, taps, taps}, 48_000)));
         }
-        Scene scene = new Scene("stand-in", ChannelFormat.AMBIX, List.of(new Scenario("only", nodes)));
-        Room room = new Room(1, (file, format) -> scene, path());
-        room.set("scene", "stand-in");
-        return room;
+        return new Scene("stand-in", ChannelFormat.AMBIX, List.of(new Scenario("only", nodes)));
     }
 }

@@ -1,5 +1,6 @@
 package org.ambulo.internal.room;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,34 +9,35 @@ import org.ambulo.internal.geometry.Panning;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
-import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
 
 /**
  * Turns positions into weights of one scenario's responses: the weight of a source point times that of a listener point
- * measured for it. Each source point may have its own listener points. Audio thread only, once built.
+ * measured for it. Each source point may have its own listener points. All methods are [audio].
  */
-final class ScenarioPanner {
+public final class ScenarioPanner {
     private static final Panning[] PANNINGS = Panning.values();
 
     final String name;
+    private final SceneControls controls;
+    private final Vec3[] sourcePoints;
     private final PointGrid sources;
     private final PointGrid[] listeners;
     private final int[][] responses;
     private final Vec3 sourceHome;
     private final Vec3 listenerHome;
     private final double sourceMetres;
-    private final int mostWeights;
-    private final Weights sourceWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
+    private final int mostListenerWeights;
+    private final double[] listener = new double[3];
     private final Weights listenerWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
-    private final double[] position = new double[3];
 
-    ScenarioPanner(Scenario scenario, ToIntFunction<Node> responseIndex) {
+    ScenarioPanner(Scenario scenario, SceneControls controls, ToIntFunction<Node> responseIndex) {
+        this.controls = controls;
         name = scenario.name();
         Map<Vec3, List<Node>> groups = scenario.bySource();
-        List<Vec3> sourcePoints = List.copyOf(groups.keySet());
-        sources = new PointGrid(sourcePoints);
+        sourcePoints = groups.keySet().toArray(Vec3[]::new);
+        sources = new PointGrid(List.of(sourcePoints));
         Map<List<Vec3>, PointGrid> grids = new HashMap<>();
         listeners = groups.values().stream()
                 .map(nodes ->
@@ -44,51 +46,64 @@ final class ScenarioPanner {
         responses = groups.values().stream()
                 .map(nodes -> nodes.stream().mapToInt(responseIndex).toArray())
                 .toArray(int[][]::new);
-        sourceHome = Vec3.middle(sourcePoints);
+        sourceHome = Vec3.middle(List.of(sourcePoints));
         listenerHome = Vec3.middle(scenario.listeners());
-        sourceMetres = sourcePoints.stream()
+        sourceMetres = Arrays.stream(sourcePoints)
                 .mapToDouble(listenerHome::distanceTo)
                 .average()
                 .orElseThrow();
-        int mostListeners = groups.values().stream().mapToInt(List::size).max().orElseThrow();
-        mostWeights =
-                Math.min(PointGrid.MOST_NEIGHBOURS, groups.size()) * Math.min(PointGrid.MOST_NEIGHBOURS, mostListeners);
+        mostListenerWeights = Math.min(
+                PointGrid.MOST_NEIGHBOURS,
+                groups.values().stream().mapToInt(List::size).max().orElseThrow());
     }
 
-    int mostWeights() {
-        return mostWeights;
+    public int sourcePointCount() {
+        return sourcePoints.length;
     }
 
-    /**
-     * Replaces one source's weights, which fall below 1 in sum only as that source fades outside its grid. Returns the
-     * gain for the listener's own place outside.
-     */
-    double pan(RoomControls controls, SourceControls source, Weights weights) {
-        source.position(sourceHome, listenerHome, sourceMetres, position);
-        double sourceGain = pan(sources, position[0], position[1], position[2], controls, sourceWeights);
-        double x = controls.x.or(listenerHome.x());
-        double y = controls.y.or(listenerHome.y());
-        double z = controls.z.or(listenerHome.z());
-        double listenerGain = 0;
-        weights.clear();
-        for (int s = 0; s < sourceWeights.size(); s++) {
-            int point = sourceWeights.index(s);
-            listenerGain = Math.max(listenerGain, pan(listeners[point], x, y, z, controls, listenerWeights));
-            for (int l = 0; l < listenerWeights.size(); l++) {
-                weights.add(
-                        responses[point][listenerWeights.index(l)],
-                        sourceGain * sourceWeights.value(s) * listenerWeights.value(l));
-            }
-        }
-        return listenerGain;
+    public Vec3 sourcePoint(int index) {
+        return sourcePoints[index];
     }
 
-    /** Returns the gain for the distance outside the grid. */
-    private static double pan(PointGrid grid, double x, double y, double z, RoomControls controls, Weights weights) {
+    /** The middle of the source points. */
+    public Vec3 sourceHome() {
+        return sourceHome;
+    }
+
+    /** The middle of the listener points. */
+    public Vec3 listenerHome() {
+        return listenerHome;
+    }
+
+    /** The mean distance from there to the source points. */
+    public double sourceMetres() {
+        return sourceMetres;
+    }
+
+    /** The most weights that {@link #addListener} adds. */
+    public int mostListenerWeights() {
+        return mostListenerWeights;
+    }
+
+    /** Replaces the weights of the source points, which sum to 1, and returns the gain for being outside them. */
+    public double panSource(double[] position, Weights weights) {
+        return pan(sources, position, weights);
+    }
+
+    /** Adds the weights of one source point's responses, times a factor, and returns the listener's gain for being outside. */
+    public double addListener(int sourcePoint, double factor, Weights weights) {
+        controls.listener(listenerHome, listener);
+        double gain = pan(listeners[sourcePoint], listener, listenerWeights);
+        for (int l = 0; l < listenerWeights.size(); l++)
+            weights.add(responses[sourcePoint][listenerWeights.index(l)], factor * listenerWeights.value(l));
+        return gain;
+    }
+
+    private double pan(PointGrid grid, double[] at, Weights weights) {
         double outsideMetres = grid.pan(
-                x,
-                y,
-                z,
+                at[0],
+                at[1],
+                at[2],
                 PANNINGS[controls.panning.index()],
                 controls.neighbours.index(),
                 controls.exponent.value(),

@@ -1,5 +1,6 @@
 package org.ambulo.internal.rotate;
 
+import java.util.List;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
@@ -36,7 +37,7 @@ public final class Rotate extends EngineProcessor {
     }
 
     @Override
-    protected EngineProcessor standIn() {
-        return new Rotate(path());
+    protected List<EngineProcessor> standIns() {
+        return List.of(new Rotate(path()), new Rotate(path()));
     }
 }

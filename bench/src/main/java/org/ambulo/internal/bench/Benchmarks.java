@@ -1,0 +1,18 @@
+package org.ambulo.internal.bench;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code bench/run}. */
+@Command(
+        name = "bench/run",
+        mixinStandardHelpOptions = true,
+        subcommands = {ChainBenchmark.class, FoveateBenchmark.class, ClusterFigure.class})
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    /** [main] */
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Benchmarks()).execute(args));
+    }
+}

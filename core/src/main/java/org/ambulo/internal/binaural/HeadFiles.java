@@ -1,0 +1,24 @@
+package org.ambulo.internal.binaural;
+
+import java.util.List;
+import java.util.function.Function;
+import org.ambulo.internal.geometry.SphereGrid;
+import org.ambulo.internal.hrtf.Hrir;
+import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.scene.Response;
+
+/**
+ * Reads the files that {@link HeadControls} name, on a loader's thread.
+ *
+ * @param hrtfs gives the built-in head for an empty name
+ */
+public record HeadFiles(Function<String, Hrtf> hrtfs, Function<String, Response> filters) {
+    /** [control] A tiny head and filter under any name, for warming up. */
+    public static HeadFiles standIn() {
+        List<Hrir> hrirs = SphereGrid.even(12).directions().stream()
+                .map(direction -> new Hrir(direction, new float[][] {{1}, {1}}, new double[2]))
+                .toList();
+        return new HeadFiles(
+                file -> new Hrtf(file, 8000, hrirs), file -> Response.of(file, new float[][] {{1}}, 48_000));
+    }
+}

@@ -1,0 +1,169 @@
+package org.ambulo.internal.foveate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambulo.api.Clustering;
+import org.ambulo.internal.clustering.Clusterer;
+import org.ambulo.internal.clustering.Clusters;
+import org.ambulo.internal.dsp.Decibels;
+import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.processor.SourceControls;
+
+/**
+ * Mixes sources into clusters and hands those to a renderer. Positions, gains and membership change at ticks of about
+ * 11 ms, whatever the block size. A source that begins to sound is placed at once, so that its attack is whole.
+ */
+final class FoveateEngine implements Engine {
+    private static final double TICK_SECONDS = 512 / 48_000.0;
+
+    private final FoveateControls controls;
+    private final Renderer renderer;
+    private final Kernels kernels;
+    private final VoiceSet voices;
+    private final Clusterer clusterer;
+    private final Clusters clusters;
+    private final SourceLevels levels;
+    private final ClusterBoard board;
+    private final TickGains[] sends;
+    private final double[] gains;
+    private final float[] rise;
+    private final float[] phase = new float[BUFFER_FRAMES];
+    private final double[] listener = new double[3];
+    private final double[] position = new double[3];
+    private double outputGain;
+    private int tickPosition;
+
+    FoveateEngine(FoveateControls controls, Renderer renderer, int voiceCount, double sampleRateHz, Kernels kernels) {
+        this.controls = controls;
+        this.renderer = renderer;
+        this.kernels = kernels;
+        int sources = controls.sources.length;
+        voices = new VoiceSet(voiceCount);
+        clusterer = new Clusterer(sources, voiceCount, voices::isQuiet);
+        clusters = clusterer.clusters;
+        levels = new SourceLevels(sources);
+        board = new ClusterBoard(sources, voiceCount);
+        sends = Stream.generate(() -> new TickGains(1)).limit(sources).toArray(TickGains[]::new);
+        gains = new double[sources];
+        rise = new float[CHUNK_FRAMES * Math.max(1, (int) Math.round(TICK_SECONDS * sampleRateHz / CHUNK_FRAMES))];
+        for (int i = 0; i < rise.length; i++) rise[i] = (float) (0.5 - 0.5 * Math.cos(Math.PI * (i + 1) / rise.length));
+    }
+
+    @Override
+    public void process(float[][] input, float[][] output, int frames, int framesAhead) {
+        if (tickPosition == 0) tick();
+        if (levels.listen(input, frames, kernels)) placeWoken();
+        System.arraycopy(rise, tickPosition, phase, 0, frames);
+        voices.clear(frames);
+        for (int source = 0; source < sends.length; source++) {
+            if (levels.sounding(source)) sends[source].add(input[source], voices.signals, phase, frames, kernels);
+        }
+        renderer.process(voices, phase, output, frames, framesAhead);
+        tickPosition = (tickPosition + frames) % rise.length;
+    }
+
+    @Override
+    public void reset() {
+        renderer.reset();
+        voices.reset();
+        clusterer.reset();
+        levels.reset();
+        tickPosition = 0;
+    }
+
+    @Override
+    public int outputChannels() {
+        return renderer.outputChannels();
+    }
+
+    @Override
+    public boolean fadesAtInput() {
+        return renderer instanceof RoomRenderer;
+    }
+
+    @Override
+    public int latencyFrames() {
+        return renderer.latencyFrames();
+    }
+
+    @Override
+    public int tailFrames() {
+        return renderer.tailFrames();
+    }
+
+    @Override
+    public long overruns() {
+        return renderer.overruns();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return renderer.warnings();
+    }
+
+    @Override
+    public Optional<Clustering> clustering() {
+        return Optional.of(board.read());
+    }
+
+    @Override
+    public Optional<String> problem() {
+        return renderer.problem();
+    }
+
+    @Override
+    public void close() {
+        renderer.close();
+    }
+
+    private void tick() {
+        renderer.readControls();
+        controls.configure(clusterer);
+        controls.scene.listener(renderer.listenerHome(), listener);
+        outputGain = Decibels.amplitude(controls.scene.gain.value());
+        levels.tick(rise.length);
+        for (int source = 0; source < sends.length; source++) locate(source);
+        clusterer.update();
+        for (int source = 0; source < sends.length; source++) {
+            if (levels.power(source) > 0) route(source, false);
+        }
+        voices.follow(clusters, renderer, true);
+        board.post(clusterer);
+    }
+
+    private void placeWoken() {
+        for (int source = 0; source < sends.length; source++) {
+            if (levels.woken(source)) locate(source);
+        }
+        clusterer.placeNewcomers();
+        for (int source = 0; source < sends.length; source++) {
+            if (levels.woken(source)) route(source, true);
+        }
+        voices.follow(clusters, renderer, false);
+        board.post(clusterer);
+    }
+
+    /** A source with no position is in front. */
+    private void locate(int source) {
+        SourceControls control = controls.sources[source];
+        gains[source] = levels.power(source) == 0 ? 0 : control.amplitude();
+        if (gains[source] > 0) {
+            Vec3 home = renderer.listenerHome();
+            control.position(home, home, renderer.sourceMetres(), position);
+            if (!control.isPlaced()) position[0] += renderer.sourceMetres();
+            clusters.sources.point(
+                    source, position[0] - listener[0], position[1] - listener[1], position[2] - listener[2]);
+            gains[source] *= controls.distanceGain(clusters.sources.metres[source]);
+        }
+        clusters.powers[source] = levels.power(source) * gains[source] * gains[source];
+    }
+
+    private void route(int source, boolean atOnce) {
+        sends[source].begin();
+        if (clusters.of(source) != Clusters.NONE) sends[source].set(0, clusters.of(source), gains[source] * outputGain);
+        sends[source].end(atOnce);
+    }
+}

@@ -1,0 +1,109 @@
+package org.ambulo.internal.room;
+
+import java.util.List;
+import java.util.Optional;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.geometry.Panning;
+import org.ambulo.internal.geometry.PointGrid;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.processor.Control;
+import org.ambulo.internal.processor.Controls;
+import org.ambulo.internal.processor.Declaration;
+import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.processor.SourceControls;
+
+/** The parameters of a listener in a scene, which Room and Foveate share. A new one belongs in their own controls, last. */
+public final class SceneControls {
+    private static final List<String> SCENE_CHANNELS = List.of("auto", "ambix", "n3d", "fuma", "plain");
+
+    public final Control scene;
+    final Control scenario;
+    private final Control x;
+    private final Control y;
+    private final Control z;
+    final Control panning;
+    final Control neighbours;
+    final Control exponent;
+    final Control outside;
+    final Control fadeDistance;
+    final Control crossfade;
+    public final Control gain;
+    final Control align;
+    public final Control order;
+    final Control sceneChannels;
+
+    /** [setup] */
+    public SceneControls(Controls owner) {
+        scene = owner.add(Declaration.file("scene", "Scene", "Scene XML, or a SOFA file of room responses."));
+        scenario = owner.add(Declaration.text(
+                "scenario", "Scenario", "A scenario's name, or its number from 1; the first unless set."));
+        x = owner.add(
+                SourceControls.coordinate("x", "X", "Listener position to the front; auto is the middle of the grid."));
+        y = owner.add(SourceControls.coordinate("y", "Y", "Listener position to the left."));
+        z = owner.add(SourceControls.coordinate("z", "Z", "Listener position upward."));
+        panning = owner.add(Declaration.choice(
+                "panning", "Panning", Panning.BARYCENTRIC, "How a position becomes weights of responses."));
+        neighbours = owner.add(Declaration.integer(
+                "neighbours",
+                "Neighbours",
+                1,
+                PointGrid.MOST_NEIGHBOURS,
+                3,
+                "How many responses distance panning mixes."));
+        exponent = owner.add(Declaration.number(
+                "exponent", "Exponent", "", 0, 8, 1, "Distance panning weighs by 1 / distance to this power."));
+        outside = owner.add(Declaration.choice(
+                "outside",
+                "Outside",
+                List.of("clamp", "fade"),
+                0,
+                "Outside the grid, hold the nearest place or fade to silence."));
+        fadeDistance = owner.add(Declaration.number(
+                "fade-distance",
+                "Fade Distance",
+                "m",
+                0.01,
+                100,
+                0.5,
+                "How far outside the grid the fade reaches silence."));
+        crossfade = owner.add(Declaration.number(
+                "crossfade",
+                "Crossfade",
+                "s",
+                0.005,
+                2,
+                EngineProcessor.FADE_SECONDS,
+                "Length of the raised-cosine fade that covers every change."));
+        gain = owner.add(SourceControls.gain("gain", "Gain", "Output gain; -100 is silence."));
+        align = owner.add(Declaration.toggle(
+                        "align",
+                        "Align",
+                        true,
+                        "Trims each response's leading delay, so that the direct sounds coincide.")
+                .reloading());
+        order = owner.add(Declaration.order());
+        sceneChannels = owner.add(Declaration.choice(
+                        "scene-channels",
+                        "Scene Channels",
+                        SCENE_CHANNELS,
+                        0,
+                        "What the responses' channels are; auto believes the file.")
+                .reloading());
+    }
+
+    /** [audio] Writes the listener's x, y and z; those that are unset are the home's. */
+    public void listener(Vec3 home, double[] position) {
+        position[0] = x.or(home.x());
+        position[1] = y.or(home.y());
+        position[2] = z.or(home.z());
+    }
+
+    /** [audio] */
+    public double crossfadeSeconds() {
+        return crossfade.value();
+    }
+
+    Optional<ChannelFormat> sceneFormat() {
+        return ChannelFormat.named(SCENE_CHANNELS.get(sceneChannels.requestedOr(0)));
+    }
+}
