@@ -33,7 +33,7 @@ interface Subcommand {
         return OptionSpec.builder("--" + name)
                 .paramLabel(label)
                 .type(String.class)
-                .description(description.replace("%", "%%"));
+                .description(description);
     }
 
     static Optional<String> value(ParseResult arguments, String option) {

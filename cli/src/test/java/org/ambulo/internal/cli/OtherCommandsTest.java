@@ -82,7 +82,7 @@ class OtherCommandsTest {
                     .contains("| `" + setting.id() + "` | " + setting.description() + " |");
         assertThat(Commands.succeed("render", "--help")).contains("--yaw", "--source1.azimuth");
         assertThat(Commands.succeed("simulate", "--help"))
-                .containsIgnoringWhitespaces("50% humidity")
+                .containsIgnoringWhitespaces("50 percent humidity")
                 .contains("-h, --help");
     }
 }

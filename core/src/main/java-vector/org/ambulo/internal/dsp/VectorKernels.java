@@ -128,32 +128,27 @@ final class VectorKernels implements Kernels {
 
     /** The lanes are summed by hand: the order of {@code reduceLanes} changes as the JVM compiles it. */
     @Override
-    public float energy(float[] in, int frames) {
+    public float clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
         int whole = frames & -LANES;
-        FloatVector squares = FloatVector.zero(S);
+        FloatVector zero = FloatVector.zero(S);
+        FloatVector least = FloatVector.broadcast(S, floor);
+        FloatVector most = FloatVector.broadcast(S, ceiling);
+        FloatVector squares = zero;
         for (int i = 0; i < whole; i += LANES) {
-            FloatVector samples = FloatVector.fromArray(S, in, i);
+            FloatVector samples = FloatVector.fromArray(S, in, inOffset + i);
+            FloatVector size = samples.abs();
+            samples = zero.blend(zero.blend(samples, least.lt(size)), size.lt(most));
+            samples.intoArray(out, outOffset + i);
             squares = samples.fma(samples, squares);
         }
         squares.intoArray(lanes, 0);
         float sum = 0;
         for (int i = 0; i < LANES; i += 4) sum += (lanes[i] + lanes[i + 1]) + (lanes[i + 2] + lanes[i + 3]);
-        for (int i = whole; i < frames; i++) sum += in[i] * in[i];
-        return sum;
-    }
-
-    @Override
-    public void clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
-        int whole = frames & -LANES;
-        FloatVector zero = FloatVector.zero(S);
-        FloatVector least = FloatVector.broadcast(S, floor);
-        FloatVector most = FloatVector.broadcast(S, ceiling);
-        for (int i = 0; i < whole; i += LANES) {
-            FloatVector samples = FloatVector.fromArray(S, in, inOffset + i);
-            FloatVector size = samples.abs();
-            zero.blend(zero.blend(samples, least.lt(size)), size.lt(most)).intoArray(out, outOffset + i);
+        for (int i = whole; i < frames; i++) {
+            out[outOffset + i] = Kernels.clean(in[inOffset + i], floor, ceiling);
+            sum += out[outOffset + i] * out[outOffset + i];
         }
-        for (int i = whole; i < frames; i++) out[outOffset + i] = Kernels.clean(in[inOffset + i], floor, ceiling);
+        return sum;
     }
 
     @Override

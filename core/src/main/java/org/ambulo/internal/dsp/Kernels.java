@@ -51,11 +51,11 @@ public interface Kernels {
     /** [audio] {@code out += (start + phase * change) * in}; may write past {@code frames}. */
     void addRamped(float[] out, float[] in, float start, float change, float[] phase, int frames);
 
-    /** [audio] The sum of squares. */
-    float energy(float[] in, int frames);
-
-    /** [audio] Copies, with zero for NaN and for any magnitude outside {@code floor} to {@code ceiling}. */
-    void clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling);
+    /**
+     * [audio] Copies, with zero for NaN and for any magnitude outside {@code floor} to {@code ceiling}. Returns the sum of
+     * the copy's squares, which comes almost free.
+     */
+    float clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling);
 
     /** [audio] The same for one sample. */
     static float clean(float sample, float floor, float ceiling) {

@@ -108,13 +108,14 @@ final class PortableKernels implements Kernels {
     }
 
     @Override
-    public float energy(float[] in, int frames) {
-        return Sums.dot(in, 0, in, frames);
-    }
-
-    @Override
-    public void clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
-        for (int i = 0; i < frames; i++) out[outOffset + i] = Kernels.clean(in[inOffset + i], floor, ceiling);
+    public float clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
+        float sum = 0;
+        for (int i = 0; i < frames; i++) {
+            float sample = Kernels.clean(in[inOffset + i], floor, ceiling);
+            out[outOffset + i] = sample;
+            sum += sample * sample;
+        }
+        return sum;
     }
 
     @Override

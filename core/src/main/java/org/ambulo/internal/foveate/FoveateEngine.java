@@ -33,6 +33,7 @@ final class FoveateEngine implements Engine {
     private final float[] phase = new float[BUFFER_FRAMES];
     private final double[] listener = new double[3];
     private final double[] position = new double[3];
+    private float[] inputEnergies = {};
     private double outputGain;
     private int tickPosition;
 
@@ -53,9 +54,14 @@ final class FoveateEngine implements Engine {
     }
 
     @Override
+    public void watch(float[] energies) {
+        inputEnergies = energies;
+    }
+
+    @Override
     public void process(float[][] input, float[][] output, int frames, int framesAhead) {
         if (tickPosition == 0) tick();
-        if (levels.listen(input, frames, kernels)) placeWoken();
+        if (levels.listen(inputEnergies, frames)) placeWoken();
         System.arraycopy(rise, tickPosition, phase, 0, frames);
         voices.clear(frames);
         for (int source = 0; source < sends.length; source++) {

@@ -1,7 +1,6 @@
 package org.ambulo.internal.foveate;
 
 import java.util.Arrays;
-import org.ambulo.internal.dsp.Kernels;
 
 /** How loud each input is, and whether it has been silent for long enough to leave out. Audio thread only. */
 final class SourceLevels {
@@ -27,10 +26,10 @@ final class SourceLevels {
     }
 
     /** Measures a chunk; true if a source that was left out has begun to sound. */
-    boolean listen(float[][] input, int frames, Kernels kernels) {
+    boolean listen(float[] chunkEnergies, int frames) {
         boolean anyWoken = false;
         for (int source = 0; source < sounding.length; source++) {
-            double energy = kernels.energy(input[source], frames);
+            double energy = chunkEnergies[source];
             sounding[source] = energy > 0;
             woken[source] = sounding[source] && ticksLeft[source] == 0;
             if (!sounding[source]) continue;

@@ -16,6 +16,9 @@ public interface Engine extends AutoCloseable {
     /** The length of a chunk's arrays. */
     int BUFFER_FRAMES = CHUNK_FRAMES + Kernels.SPARE;
 
+    /** [audio] Before the first chunk: the array that will hold each input channel's sum of squares, chunk by chunk. */
+    default void watch(float[] inputEnergies) {}
+
     /** [audio] Before the first chunk, and whenever a control has changed. */
     default void readControls() {}
 

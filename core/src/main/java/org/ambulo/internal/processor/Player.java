@@ -14,6 +14,7 @@ final class Player {
     private final Loader loader;
     private final Kernels kernels;
     private final float[][] input;
+    private final float[] inputEnergies;
     private final float[][] output;
     private final float[][] leavingOutput;
     private final float[] fadeIn = new float[Engine.CHUNK_FRAMES];
@@ -26,6 +27,7 @@ final class Player {
         this.loader = loader;
         this.kernels = kernels;
         input = new float[inputChannels][Engine.BUFFER_FRAMES];
+        inputEnergies = new float[inputChannels];
         output = new float[outputChannels][Engine.BUFFER_FRAMES];
         leavingOutput = new float[outputChannels][Engine.BUFFER_FRAMES];
     }
@@ -41,9 +43,10 @@ final class Player {
             int count = Math.min(frames - done, Engine.CHUNK_FRAMES - position);
             if (position == 0 && leaving == null) adopt(fadeFrames);
             for (int c = 0; c < input.length; c++) {
-                if (c < from.length)
-                    kernels.clean(input[c], 0, from[c], fromOffset + done, count, LEAST_INPUT, GREATEST_INPUT);
-                else Arrays.fill(input[c], 0, count, 0);
+                if (c >= from.length) Arrays.fill(input[c], 0, count, 0);
+                inputEnergies[c] = c < from.length
+                        ? kernels.clean(input[c], 0, from[c], fromOffset + done, count, LEAST_INPUT, GREATEST_INPUT)
+                        : 0;
             }
             int channels = engine.outputChannels();
             if (leaving == null) engine.process(input, output, count, frames - done);
@@ -75,6 +78,7 @@ final class Player {
         if (next == null) return;
         leaving = engine;
         engine = next;
+        engine.watch(inputEnergies);
         engine.readControls();
         fade.jumpTo(0);
         if (frame == 0) dismiss();

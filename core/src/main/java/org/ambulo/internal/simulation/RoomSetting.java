@@ -12,7 +12,7 @@ public enum RoomSetting {
             "Absorption of all surfaces from 0.01 to 1, or 6 to 8 values for the octaves from 125 Hz; 0.2 unless set."),
     REVERB("SECONDS", "In place of absorption: the reverberation time at 1 kHz, or one for each octave as above."),
     SCATTERING("S", "The part of each reflection that is diffuse, from 0 to 1; 0.2 unless set."),
-    AIR("on|off", "Absorption by air at 20 degrees Celsius and 50% humidity; on unless set."),
+    AIR("on|off", "Absorption by air at 20 degrees Celsius and 50 percent humidity; on unless set."),
     SOURCE("X,Y,Z", "Where the source is; in front of the listener unless set."),
     LISTENER("X,Y,Z", "The middle of the area; without grid or area, the only listening point."),
     GRID(

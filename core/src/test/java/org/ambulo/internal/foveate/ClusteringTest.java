@@ -218,8 +218,8 @@ class ClusteringTest {
                             .isLessThanOrEqualTo(1.001);
             }
         }
-        System.out.println("FIG " + model + " in motion: " + meanCount + " clusters, " + changes + " changes, "
-                + flutters + " returns");
+        System.out.println(
+                model + " in motion: " + meanCount + " clusters, " + changes + " changes, " + flutters + " returns");
         assertThat(meanCount).isLessThan(mostClusters);
         assertThat(flutters).isLessThan(changes / 50);
     }

@@ -69,7 +69,6 @@ class OutputsTest {
                 "source2.elevation",
                 "-45")) {
             double errorDb = Signals.errorDb(Host.run(foveate, input), theirs);
-            System.out.println("FIG iem encoder " + errorDb);
             assertThat(errorDb).isLessThan(-100);
         }
     }
@@ -185,7 +184,6 @@ class OutputsTest {
             });
             for (int c : new int[] {0, 1, channels - 1}) {
                 if (Signals.peak(heard[c], 10_000, frames) == 0) continue;
-                System.out.println("FIG clicks " + output + " " + Signals.clicksDb(heard[c], 10_000));
                 assertThat(Signals.clicksDb(heard[c], 10_000)).isLessThan(-80);
             }
         }

@@ -85,7 +85,7 @@ class HrirInterpolatorTest {
                     Math.abs(delayMicros(ears[0], ears[1], rateHz) - delayMicros(truth.taps(0), truth.taps(1), 48_000))
                             / 360;
         }
-        System.out.println("FIG Between measured directions: " + Math.sqrt(squares) + " dB, " + delayError + " us");
+        System.out.println("Between measured directions: " + Math.sqrt(squares) + " dB, " + delayError + " us");
         assertThat(Math.sqrt(squares)).isLessThan(1);
         assertThat(delayError).isLessThan(5);
     }
@@ -93,7 +93,7 @@ class HrirInterpolatorTest {
     /** Mixed as they are, pulses that differ in delay would cancel at some frequency. */
     @Property(tries = 5, seed = "14")
     void delaysMixWithoutACombInAnyDirection(@ForAll long seed) {
-        List<Hrir> pulses = SphereGrid.even(40).directions().stream()
+        List<Hrir> pulses = SphereGrid.even(100).directions().stream()
                 .filter(d -> d.z() > -0.5)
                 .map(d -> new Hrir(
                         d.times(2),
@@ -142,10 +142,10 @@ class HrirInterpolatorTest {
                     pku, metres, position -> at(farOnly, position.unit().times(1.6)));
             double sphere = levelDifferenceErrorDb(pku, metres, position -> at(farOnly, position));
             double shells = levelDifferenceErrorDb(pku, metres, position -> at(mostShells, position));
-            System.out.println("FIG At " + metres + " m: far field " + without + ", sphere " + sphere
+            System.out.println("At " + metres + " m: far field " + without + ", sphere " + sphere
                     + ", measured distances " + shells);
             assertThat(sphere).isLessThan(0.8 * without);
-            assertThat(shells).isLessThan(metres == 0.3 ? sphere : 0.5);
+            assertThat(shells).isLessThan(metres == 0.2 ? 0.5 : sphere);
         }
     }
 
