@@ -12,6 +12,7 @@
     <module>core</module>
     <module>cli</module>
     <module>bench</module>
+    <module>plugins/bridge</module>
   </modules>
 
   <properties>
@@ -67,14 +68,31 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+            <filters>
+              <filter>
+                <artifact>*:*</artifact>
+                <excludes>
+                  <exclude>**/module-info.class</exclude>
+                  <exclude>META-INF/MANIFEST.MF</exclude>
+                  <exclude>META-INF/LICENSE*</exclude>
+                  <exclude>META-INF/NOTICE*</exclude>
+                </excludes>
+              </filter>
+            </filters>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <systemPropertyVariables>
-              <ambulo.root>${project.basedir}/..</ambulo.root>
+              <ambulo.root>${maven.multiModuleProjectDirectory}</ambulo.root>
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
@@ -184,6 +202,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The VST3 bundles and their tests, which need CMake, a C++ compiler and JUCE. -->
+    <profile>
+      <id>plugins</id>
+      <modules>
+        <module>plugins/shell</module>
+      </modules>
     </profile>
     <profile>
       <id>quick</id>

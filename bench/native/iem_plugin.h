@@ -25,8 +25,7 @@ public:
         const std::string pattern = "/usr/lib/*/iem-plugin-suite/vst/lib" + name + ".so";
         void* library = glob(pattern.c_str(), 0, nullptr, &found) == 0 ? dlopen(found.gl_pathv[0], RTLD_NOW) : nullptr;
         globfree(&found);
-        if (library == nullptr)
-            fail("IEM's " + name + " is missing; install iem-plugin-suite-vst.");
+        if (library == nullptr) fail("IEM's " + name + " is missing; install iem-plugin-suite-vst.");
         const auto entry = reinterpret_cast<Effect* (*)(Dispatcher)>(dlsym(library, "VSTPluginMain"));
         effect = entry([](Effect*, int32_t opcode, int32_t, intptr_t, void*, float) -> intptr_t {
             return opcode == 1 ? 2400 : 0;
@@ -37,16 +36,14 @@ public:
         // The first parameter lists auto and then the orders 0 to 7.
         set(0, static_cast<float>(order + 1) / 8);
         effect->dispatch(effect, resumeOpcode, 0, 1, nullptr, 0);
-        for (int c = 0; c < channelCount; c++)
-            channels.push_back(&samples[static_cast<size_t>(c) * blockFrames]);
+        for (int c = 0; c < channelCount; c++) channels.push_back(&samples[static_cast<size_t>(c) * blockFrames]);
     }
 
     int parameter(const std::string& name) const {
         for (int index = 0; index < effect->parameterCount; index++) {
             char text[512] = {};
             effect->dispatch(effect, nameOpcode, index, 0, text, 0);
-            if (name == text)
-                return index;
+            if (name == text) return index;
         }
         fail("The plug-in has no parameter " + name);
     }

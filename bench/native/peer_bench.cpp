@@ -32,19 +32,16 @@ double cpuSeconds() {
 // Runs a second before the clock starts.
 template <typename Block> double load(int blockFrames, double seconds, Block block) {
     long frame = 0;
-    for (; frame < rateHz; frame += blockFrames)
-        block(frame);
+    for (; frame < rateHz; frame += blockFrames) block(frame);
     const long first = frame;
     const double start = cpuSeconds();
-    for (; static_cast<double>(frame - first) < seconds * rateHz; frame += blockFrames)
-        block(frame);
+    for (; static_cast<double>(frame - first) < seconds * rateHz; frame += blockFrames) block(frame);
     return (cpuSeconds() - start) * rateHz / static_cast<double>(frame - first);
 }
 } // namespace
 
 int main(int argc, char** argv) {
-    if (argc != 3)
-        fail("usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS");
+    if (argc != 3) fail("usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS");
     const int blockFrames = std::atoi(argv[1]);
     const double seconds = std::atof(argv[2]);
     const std::vector<float> input = noise(blockFrames);
@@ -68,8 +65,7 @@ int main(int argc, char** argv) {
     IemPlugin decoder("BinauralDecoder", order, rateHz, blockFrames);
     const int yaw = rotator.parameter("Yaw Angle");
     const auto feed = [&](IemPlugin& plugin) {
-        for (int c = 0; c < channels; c++)
-            std::copy(input.begin(), input.end(), plugin.channels[c]);
+        for (int c = 0; c < channels; c++) std::copy(input.begin(), input.end(), plugin.channels[c]);
         plugin.process(plugin.channels);
     };
     const double rotating = load(blockFrames, seconds, [&](long frame) {

@@ -27,6 +27,9 @@ public interface Processor extends AutoCloseable {
      */
     void set(String id, String text);
 
+    /** [any] Returns a parameter to its default, as if it had never been set. Allocates nothing. */
+    void clear(String id);
+
     /** [any] NaN for {@code auto} and for text. */
     double get(String id);
 
@@ -35,6 +38,9 @@ public interface Processor extends AutoCloseable {
 
     /** [setup] Starts loading in the background. May be called again; the parameters are kept. */
     void prepare(Setup setup);
+
+    /** [any] Switches between a bounce and real time, for hosts that do so without preparing again. */
+    void setOffline(boolean offline);
 
     /**
      * [control] Waits for loading to end.

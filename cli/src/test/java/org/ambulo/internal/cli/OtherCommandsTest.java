@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.format.WavReader;
 import org.ambulo.internal.simulation.RoomSetting;
 import org.ambulo.testing.Outside;
@@ -60,7 +61,7 @@ class OtherCommandsTest {
                 .contains("path", "nave-1m, choir");
         try (Stream<Path> presets = Files.walk(Outside.ROOT.resolve("presets"))) {
             assertThat(presets.filter(Files::isRegularFile).map(file -> Commands.succeed("info", file)))
-                    .hasSizeGreaterThan(5)
+                    .hasSameSizeAs(Preset.SHIPPED)
                     .allMatch(text -> text.contains(": preset") || text.contains(": room description"));
         }
         assertThat(Commands.succeed("info", Outside.data("dry/castanets_dry.wav")))

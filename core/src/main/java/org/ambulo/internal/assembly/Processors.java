@@ -79,7 +79,7 @@ public final class Processors {
     }
 
     private static Scene scene(String file, Optional<ChannelFormat> format) {
-        return SceneFiles.open(FileNames.of(file), format);
+        return SceneFiles.open(FileNames.of(file.isEmpty() ? SceneFiles.BUILT_IN : file), format);
     }
 
     private static Hrtf hrtf(String file) {

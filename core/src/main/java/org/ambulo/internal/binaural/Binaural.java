@@ -46,7 +46,7 @@ public final class Binaural extends EngineProcessor {
                 controls.head.diffuse(),
                 setup.sampleRateHz(),
                 progress);
-        return new BinauralEngine(decoder, headphones, hrtf.warnings(), setup, path());
+        return new BinauralEngine(decoder, headphones, hrtf, setup, path());
     }
 
     @Override

@@ -18,7 +18,7 @@ public final class PanningConvolver implements AutoCloseable {
     private long frame;
 
     /** [control] {@code mostWeights} is how many responses one input uses at once, not counting those fading out. */
-    public PanningConvolver(ResponseBank bank, int inputs, int mostWeights, boolean offline) {
+    public PanningConvolver(ResponseBank bank, int inputs, int mostWeights) {
         channels = bank.channels();
         PartitionPlan plan = bank.plan;
         pieceFrames = plan.head().get(0).bins();
@@ -41,7 +41,7 @@ public final class PanningConvolver implements AutoCloseable {
             Arrays.setAll(
                     jobs, i -> new TailJob(inputs, voiceCount, channels, stage.hopFrames() + stage.overlapFrames()));
             TailRenderer renderer = new TailRenderer(stage, bank.spectra[transformers.length + s], inputs, bank.path);
-            tail[s] = new TailStage(stage, renderer, heads, jobs, kernels, offline, overruns);
+            tail[s] = new TailStage(stage, renderer, heads, jobs, kernels, overruns);
         }
         for (TailStage stage : tail) stage.start();
     }
@@ -53,7 +53,7 @@ public final class PanningConvolver implements AutoCloseable {
         return targets[input];
     }
 
-    /** [audio] Overwrites the output. {@code framesAhead} is what remains of the host's block, these frames included. */
+    /** [audio] Overwrites the output. {@code framesAhead} is what remains of the host's block, these frames included; negative to wait for the workers. */
     public void process(float[][] input, float[][] output, int frames, int framesAhead) {
         for (int c = 0; c < channels; c++) Arrays.fill(output[c], 0, frames, 0);
         for (int done = 0; done < frames; ) {

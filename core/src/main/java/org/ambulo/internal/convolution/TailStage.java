@@ -15,7 +15,7 @@ import org.ambulo.internal.dsp.Threads;
 final class TailStage implements AutoCloseable {
     private final Stage stage;
     private final Head[] heads;
-    private final boolean offline;
+
     private final TailRenderer renderer;
     private final Kernels kernels;
     private final TailJob[] jobs;
@@ -33,20 +33,13 @@ final class TailStage implements AutoCloseable {
     private volatile boolean closed;
     private long renderedFirstJob;
 
-    TailStage(
-            Stage stage,
-            TailRenderer renderer,
-            Head[] heads,
-            TailJob[] jobs,
-            Kernels kernels,
-            boolean offline,
-            AtomicLong overruns) {
+    TailStage(Stage stage, TailRenderer renderer, Head[] heads, TailJob[] jobs, Kernels kernels, AtomicLong overruns) {
         this.stage = stage;
         this.renderer = renderer;
         this.heads = heads;
         this.jobs = jobs;
         this.kernels = kernels;
-        this.offline = offline;
+
         this.overruns = overruns;
         worker = new Thread(this::work, "ambulo-tail-" + stage.hopFrames());
         worker.setDaemon(true);
@@ -69,7 +62,7 @@ final class TailStage implements AutoCloseable {
 
     /**
      * [audio] At each multiple of the grain, before its input. {@code framesAhead} remain in the host's block: a job that
-     * falls due within it is rendered here, since the worker would get no time and such a long block allows it.
+     * falls due within it is rendered here, since the worker would get no time and such a long block allows it. A negative count means a bounce, which waits for the worker.
      */
     void tick(long frame, int framesAhead) {
         if (frame > 0 && frame % stage.hopFrames() == 0) {
@@ -79,7 +72,7 @@ final class TailStage implements AutoCloseable {
             if (stage.slackFrames() >= framesAhead || !renderPosted(posted)) LockSupport.unpark(worker);
         }
         long sinceFirstDue = frame - stage.hopFrames() - stage.slackFrames();
-        if (sinceFirstDue >= 0 && sinceFirstDue % stage.hopFrames() == 0) accept(due);
+        if (sinceFirstDue >= 0 && sinceFirstDue % stage.hopFrames() == 0) accept(due, framesAhead < 0);
     }
 
     /** [audio] Adds a piece that does not cross a multiple of the grain. */
@@ -116,7 +109,7 @@ final class TailStage implements AutoCloseable {
         posted++;
     }
 
-    private void accept(long number) {
+    private void accept(long number, boolean offline) {
         while (offline && handled <= number) {
             if (!renderPosted(number + 1)) LockSupport.parkNanos(100_000);
         }

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -24,6 +27,22 @@ import org.ambulo.internal.text.Names;
  * @param file what file names in it are relative to
  */
 public record Preset(Path file, List<Entry> entries, List<String> warnings) {
+    /** The files in presets/. Plug-ins number their factory presets in this order, so new ones go last. */
+    public static final List<String> SHIPPED = List.of(
+            "rooms/small-hall",
+            "rooms/living-room",
+            "rooms/gallery",
+            "rooms/paper-reverberant",
+            "rooms/paper-damped",
+            "rooms/anechoic",
+            "nearest",
+            "inverse-distance",
+            "installation",
+            "scene-rotator",
+            "flat-diffuse-field",
+            "binaural-crowd",
+            "plain-encoder");
+
     static final long MOST_BYTES = 1 << 20;
 
     private static final int VERSION = 1;
@@ -34,20 +53,27 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
     /** One line; {@code place} starts a message about it. */
     public record Entry(String name, String value, String place) {}
 
-    /** Reads a file, or else the shipped preset of that name, such as {@code rooms/paper-damped} or {@code paper-damped}. */
+    /** Reads a file, or else the shipped preset of that name. */
     public static Preset read(String name) {
         Path file = FileNames.of(name);
-        if (!Files.isRegularFile(file) && name.matches("[a-z0-9/.-]+") && !name.contains("..")) {
-            for (String folder : List.of("", "rooms/")) {
-                String resource = folder + name.replaceFirst("^presets/", "").replaceFirst("\\.txt$", "") + ".txt";
-                try (InputStream in = Preset.class.getResourceAsStream("/org/ambulo/presets/" + resource)) {
-                    if (in != null) return parse(file, new String(in.readAllBytes(), UTF_8));
-                } catch (IOException e) {
-                    throw FileErrors.reading(file, e);
-                }
-            }
-        }
-        return parse(file, TextFile.read(file, MOST_BYTES, "a preset"));
+        Optional<Preset> shipped = Files.isRegularFile(file) ? Optional.empty() : shipped(name);
+        return shipped.orElseGet(() -> parse(file, TextFile.read(file, MOST_BYTES, "a preset")));
+    }
+
+    /** A shipped preset by its name, such as {@code rooms/paper-damped} or {@code paper-damped}. */
+    public static Optional<Preset> shipped(String name) {
+        String plain = name.replace('\\', '/').replaceFirst("^presets/", "").replaceFirst("\\.txt$", "");
+        return SHIPPED.stream()
+                .filter(known -> known.equals(plain) || known.equals("rooms/" + plain))
+                .findFirst()
+                .map(known -> {
+                    try (InputStream in = Objects.requireNonNull(
+                            Preset.class.getResourceAsStream("/org/ambulo/presets/" + known + ".txt"))) {
+                        return parse(Path.of(known), new String(in.readAllBytes(), UTF_8));
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
     }
 
     /** Whether this describes a room for the simulator, and not processors. */
@@ -71,7 +97,8 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
         return text.toString();
     }
 
-    private static Preset parse(Path file, String text) {
+    /** {@code file} names the text in messages. */
+    public static Preset parse(Path file, String text) {
         List<String> lines = text.lines().map(Names::trim).toList();
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();

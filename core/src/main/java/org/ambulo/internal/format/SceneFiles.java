@@ -17,22 +17,33 @@ public final class SceneFiles {
     /** The scene file's name within a scene folder. */
     public static final String NAME = "scene.xml";
 
+    /** The shipped room that sounds while no scene is set. */
+    public static final String BUILT_IN = "rooms/small-hall";
+
     private SceneFiles() {}
 
     /**
-     * Takes scene XML, a folder that has it, a SOFA file of room responses, or one response as WAV. Reads no samples.
+     * Takes scene XML, a folder that has it, a SOFA file of room responses, one response as WAV, or a room description, which may be a shipped one by name. Reads and simulates no samples.
      *
      * @param format overrides what the file says
      */
     public static Scene open(Path path, Optional<ChannelFormat> format) {
         Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
-        FileKind kind = FileKind.of(file);
+        FileKind kind =
+                !Files.exists(file) && Preset.shipped(file.toString()).isPresent() ? FileKind.TEXT : FileKind.of(file);
         return switch (kind) {
             case XML -> SceneXml.read(file, format);
             case SOFA -> SofaScene.open(file, format);
+            case TEXT -> described(Preset.read(file.toString()));
             case WAV -> single(file, format);
             default -> throw kind.refuse(file, "give scene XML, a SOFA file of room responses, or one response as WAV");
         };
+    }
+
+    private static Scene described(Preset preset) {
+        if (!preset.isRoom())
+            throw FileKind.TEXT.refuse(preset.file(), "give scene XML, or a room description with a shoebox");
+        return SimulatedScenes.of(preset.file().toString(), preset.asRoom());
     }
 
     private static Scene single(Path file, Optional<ChannelFormat> override) {

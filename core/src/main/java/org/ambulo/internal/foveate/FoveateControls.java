@@ -111,11 +111,16 @@ final class FoveateControls extends Controls {
         clusterer.configure(clustering.index() == 1, MODELS.get(model.index()), (int) budget.or(Integer.MAX_VALUE));
         for (int i = 0; i < ownDeg.length; i++) ownDeg[i] = ownThresholds[i].value();
         clusterer.curve.set(percentile.value(), ownDeg);
+        focus(clusterer.focus);
+    }
+
+    /** [audio] Writes the focus's front and left axes. */
+    void focus(double[] axes) {
         boolean apart = focus.index() == 0 ? focusAzimuth.stamp() + focusElevation.stamp() > 0 : focus.index() == 2;
         if (apart) Quaternions.fromAngles(focusAzimuth.value(), focusElevation.value(), 0, quaternion);
         else orientation.read(quaternion);
         Quaternions.invert(quaternion);
         Quaternions.toMatrix(quaternion, matrix);
-        System.arraycopy(matrix, 0, clusterer.focus, 0, 6);
+        System.arraycopy(matrix, 0, axes, 0, 6);
     }
 }

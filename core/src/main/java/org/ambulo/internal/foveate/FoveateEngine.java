@@ -1,7 +1,9 @@
 package org.ambulo.internal.foveate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.Clustering;
 import org.ambulo.internal.clustering.Clusterer;
@@ -11,6 +13,7 @@ import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.SourceControls;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mixes sources into clusters and hands those to a renderer. Positions, gains and membership change at ticks of about
@@ -34,6 +37,7 @@ final class FoveateEngine implements Engine {
     private final double[] listener = new double[3];
     private final double[] position = new double[3];
     private float[] inputEnergies = {};
+    private @Nullable FoveateControls mirror;
     private double outputGain;
     private int tickPosition;
 
@@ -116,6 +120,25 @@ final class FoveateEngine implements Engine {
     }
 
     @Override
+    public Map<String, Object> view() {
+        FoveateControls requested = mirror == null ? new FoveateControls(sends.length) : mirror;
+        mirror = requested;
+        requested.mirror(controls);
+        double[] at = new double[3];
+        double[] focus = new double[6];
+        requested.scene.listener(renderer.listenerHome(), at);
+        requested.focus(focus);
+        List<Map<String, Object>> sources = IntStream.range(0, sends.length)
+                .mapToObj(source -> {
+                    double[] place = new double[3];
+                    position(requested.sources[source], place);
+                    return Map.<String, Object>of("position", place, "placed", requested.sources[source].isPlaced());
+                })
+                .toList();
+        return Map.of("listener", at, "focus", focus, "sources", sources);
+    }
+
+    @Override
     public Optional<String> problem() {
         return renderer.problem();
     }
@@ -153,13 +176,17 @@ final class FoveateEngine implements Engine {
     }
 
     /** A source with no position is in front. */
+    private void position(SourceControls control, double[] place) {
+        Vec3 home = renderer.listenerHome();
+        control.position(home, home, renderer.sourceMetres(), place);
+        if (!control.isPlaced()) place[0] += renderer.sourceMetres();
+    }
+
     private void locate(int source) {
         SourceControls control = controls.sources[source];
         gains[source] = levels.power(source) == 0 ? 0 : control.amplitude();
         if (gains[source] > 0) {
-            Vec3 home = renderer.listenerHome();
-            control.position(home, home, renderer.sourceMetres(), position);
-            if (!control.isPlaced()) position[0] += renderer.sourceMetres();
+            position(control, position);
             clusters.sources.point(
                     source, position[0] - listener[0], position[1] - listener[1], position[2] - listener[2]);
             gains[source] *= controls.distanceGain(clusters.sources.metres[source]);

@@ -53,8 +53,7 @@ final class RoomRenderer implements Renderer {
                 scene.scenarios().stream()
                         .mapToInt(ScenarioPanner::mostListenerWeights)
                         .max()
-                        .orElseThrow(),
-                setup.isOffline());
+                        .orElseThrow());
     }
 
     @Override

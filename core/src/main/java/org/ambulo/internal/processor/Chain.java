@@ -63,6 +63,18 @@ public final class Chain implements Processor {
     }
 
     @Override
+    public void clear(String id) {
+        for (int i = firstWith(id); i < members.length; i++) {
+            if (members[i].controls.has(id)) members[i].clear(id);
+        }
+    }
+
+    @Override
+    public void setOffline(boolean offline) {
+        for (Processor member : members) member.setOffline(offline);
+    }
+
+    @Override
     public double get(String id) {
         return members[firstWith(id)].get(id);
     }

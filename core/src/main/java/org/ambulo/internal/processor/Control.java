@@ -46,11 +46,6 @@ public final class Control {
         return requested;
     }
 
-    /** [any] */
-    public long requestedStamp() {
-        return requestedStamp;
-    }
-
     /** [any] The requested whole number, or {@code automatic} while it is auto. */
     public int requestedOr(int automatic) {
         double now = requested;
@@ -65,6 +60,12 @@ public final class Control {
     void stage() {
         stagedStamp = requestedStamp;
         staged = requested;
+    }
+
+    void mirror(Control other) {
+        text = other.text;
+        value = other.requested;
+        stamp = other.requestedStamp;
     }
 
     void commit() {

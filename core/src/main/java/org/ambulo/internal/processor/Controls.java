@@ -77,12 +77,26 @@ public abstract class Controls {
     final void set(Control control, String text) {
         if (Declaration.isText(control.declaration)) {
             control.text = text;
-            announce(control, true);
+            announce(control, stamps.incrementAndGet(), true);
             return;
         }
         double value = Declaration.parse(control.declaration, text);
         if (Double.isNaN(value)) store(control, value);
         else set(control, value);
+    }
+
+    final void clear(Control control) {
+        if (control.requestedStamp == 0) return;
+        boolean differs =
+                !control.text.isEmpty() || Double.compare(control.requested, control.declaration.defaultValue()) != 0;
+        control.text = "";
+        control.requested = control.declaration.defaultValue();
+        announce(control, 0, differs);
+    }
+
+    /** [control] Makes this idle copy's values the latest requests of another of its kind, to compute a view from. */
+    public final void mirror(Controls other) {
+        for (int i = 0; i < controls.size(); i++) controls.get(i).mirror(other.controls.get(i));
     }
 
     final Map<String, String> settings() {
@@ -114,11 +128,11 @@ public abstract class Controls {
     private void store(Control control, double value) {
         boolean differs = Double.compare(control.requested, value) != 0;
         control.requested = value;
-        announce(control, differs);
+        announce(control, stamps.incrementAndGet(), differs);
     }
 
-    private void announce(Control control, boolean differs) {
-        control.requestedStamp = stamps.incrementAndGet();
+    private void announce(Control control, long stamp, boolean differs) {
+        control.requestedStamp = stamp;
         version.incrementAndGet();
         if (differs && !control.declaration.automatable()) reload.run();
     }

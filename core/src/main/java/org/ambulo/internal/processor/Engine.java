@@ -1,6 +1,7 @@
 package org.ambulo.internal.processor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ambulo.api.Clustering;
 import org.ambulo.internal.dsp.Kernels;
@@ -16,6 +17,9 @@ public interface Engine extends AutoCloseable {
     /** The length of a chunk's arrays. */
     int BUFFER_FRAMES = CHUNK_FRAMES + Kernels.SPARE;
 
+    /** In place of the frames ahead in a bounce, where an engine waits for its workers. */
+    int NO_DEADLINE = -1;
+
     /** [audio] Before the first chunk: the array that will hold each input channel's sum of squares, chunk by chunk. */
     default void watch(float[] inputEnergies) {}
 
@@ -25,7 +29,7 @@ public interface Engine extends AutoCloseable {
     /**
      * [audio] Overwrites {@link #outputChannels} channels and leaves the input as it is.
      *
-     * @param framesAhead what remains of the host's block, this chunk included
+     * @param framesAhead what remains of the host's block, this chunk included, or {@link #NO_DEADLINE}
      */
     void process(float[][] input, float[][] output, int frames, int framesAhead);
 
@@ -63,6 +67,11 @@ public interface Engine extends AutoCloseable {
     /** [control] */
     default Optional<Clustering> clustering() {
         return Optional.empty();
+    }
+
+    /** [control] What an editor draws, for the controls as last requested. One thread at a time. */
+    default Map<String, Object> view() {
+        return Map.of();
     }
 
     /** [control] Why a control has no effect with what is loaded. */

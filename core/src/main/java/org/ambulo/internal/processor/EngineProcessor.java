@@ -27,6 +27,7 @@ public abstract class EngineProcessor implements Processor {
     private final KernelPath path;
     private final List<Parameter> parameters;
     private volatile @Nullable Prepared prepared;
+    private volatile boolean offline;
     private volatile int channelsFromBefore = Integer.MAX_VALUE;
     private volatile @Nullable EngineProcessor follower;
 
@@ -104,6 +105,11 @@ public abstract class EngineProcessor implements Processor {
     }
 
     @Override
+    public final void clear(String parameter) {
+        controls.clear(controls.get(parameter));
+    }
+
+    @Override
     public final double get(String parameter) {
         return controls.get(parameter).requested();
     }
@@ -122,6 +128,7 @@ public abstract class EngineProcessor implements Processor {
         int inputs = inputChannels(setup);
         int outputs = outputChannels(setup);
         close();
+        offline = setup.isOffline();
         Loader loader = new Loader(id, progress -> {
             if (warmUp) Rehearsal.once(id + path, this::standIns, () -> progress.report(0));
             Engine engine = load(setup, progress);
@@ -132,6 +139,17 @@ public abstract class EngineProcessor implements Processor {
         prepared = new Prepared(setup, loader, new Player(loader, path.create(), inputs, outputs));
         controls.onReload(loader::request);
         loader.start();
+    }
+
+    @Override
+    public final void setOffline(boolean bouncing) {
+        offline = bouncing;
+    }
+
+    /** [control] What an editor draws, as maps, lists, numbers and text. One thread at a time. */
+    public final Map<String, Object> view() {
+        Prepared now = prepared;
+        return now == null ? Map.of() : now.loader().latest().view();
     }
 
     @Override
@@ -152,10 +170,18 @@ public abstract class EngineProcessor implements Processor {
             for (float[] channel : output) Arrays.fill(channel, offset, offset + frames, 0);
             return;
         }
-        if (now.setup().isOffline()) now.loader().await();
+        boolean waits = offline;
+        if (waits) now.loader().await();
         if (controls.refresh()) now.player().readControls();
-        now.player().process(input, inputOffset, output, offset, frames, (int)
-                Math.round(fadeSeconds() * now.setup().sampleRateHz()));
+        now.player()
+                .process(
+                        input,
+                        inputOffset,
+                        output,
+                        offset,
+                        frames,
+                        (int) Math.round(fadeSeconds() * now.setup().sampleRateHz()),
+                        waits);
     }
 
     @Override

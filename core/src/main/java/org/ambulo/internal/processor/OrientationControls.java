@@ -80,7 +80,7 @@ public final class OrientationControls {
 
     private static long latestStamp(Control[] group, boolean requested) {
         long latest = 0;
-        for (Control control : group) latest = Math.max(latest, requested ? control.requestedStamp() : control.stamp());
+        for (Control control : group) latest = Math.max(latest, requested ? control.requestedStamp : control.stamp());
         return latest;
     }
 }

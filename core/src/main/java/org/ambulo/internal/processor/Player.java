@@ -37,7 +37,8 @@ final class Player {
         if (leaving != null) leaving.readControls();
     }
 
-    void process(float[][] from, int fromOffset, float[][] to, int offset, int frames, int fadeFrames) {
+    void process(
+            float[][] from, int fromOffset, float[][] to, int offset, int frames, int fadeFrames, boolean offline) {
         for (int done = 0; done < frames; ) {
             int position = (int) (frame % Engine.CHUNK_FRAMES);
             int count = Math.min(frames - done, Engine.CHUNK_FRAMES - position);
@@ -49,8 +50,9 @@ final class Player {
                         : 0;
             }
             int channels = engine.outputChannels();
-            if (leaving == null) engine.process(input, output, count, frames - done);
-            else channels = crossfade(leaving, count, frames - done);
+            int framesAhead = offline ? Engine.NO_DEADLINE : frames - done;
+            if (leaving == null) engine.process(input, output, count, framesAhead);
+            else channels = crossfade(leaving, count, framesAhead);
             for (int c = 0; c < to.length; c++) {
                 if (c < channels)
                     kernels.clean(to[c], offset + done, output[c], 0, count, Float.MIN_NORMAL, Float.MAX_VALUE);

@@ -15,13 +15,15 @@ import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
 import org.ambulo.internal.text.Names;
 
 /** A scene ready to play. All its scenarios share a bank, so a change of scenario is only a change of weights. */
 public final class LoadedScene implements AutoCloseable {
     private final SceneControls controls;
-    private final String name;
+    final String name;
+    final List<Scenario> layouts;
     private final ScenarioPanner[] panners;
     private final String[] numbers;
     private final ResponseBank bank;
@@ -32,6 +34,7 @@ public final class LoadedScene implements AutoCloseable {
             Scene scene, SceneControls controls, int channels, Setup setup, KernelPath path, Progress progress) {
         this.controls = controls;
         name = scene.name();
+        layouts = scene.scenarios();
         warnings = new ArrayList<>(scene.warnings());
         if (scene.channels() > setup.channels()
                 && (scene.format() == ChannelFormat.PLAIN || Double.isNaN(controls.order.requested()))) {
@@ -113,7 +116,7 @@ public final class LoadedScene implements AutoCloseable {
     }
 
     /** A name wins over a number; -1 if neither fits. */
-    private int find(String wanted) {
+    int find(String wanted) {
         if (wanted.isEmpty()) return 0;
         for (int i = 0; i < panners.length; i++) {
             if (panners[i].name.equalsIgnoreCase(wanted)) return i;

@@ -13,7 +13,6 @@ import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
-import org.ambulo.internal.processor.Silence;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
@@ -23,7 +22,7 @@ import org.ambulo.internal.scene.Scene;
 public final class Room extends EngineProcessor {
     public static final int MOST_SOURCES = 64;
 
-    /** Opens the scene that the {@code scene} parameter names. */
+    /** Opens the scene that the {@code scene} parameter names, or the built-in room for an empty name. */
     @FunctionalInterface
     public interface Scenes {
         /** [control] {@code format} overrides what the file says. */
@@ -61,7 +60,7 @@ public final class Room extends EngineProcessor {
 
     @Override
     protected Engine load(Setup setup, Progress progress) {
-        if (controls.scene.scene.text().isEmpty()) return new Silence();
+
         return LoadedScene.load(
                 scenes,
                 controls.scene,

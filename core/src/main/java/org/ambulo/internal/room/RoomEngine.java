@@ -1,6 +1,7 @@
 package org.ambulo.internal.room;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
@@ -10,6 +11,7 @@ import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.processor.Engine;
+import org.jspecify.annotations.Nullable;
 
 /** Plays one loaded scene. */
 final class RoomEngine implements Engine {
@@ -17,6 +19,7 @@ final class RoomEngine implements Engine {
     private final LoadedScene scene;
     private final PanningConvolver convolver;
     private final double sampleRateHz;
+    private @Nullable FloorView floor;
     private final SmoothGain[] inputGains;
     private final SmoothGain outputGain = new SmoothGain(CHUNK_FRAMES);
     private final float[][] scaled;
@@ -36,7 +39,7 @@ final class RoomEngine implements Engine {
                         Math.min(PointGrid.MOST_NEIGHBOURS, each.sourcePointCount()) * each.mostListenerWeights())
                 .max()
                 .orElseThrow();
-        convolver = new PanningConvolver(scene.bank(), inputGains.length, mostWeights, setup.isOffline());
+        convolver = new PanningConvolver(scene.bank(), inputGains.length, mostWeights);
     }
 
     /** A listener outside the grid fades the output itself, so that the tail goes as promptly as the rest. */
@@ -106,6 +109,12 @@ final class RoomEngine implements Engine {
     @Override
     public Optional<String> problem() {
         return scene.problem();
+    }
+
+    @Override
+    public Map<String, Object> view() {
+        if (floor == null) floor = new FloorView(controls, scene);
+        return floor.now();
     }
 
     @Override

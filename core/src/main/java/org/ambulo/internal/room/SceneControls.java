@@ -34,7 +34,10 @@ public final class SceneControls {
 
     /** [setup] */
     public SceneControls(Controls owner) {
-        scene = owner.add(Declaration.file("scene", "Scene", "Scene XML, or a SOFA file of room responses."));
+        scene = owner.add(Declaration.file(
+                "scene",
+                "Scene",
+                "Scene XML, a SOFA file of room responses, or a room description; a small hall unless set."));
         scenario = owner.add(Declaration.text(
                 "scenario", "Scenario", "A scenario's name, or its number from 1; the first unless set."));
         x = owner.add(

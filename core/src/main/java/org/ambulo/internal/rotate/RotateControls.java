@@ -9,7 +9,7 @@ import org.ambulo.internal.processor.OrientationControls;
 
 /** Rotate's parameters. New ones go last. */
 final class RotateControls extends Controls {
-    private final OrientationControls orientation = new OrientationControls(this);
+    final OrientationControls orientation = new OrientationControls(this);
     private final Control meaning = add(Declaration.choice(
             "meaning",
             "Meaning",

@@ -1,5 +1,7 @@
 package org.ambulo.internal.rotate;
 
+import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ambulo.internal.ambisonics.HarmonicRotation;
 import org.ambulo.internal.ambisonics.Harmonics;
@@ -79,6 +81,18 @@ final class RotateEngine implements Engine {
     @Override
     public int outputChannels() {
         return Harmonics.channels(order);
+    }
+
+    @Override
+    public Map<String, Object> view() {
+        RotateControls requested = new RotateControls();
+        requested.mirror(controls);
+        double[] head = new double[4];
+        double[] axes = new double[9];
+        requested.orientation.read(head);
+        Quaternions.toMatrix(head, axes);
+        Quaternions.toAngles(head, head);
+        return Map.of("matrix", axes, "angles", Arrays.copyOf(head, 3), "order", order);
     }
 
     private void mix(int degree, float[][] input, float[][] output, int from, int to) {

@@ -20,7 +20,7 @@ class LateWorkerTest {
         float[] heard = new float[tone.length];
         try (ResponseBank bank = new ResponseBank(
                         new int[] {taps.length}, 1, r -> new float[][] {taps}, Host.OFFLINE, KernelPath.best());
-                PanningConvolver convolver = new PanningConvolver(bank, 1, 1, false)) {
+                PanningConvolver convolver = new PanningConvolver(bank, 1, 1)) {
             TailStage stage = convolver.tail[0];
             convolver.edit(0, 2400).add(0, 1);
             float[][] block = new float[1][256];

@@ -1,0 +1,67 @@
+package org.ambulo.internal.binaural;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.dsp.Sums;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.Hrir;
+import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.text.Numbers;
+
+/** A designed decoder for an editor: the facts of its HRTF, the directions, and the ears' responses to a source at the left. */
+final class HeadView {
+    private static final int MOST_DIRECTIONS = 3000;
+    private static final int FFT_SIZE = 4096;
+
+    private HeadView() {}
+
+    static Map<String, Object> of(Hrtf hrtf, float[][][] decoder, double sampleRateHz) {
+        List<Hrir> far = hrtf.farField();
+        int order = Harmonics.orderWithin(decoder.length);
+        int stride = 1 + far.size() / MOST_DIRECTIONS;
+        List<double[]> directions = IntStream.range(0, far.size() / stride)
+                .mapToObj(i -> far.get(i * stride).position())
+                .map(at -> new double[] {Math.rint(10 * at.azimuthDeg()) / 10, Math.rint(10 * at.elevationDeg()) / 10})
+                .toList();
+        double[] hz = IntStream.rangeClosed(0, 92)
+                .mapToDouble(i -> 100 * Math.pow(2, i / 12.0))
+                .filter(each -> each < sampleRateHz / 2)
+                .toArray();
+        String facts = far.size() + " directions at "
+                + Numbers.rounded(far.get(0).position().length(), 2) + " m, "
+                + far.get(0).taps(0).length + " taps at " + Numbers.exact(hrtf.sampleRateHz() / 1000) + " kHz";
+        return Map.of(
+                "name",
+                hrtf.name(),
+                "facts",
+                facts,
+                "order",
+                order,
+                "directions",
+                directions,
+                "hz",
+                hz,
+                "earsDb",
+                IntStream.range(0, 2)
+                        .mapToObj(
+                                ear -> gainsDb(decoder, ear, Harmonics.of(order, new Vec3(0, 1, 0)), hz, sampleRateHz))
+                        .toList());
+    }
+
+    private static double[] gainsDb(float[][][] decoder, int ear, double[] encoding, double[] hz, double sampleRateHz) {
+        float[] taps = new float[decoder[0][ear].length];
+        for (int c = 0; c < decoder.length; c++) Sums.addScaled(taps, decoder[c][ear], (float) encoding[c]);
+        RealFft fft = new RealFft(FFT_SIZE * (int) Math.ceil(sampleRateHz / 48_000));
+        double[] re = new double[fft.bins()];
+        double[] im = new double[fft.bins()];
+        fft.forward(taps, re, im);
+        return Arrays.stream(hz)
+                .mapToInt(each -> (int) Math.round(2 * each / sampleRateHz * (fft.bins() - 1)))
+                .mapToDouble(k -> 20 * Math.log10(1e-6 + Math.hypot(re[k], im[k])))
+                .toArray();
+    }
+}

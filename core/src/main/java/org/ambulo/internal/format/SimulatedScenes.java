@@ -1,0 +1,59 @@
+package org.ambulo.internal.format;
+
+import java.lang.ref.SoftReference;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Response;
+import org.ambulo.internal.scene.Scenario;
+import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.simulation.RoomDescription;
+import org.ambulo.internal.simulation.RoomPlan;
+import org.ambulo.internal.simulation.ShoeboxSimulator;
+
+/** Room descriptions as scenes. A response is simulated once, and kept for as long as memory allows. */
+final class SimulatedScenes {
+    /** The latest room, so that several processors with the same one share the work. */
+    private static Map<String, String> latestSettings = Map.of();
+
+    private static List<Scenario> latestScenarios = List.of();
+
+    private SimulatedScenes() {}
+
+    static synchronized Scene of(String name, RoomDescription description) {
+        RoomPlan plan = RoomPlan.of(description);
+        if (!description.asText().equals(latestSettings)) {
+            Object simulator = new Object();
+            Map<Response, Response> kept = new HashMap<>();
+            latestScenarios = ShoeboxSimulator.scene(plan).scenarios().stream()
+                    .map(scenario -> new Scenario(
+                            scenario.name(),
+                            scenario.nodes().stream()
+                                    .map(node -> new Node(
+                                            node.source(),
+                                            node.listener(),
+                                            kept.computeIfAbsent(node.response(), fresh -> keeping(fresh, simulator))))
+                                    .toList()))
+                    .toList();
+            latestSettings = description.asText();
+        }
+        return new Scene(name, ChannelFormat.AMBIX, latestScenarios, plan.warnings(), () -> {});
+    }
+
+    /** The simulator serves one thread at a time. */
+    private static Response keeping(Response fresh, Object simulator) {
+        AtomicReference<SoftReference<Response>> kept = new AtomicReference<>(new SoftReference<>(null));
+        return new Response(fresh.name(), fresh.channels(), fresh.frames(), fresh.sampleRateHz(), () -> {
+            synchronized (simulator) {
+                Response samples = Objects.requireNonNull(kept.get()).get();
+                if (samples == null) samples = Response.of(fresh.name(), fresh.read(), fresh.sampleRateHz());
+                kept.set(new SoftReference<>(samples));
+                return samples.read();
+            }
+        });
+    }
+}

@@ -1,0 +1,138 @@
+package org.ambulo.internal.bridge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.sun.jna.Callback;
+import com.sun.jna.CallbackReference;
+import com.sun.jna.Function;
+import com.sun.jna.Pointer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two doors into Java. Control goes through one JNA function that takes and gives JSON. Audio goes through
+ * {@link #process}, by JNI over memory that the shell owns. Nothing is ever thrown through either.
+ */
+public final class Bridge {
+    /** In C: {@code void control(const char* request, void (*reply)(void* context, const char* json), void* context)}. */
+    public interface Control extends Callback {
+        void invoke(Pointer request, Pointer reply, Pointer context);
+    }
+
+    private static final Gson JSON = new Gson();
+    private static final Control CONTROL = Bridge::control;
+    /** By handle; replaced whole, so that the audio thread reads it freely. */
+    private static volatile @Nullable Plugin[] plugins = {};
+
+    private Bridge() {}
+
+    /** [control] The address of the {@link Control} function, valid for the life of the process. */
+    public static long controlAddress() {
+        return Pointer.nativeValue(CallbackReference.getFunctionPointer(CONTROL));
+    }
+
+    /** [audio] False if the output is to be silence. */
+    public static boolean process(int handle, int frames, boolean offline, boolean reset) {
+        Plugin plugin = plugins[handle];
+        return plugin != null && plugin.process(frames, offline, reset);
+    }
+
+    private static void control(Pointer request, Pointer reply, Pointer context) {
+        String answer;
+        try {
+            answer = JSON.toJson(dispatch(JSON.fromJson(request.getString(0, "UTF-8"), JsonObject.class)));
+        } catch (RuntimeException | Error e) {
+            answer = JSON.toJson(Map.of("error", Plugin.explain(e)));
+        }
+        Function.getFunction(reply).invokeVoid(new Object[] {context, (answer + "\0").getBytes(UTF_8)});
+    }
+
+    private static Map<String, Object> dispatch(JsonObject request) {
+        String verb = request.get("verb").getAsString();
+        if (verb.equals("create")) {
+            Plugin plugin = new Plugin(request.get("processor").getAsString());
+            return Map.of(
+                    "handle",
+                    enlist(plugin),
+                    "parameters",
+                    plugin.parameters.declarations(),
+                    "presets",
+                    plugin.presets.titles());
+        }
+        int handle = request.get("handle").getAsInt();
+        Plugin plugin = Objects.requireNonNull(plugins[handle]);
+        synchronized (plugin) {
+            if (verb.equals("close")) {
+                release(handle);
+                plugin.close();
+                return Map.of();
+            }
+            return plugin.exchange(() -> act(plugin, verb, request));
+        }
+    }
+
+    private static Map<String, Object> act(Plugin plugin, String verb, JsonObject request) {
+        switch (verb) {
+            case "attach" ->
+                plugin.attach(
+                        memory(request, "values", Double.BYTES * plugin.parameters.count()),
+                        memory(request, "facts", Plugin.FACT_BYTES));
+            case "prepare" -> {
+                AudioPort port = new AudioPort(
+                        memory(request, "audio", request.get("bytes").getAsInt()),
+                        request.get("inputs").getAsInt(),
+                        request.get("outputs").getAsInt());
+                plugin.prepare(
+                        port,
+                        request.get("rate").getAsDouble(),
+                        request.get("block").getAsInt(),
+                        request.get("offline").getAsBoolean());
+            }
+            case "set" ->
+                plugin.attempt(() -> plugin.state.set(
+                        request.get("id").getAsString(), request.get("text").getAsString()));
+            case "preset" ->
+                plugin.attempt(() -> plugin.presets.choose(request.get("index").getAsInt()));
+            case "restore" ->
+                plugin.attempt(() -> plugin.state.restore(
+                        request.get("state").getAsString(),
+                        request.get("project").getAsString()));
+            case "save" -> {
+                return Map.of("state", plugin.state.save());
+            }
+            case "view" -> {
+                return plugin.view();
+            }
+            case "exchange" -> {}
+            default -> throw new IllegalArgumentException(verb);
+        }
+        return Map.of();
+    }
+
+    private static ByteBuffer memory(JsonObject request, String name, int bytes) {
+        return new Pointer(request.get(name).getAsLong())
+                .getByteBuffer(0, bytes)
+                .order(ByteOrder.nativeOrder());
+    }
+
+    private static synchronized int enlist(Plugin plugin) {
+        int handle = Arrays.asList(plugins).indexOf(null);
+        @Nullable Plugin[] changed = Arrays.copyOf(plugins, plugins.length + (handle < 0 ? 1 : 0));
+        handle = handle < 0 ? plugins.length : handle;
+        changed[handle] = plugin;
+        plugins = changed;
+        return handle;
+    }
+
+    private static synchronized void release(int handle) {
+        @Nullable Plugin[] changed = plugins.clone();
+        changed[handle] = null;
+        plugins = changed;
+    }
+}

@@ -1,0 +1,66 @@
+package org.ambulo.internal.bridge;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambulo.api.Parameter;
+import org.ambulo.api.Processor;
+import org.ambulo.internal.format.Preset;
+
+/** The shipped presets that mean something to one processor, after one that restores its defaults. All [control]. */
+final class FactoryPresets {
+    private final Processor processor;
+    private final Set<String> ids;
+    private final List<Preset> presets;
+    private int chosen;
+
+    FactoryPresets(Processor processor) {
+        this.processor = processor;
+        ids = processor.parameters().stream().map(Parameter::id).collect(Collectors.toSet());
+        presets = Preset.SHIPPED.stream()
+                .flatMap(name -> Preset.shipped(name).stream())
+                .filter(preset -> preset.isRoom()
+                        ? processor.id().equals("room")
+                        : preset.entries().stream().anyMatch(entry -> ids.contains(entry.name())))
+                .toList();
+    }
+
+    List<String> titles() {
+        return Stream.concat(Stream.of("Default"), presets.stream().map(preset -> {
+                    String words = String.valueOf(preset.file().getFileName()).replace('-', ' ');
+                    return preset.isRoom()
+                            ? "Room: " + words
+                            : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+                }))
+                .toList();
+    }
+
+    int chosen() {
+        return chosen;
+    }
+
+    /** Notes which one a restored state began from. */
+    void remember(int index) {
+        chosen = index >= 0 && index <= presets.size() ? index : 0;
+    }
+
+    /** A preset changes only what it names. A new room also puts the listener in its middle. */
+    void choose(int index) {
+        remember(index);
+        if (chosen == 0) {
+            ids.forEach(processor::clear);
+            return;
+        }
+        Preset preset = presets.get(chosen - 1);
+        if (preset.isRoom()) {
+            Stream.of("x", "y", "z", "scenario").forEach(processor::clear);
+            processor.set("scene", preset.file().toString().replace('\\', '/'));
+        } else {
+            preset.entries().stream()
+                    .filter(entry -> ids.contains(entry.name()))
+                    .forEach(entry -> processor.set(entry.name(), entry.value()));
+        }
+    }
+}

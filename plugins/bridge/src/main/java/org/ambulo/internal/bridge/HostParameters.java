@@ -1,0 +1,139 @@
+package org.ambulo.internal.bridge;
+
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.api.Parameter;
+import org.ambulo.api.Processor;
+import org.ambulo.internal.text.Names;
+
+/**
+ * A processor's parameters as a DAW has them. The shell keeps each one's value, in its real unit or NaN for auto, in
+ * shared memory; the processor holds the truth. A scenario is offered by its number, and files not at all.
+ */
+final class HostParameters {
+    /** An automation lane cannot be zoomed, so it covers this much of a position's range. */
+    private static final double LANE_METRES = 50;
+
+    private static final int MOST_SCENARIOS = 32;
+    private static final List<String> NUMBERS =
+            IntStream.rangeClosed(0, MOST_SCENARIOS).mapToObj(String::valueOf).toList();
+
+    private final Processor processor;
+    private final Parameter[] offered;
+    /** The bits of each value as both sides last agreed on it. */
+    private final long[] agreed;
+    /** Held by whichever thread is exchanging values. */
+    private final AtomicBoolean busy = new AtomicBoolean();
+
+    private DoubleBuffer shared = DoubleBuffer.allocate(0);
+
+    HostParameters(Processor processor) {
+        this.processor = processor;
+        offered = processor.parameters().stream()
+                .filter(parameter -> parameter.kind() != Parameter.Kind.FILE)
+                .toArray(Parameter[]::new);
+        agreed = Stream.of(offered)
+                .mapToLong(parameter -> Double.doubleToLongBits(parameter.defaultValue()))
+                .toArray();
+    }
+
+    int count() {
+        return offered.length;
+    }
+
+    /** [control] */
+    List<Map<String, Object>> declarations() {
+        return Stream.of(offered)
+                .map(parameter -> {
+                    boolean named = parameter.kind() == Parameter.Kind.TEXT;
+                    double lane = parameter.unit().equals("m") ? LANE_METRES : Double.MAX_VALUE;
+                    Map<String, Object> fields = new HashMap<>(Map.of(
+                            "id",
+                            parameter.id(),
+                            "name",
+                            parameter.name(),
+                            "description",
+                            parameter.description(),
+                            "unit",
+                            parameter.unit(),
+                            "choices",
+                            parameter.choices(),
+                            "automatable",
+                            parameter.automatable(),
+                            "kind",
+                            Names.key((named ? Parameter.Kind.INTEGER : parameter.kind()).name())));
+                    fields.put("minimum", named ? 1 : Math.max(-lane, parameter.minimum()));
+                    fields.put("maximum", named ? MOST_SCENARIOS : Math.min(lane, parameter.maximum()));
+                    if (!Double.isNaN(parameter.defaultValue())) fields.put("default", parameter.defaultValue());
+                    return fields;
+                })
+                .toList();
+    }
+
+    /** [setup] The shell has filled it with the defaults. */
+    void attach(ByteBuffer memory) {
+        shared = memory.asDoubleBuffer();
+    }
+
+    /**
+     * [any] Passes the host's changes to the processor, and returns whether a trigger fired, which may change others. Unless
+     * told to wait, it leaves the work to a thread that is already at it.
+     */
+    boolean push(boolean wait) {
+        if (!acquire(wait)) return false;
+        try {
+            boolean fired = false;
+            for (int i = 0; i < shared.capacity(); i++) {
+                double value = shared.get(i);
+                if (Double.doubleToLongBits(value) == agreed[i]) continue;
+                agreed[i] = Double.doubleToLongBits(value);
+                Parameter parameter = offered[i];
+                if (Double.isNaN(value)) processor.clear(parameter.id());
+                else if (parameter.kind() == Parameter.Kind.TEXT)
+                    processor.set(parameter.id(), NUMBERS.get((int) value));
+                else processor.set(parameter.id(), value);
+                fired |= parameter.kind() == Parameter.Kind.TRIGGER;
+            }
+            return fired;
+        } finally {
+            busy.set(false);
+        }
+    }
+
+    /** [control] Shows the processor's own changes to the host, unless the host has just made one of its own. */
+    void pull() {
+        int scenario = NUMBERS.indexOf(processor.settings().getOrDefault("scenario", ""));
+        acquire(true);
+        try {
+            for (int i = 0; i < shared.capacity(); i++) {
+                Parameter parameter = offered[i];
+                double value = parameter.kind() == Parameter.Kind.TEXT && scenario > 0
+                        ? scenario
+                        : processor.get(parameter.id());
+                long bits = Double.doubleToLongBits(value);
+                if (parameter.kind() == Parameter.Kind.TRIGGER
+                        || bits == agreed[i]
+                        || Double.doubleToLongBits(shared.get(i)) != agreed[i]) continue;
+                agreed[i] = bits;
+                shared.put(i, value);
+            }
+        } finally {
+            busy.set(false);
+        }
+    }
+
+    private boolean acquire(boolean wait) {
+        while (!busy.compareAndSet(false, true)) {
+            if (!wait) return false;
+            LockSupport.parkNanos(20_000);
+        }
+        return true;
+    }
+}

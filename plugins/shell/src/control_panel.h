@@ -1,0 +1,31 @@
+// An editor's column of controls, built from the parameters' declarations.
+#pragma once
+
+#include "look.h"
+#include "plugin.h"
+
+namespace ambulo {
+
+class ControlPanel final : public juce::Component {
+public:
+    // One line of the column.
+    struct Row : juce::Component, juce::SettableTooltipClient {
+        virtual void show(const juce::var&) {}
+    };
+
+    explicit ControlPanel(Plugin& plugin);
+
+    int selectedSource() const { return source; }
+    void selectSource(int number);
+    void show(const juce::var& state);
+    void resized() override;
+
+private:
+    void build();
+
+    Plugin& plugin;
+    int source = 1;
+    juce::OwnedArray<Row> rows;
+};
+
+} // namespace ambulo

@@ -1,0 +1,36 @@
+// The window that all four plug-ins share: a picture, the controls, meters, and a line that says what is going on.
+#pragma once
+
+#include "control_panel.h"
+#include "view.h"
+
+namespace ambulo {
+
+class Editor final : public juce::AudioProcessorEditor, public juce::FileDragAndDropTarget, private juce::Timer {
+public:
+    explicit Editor(Plugin& plugin);
+    ~Editor() override;
+
+    void paint(juce::Graphics& g) override;
+    void resized() override;
+    bool isInterestedInFileDrag(const juce::StringArray& files) override;
+    void filesDropped(const juce::StringArray& files, int, int) override;
+
+private:
+    using Levels = std::array<float, Plugin::mostChannels>;
+
+    void timerCallback() override;
+    void drawStatus(juce::Graphics& g, juce::Rectangle<float> area) const;
+
+    Plugin& plugin;
+    Look look;
+    juce::var state;
+    std::unique_ptr<View> view;
+    ControlPanel panel;
+    juce::Viewport scroller;
+    juce::ComboBox presets;
+    juce::TooltipWindow tooltips{this};
+    Levels inputLevels{}, outputLevels{};
+};
+
+} // namespace ambulo

@@ -1,0 +1,211 @@
+#include "jvm.h"
+
+#include "system.h"
+
+#include <cfenv>
+#include <thread>
+
+namespace ambulo {
+namespace {
+
+// Control runs on a thread of its own, so that the host's threads keep their stacks and floating-point mode, and the
+// threads that Java starts inherit neither.
+template <typename Job> void onOwnThread(Job job) {
+    std::thread([&] {
+        std::fesetenv(FE_DFL_ENV);
+        job();
+    }).join();
+}
+
+// As a daemon, so that the host can exit at any time; detached when the thread ends.
+struct Attachment {
+    JavaVM* attachedTo = nullptr;
+
+    JNIEnv* env(JavaVM* vm) {
+        void* found = nullptr;
+        if (vm->GetEnv(&found, JNI_VERSION_1_8) == JNI_OK) return static_cast<JNIEnv*>(found);
+        if (vm->AttachCurrentThreadAsDaemon(&found, nullptr) != JNI_OK) return nullptr;
+        attachedTo = vm;
+        return static_cast<JNIEnv*>(found);
+    }
+
+    ~Attachment() {
+        if (attachedTo != nullptr) attachedTo->DetachCurrentThread();
+    }
+};
+
+// -Xrs leaves the signals that end a program to the host. The JVM passes on the faults that are not its own.
+juce::StringArray optionsWith(const char* collector) {
+    juce::StringArray options{collector,
+                              "-Xrs",
+                              "-Xms64m",
+                              "-Xmx2g",
+                              "-XX:-UsePerfData",
+                              "-XX:-MaxFDLimit",
+                              "--add-modules=jdk.incubator.vector",
+                              "--enable-native-access=ALL-UNNAMED",
+                              "-Djava.awt.headless=true",
+                              "-Dambulo.ownJvm=true"};
+#if JUCE_LINUX
+    options.add("-Dsun.jnu.encoding=UTF-8");
+#endif
+    options.addTokens(juce::SystemStats::getEnvironmentVariable("AMBULO_PLUGIN_JAVA_OPTS", ""), true);
+    options.removeEmptyStrings();
+    return options;
+}
+
+// A JVM that fails to start ends its process, so the options are tried in a child first. Returns the complaint.
+juce::String complaintAbout(const juce::StringArray& options, const juce::File& runtime) {
+    juce::StringArray command(runtime.getChildFile("bin/java").getFullPathName());
+    command.addArray(options);
+    command.addArray({"-XshowSettings:properties", "-version"});
+    juce::ChildProcess child;
+    // An archive may have lost the program's permission to run, which says nothing against the library.
+    const juce::String output = child.start(command) ? child.readAllProcessOutput() : juce::String();
+    return output.isEmpty() || output.contains("java.vm.name") ? juce::String() : output.trim().substring(0, 300);
+}
+
+juce::String describeException(JNIEnv* env) {
+    const jthrowable thrown = env->ExceptionOccurred();
+    env->ExceptionClear();
+    const jmethodID toString = env->GetMethodID(env->GetObjectClass(thrown), "toString", "()Ljava/lang/String;");
+    const auto text = static_cast<jstring>(env->CallObjectMethod(thrown, toString));
+    env->ExceptionClear();
+    const juce::String description =
+        text != nullptr ? juce::String::fromUTF8(env->GetStringUTFChars(text, nullptr)) : "no reason";
+    if (description.contains("UnsupportedClassVersion"))
+        return "This program has started a Java older than 17; make it use Java 17 or later.";
+    return "Ambulo's Java code cannot be loaded (" + description + "); install the plug-in again.";
+}
+
+// Calls into Java. After an exception the later calls do nothing, so that one check at the end is enough.
+struct Calls {
+    JNIEnv* env;
+
+    jclass type(const char* name) { return env->ExceptionCheck() ? nullptr : env->FindClass(name); }
+
+    jobject text(const juce::String& value) {
+        const juce::CharPointer_UTF16 wide = value.toUTF16();
+        return env->ExceptionCheck() ? nullptr
+                                     : env->NewString(reinterpret_cast<const jchar*>(wide.getAddress()),
+                                                      static_cast<jsize>(wide.sizeInBytes() / 2 - 1));
+    }
+
+    template <typename... Args> jobject make(const char* name, const char* signature, Args... args) {
+        const jclass made = type(name);
+        return made == nullptr ? nullptr : env->NewObject(made, env->GetMethodID(made, "<init>", signature), args...);
+    }
+
+    template <typename... Args> jobject call(jobject target, const char* name, const char* signature, Args... args) {
+        return env->ExceptionCheck()
+                   ? nullptr
+                   : env->CallObjectMethod(target, env->GetMethodID(env->GetObjectClass(target), name, signature),
+                                           args...);
+    }
+};
+
+} // namespace
+
+const Jvm& Jvm::get() {
+    // Never destroyed: the JVM outlives this module.
+    static const Jvm* const jvm = new Jvm();
+    return *jvm;
+}
+
+Jvm::Jvm() {
+    const juce::File resources = juce::File::getSpecialLocation(juce::File::currentExecutableFile)
+                                     .getParentDirectory()
+                                     .getSiblingFile("Resources");
+    onOwnThread([&] {
+        const system::ProcessLock lock;
+        const system::HostSettings settings;
+        why = findOrStart(resources.getChildFile("runtime"));
+        if (why.isNotEmpty()) return;
+        void* env = nullptr;
+        const bool attached = vm->AttachCurrentThreadAsDaemon(&env, nullptr) == JNI_OK;
+        why = attached ? loadBridge(static_cast<JNIEnv*>(env), resources.getChildFile("ambulo-bridge.jar"))
+                       : "Java does not accept another thread; restart the host.";
+        vm->DetachCurrentThread();
+    });
+    if (why.isNotEmpty()) std::fprintf(stderr, "Ambulo: %s\n", why.toRawUTF8());
+}
+
+juce::String Jvm::findOrStart(const juce::File& runtime) {
+    void* library = system::loadedJvmLibrary();
+    if (library == nullptr) library = system::loadJvmLibrary(runtime);
+    if (library == nullptr)
+        return "Java cannot be loaded from " + runtime.getFullPathName() + "; install the plug-in again.";
+    const auto created =
+        reinterpret_cast<decltype(&JNI_GetCreatedJavaVMs)>(system::symbol(library, "JNI_GetCreatedJavaVMs"));
+    const auto create = reinterpret_cast<decltype(&JNI_CreateJavaVM)>(system::symbol(library, "JNI_CreateJavaVM"));
+    jsize count = 0;
+    if (created(&vm, 1, &count) == JNI_OK && count > 0) return {};
+
+    // Not every JDK has Shenandoah.
+    juce::StringArray options = optionsWith("-XX:+UseShenandoahGC");
+    if (complaintAbout(options, runtime).isNotEmpty()) {
+        options = optionsWith("-XX:+UseZGC");
+        const juce::String complaint = complaintAbout(options, runtime);
+        if (complaint.isNotEmpty())
+            return "Java does not start (" + complaint.replace("\n", " ") +
+                   "); check AMBULO_PLUGIN_JAVA_OPTS and JAVA_TOOL_OPTIONS.";
+    }
+    std::vector<JavaVMOption> list;
+    for (const juce::String& option : options) list.push_back({const_cast<char*>(option.toRawUTF8()), nullptr});
+    JavaVMInitArgs arguments{JNI_VERSION_1_8, static_cast<jint>(list.size()), list.data(), JNI_FALSE};
+    void* env = nullptr;
+    const jint result = create(&vm, &env, &arguments);
+    return result == JNI_OK ? juce::String()
+                            : "Java does not start (error " + juce::String(result) + "); restart the host.";
+}
+
+// The bridge has a class loader of its own, apart from anything else in a host's JVM. It is kept among the system
+// properties, where the other modules, and this one after a reload, find it. They are keyed by the jar's size, so that
+// plug-ins of different releases each get their own.
+juce::String Jvm::loadBridge(JNIEnv* env, const juce::File& jar) {
+    if (!jar.existsAsFile()) return jar.getFullPathName() + " is missing; install the plug-in again.";
+    Calls java{env};
+    const jclass systemClass = java.type("java/lang/System");
+    const jobject properties = env->CallStaticObjectMethod(
+        systemClass, env->GetStaticMethodID(systemClass, "getProperties", "()Ljava/util/Properties;"));
+    const jobject key = java.text("org.ambulo.bridge." + juce::String(jar.getSize()));
+    jobject loader = java.call(properties, "get", "(Ljava/lang/Object;)Ljava/lang/Object;", key);
+    if (loader == nullptr) {
+        const jobject file = java.make("java/io/File", "(Ljava/lang/String;)V", java.text(jar.getFullPathName()));
+        const jobject url = java.call(java.call(file, "toURI", "()Ljava/net/URI;"), "toURL", "()Ljava/net/URL;");
+        const jobject urls = url != nullptr ? env->NewObjectArray(1, java.type("java/net/URL"), url) : nullptr;
+        loader = java.make("java/net/URLClassLoader", "([Ljava/net/URL;Ljava/lang/ClassLoader;)V", urls,
+                           static_cast<jobject>(nullptr));
+        java.call(properties, "put", "(Ljava/lang/Object;Ljava/lang/Object;)Ljava/lang/Object;", key, loader);
+    }
+    const auto found = static_cast<jclass>(java.call(loader, "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;",
+                                                     java.text("org.ambulo.internal.bridge.Bridge")));
+    const jmethodID address = found != nullptr ? env->GetStaticMethodID(found, "controlAddress", "()J") : nullptr;
+    if (address != nullptr) controlFunction = reinterpret_cast<Control>(env->CallStaticLongMethod(found, address));
+    if (env->ExceptionCheck()) return describeException(env);
+    bridge = static_cast<jclass>(env->NewGlobalRef(found));
+    processMethod = env->GetStaticMethodID(bridge, "process", "(IIZZ)Z");
+    return {};
+}
+
+juce::var Jvm::control(const juce::var& request) const {
+    juce::String reply = R"({"error": "Java did not answer; restart the host."})";
+    const auto keep = [](void* context, const char* json) {
+        *static_cast<juce::String*>(context) = juce::String::fromUTF8(json);
+    };
+    if (why.isEmpty())
+        onOwnThread([&] { controlFunction(juce::JSON::toString(request, true).toRawUTF8(), keep, &reply); });
+    return juce::JSON::parse(reply);
+}
+
+bool Jvm::process(int handle, int frames, bool offline, bool reset) const {
+    thread_local Attachment attachment;
+    JNIEnv* env = attachment.env(vm);
+    if (env == nullptr) return false;
+    const bool sounds = env->CallStaticBooleanMethod(bridge, processMethod, handle, frames, offline, reset) == JNI_TRUE;
+    if (!env->ExceptionCheck()) return sounds;
+    env->ExceptionClear();
+    return false;
+}
+
+} // namespace ambulo

@@ -1,0 +1,158 @@
+#include "plugin.h"
+
+#include "editor.h"
+#include "jvm.h"
+
+namespace ambulo {
+namespace {
+constexpr int longestPieceFrames = 16384;
+constexpr int mostStateBytes = 1 << 20;
+constexpr double tailWhileLoadingSeconds = 10;
+
+juce::var address(const void* memory) { return static_cast<juce::int64>(reinterpret_cast<intptr_t>(memory)); }
+
+void raisePeak(std::atomic<float>& peak, const float* samples, int frames) {
+    const juce::Range<float> range = juce::FloatVectorOperations::findMinAndMax(samples, frames);
+    peak = std::max({peak.load(), -range.getStart(), range.getEnd()});
+}
+} // namespace
+
+Plugin::Plugin(const juce::String& processorId)
+    : AudioProcessor(BusesProperties()
+                         .withInput("Input", processorId == "room" ? juce::AudioChannelSet::mono()
+                                                                   : juce::AudioChannelSet::ambisonic(3))
+                         .withOutput("Output", processorId == "binaural" ? juce::AudioChannelSet::stereo()
+                                                                         : juce::AudioChannelSet::ambisonic(3))),
+      id(processorId), jvm(Jvm::get()), why(jvm.failure()) {
+    static_assert(sizeof(std::atomic<double>) == sizeof(double) && sizeof(Facts) == 4 * sizeof(int32_t));
+    if (why.isNotEmpty()) return;
+    const juce::var created = send("create", {{"processor", id}});
+    why = created["error"].toString();
+    if (why.isNotEmpty()) return;
+    handle = created["handle"];
+    const juce::var& declarations = created["parameters"];
+    values = std::make_unique<std::atomic<double>[]>(static_cast<size_t>(declarations.size()));
+    for (int i = 0; i < declarations.size(); i++) {
+        parameters.push_back(new HostParameter(declarations[i], values[static_cast<size_t>(i)]));
+        addParameter(parameters.back());
+    }
+    for (int i = 0; i < created["presets"].size(); i++) presets.add(created["presets"][i]);
+    send("attach", {{"values", address(values.get())}, {"facts", address(&facts)}});
+    startTimerHz(20);
+}
+
+Plugin::~Plugin() {
+    stopTimer();
+    if (handle >= 0) send("close");
+}
+
+juce::var Plugin::send(const char* verb, std::initializer_list<std::pair<const char*, juce::var>> fields) const {
+    const juce::DynamicObject::Ptr request = new juce::DynamicObject;
+    request->setProperty("verb", verb);
+    request->setProperty("handle", handle);
+    for (const auto& [name, value] : fields) request->setProperty(name, value);
+    return jvm.control(request.get());
+}
+
+juce::var Plugin::ask(const char* verb, std::initializer_list<std::pair<const char*, juce::var>> fields) {
+    if (handle < 0) return {};
+    int preset = wantedPreset;
+    if (preset >= 0) send("preset", {{"index", preset}});
+    wantedPreset.compare_exchange_strong(preset, -1);
+    const juce::var reply = send(verb, fields);
+    for (HostParameter* each : parameters) each->follow();
+    setLatencySamples(facts.latencyFrames);
+    return reply;
+}
+
+HostParameter* Plugin::parameter(const juce::String& parameterId) const {
+    const auto found = std::find_if(parameters.begin(), parameters.end(),
+                                    [&](HostParameter* each) { return each->id == parameterId; });
+    return found == parameters.end() ? nullptr : *found;
+}
+
+void Plugin::timerCallback() {
+    if (wantedPreset >= 0 || facts.valuesChanged != 0 || facts.latencyFrames != getLatencySamples()) ask("exchange");
+}
+
+// Any width is accepted, so that the plug-in stays on a track that is too narrow and can say so.
+bool Plugin::isBusesLayoutSupported(const BusesLayout& layout) const {
+    const auto fits = [](int channels) { return channels >= 1 && channels <= mostChannels; };
+    return fits(layout.getMainInputChannels()) && fits(layout.getMainOutputChannels());
+}
+
+void Plugin::prepareToPlay(double rateHz, int blockFrames) {
+    inputOrder = hostChannelOrder(getChannelLayoutOfBus(true, 0));
+    outputOrder = hostChannelOrder(getChannelLayoutOfBus(false, 0));
+    meters.inputCount = static_cast<int>(inputOrder.size());
+    meters.outputCount = static_cast<int>(outputOrder.size());
+    capacity = juce::jlimit(256, longestPieceFrames, (blockFrames + 255) / 256 * 256);
+    // Java holds the old memory until it has the new.
+    std::vector<float> memory(static_cast<size_t>(capacity) * std::max(inputOrder.size(), outputOrder.size()));
+    const juce::var reply = ask("prepare", {{"audio", address(memory.data())},
+                                            {"bytes", static_cast<int>(memory.size() * sizeof(float))},
+                                            {"inputs", meters.inputCount.load()},
+                                            {"outputs", meters.outputCount.load()},
+                                            {"rate", rateHz},
+                                            {"block", std::max(1, blockFrames)},
+                                            {"offline", isNonRealtime()}});
+    audio = std::move(memory);
+    if (reply.hasProperty("error")) capacity = 0;
+    needsReset = true;
+}
+
+void Plugin::processBlock(juce::AudioBuffer<float>& buffer, juce::MidiBuffer&) {
+    const int frames = buffer.getNumSamples();
+    if (handle < 0 || capacity == 0 ||
+        buffer.getNumChannels() < static_cast<int>(std::max(inputOrder.size(), outputOrder.size())))
+        return buffer.clear();
+    if (isNonRealtime() && wantedPreset >= 0) ask("exchange");
+    const bool metering = meters.wanted && frames > 0;
+    const juce::int64 start = metering ? juce::Time::getHighResolutionTicks() : 0;
+    const auto row = [&](size_t channel) { return audio.data() + channel * static_cast<size_t>(capacity); };
+    for (int done = 0; done < frames; done += capacity) {
+        const int count = std::min(capacity, frames - done);
+        for (size_t c = 0; c < inputOrder.size(); c++) {
+            std::copy_n(buffer.getReadPointer(inputOrder[c], done), count, row(c));
+            if (metering) raisePeak(meters.inputPeaks[c], row(c), count);
+        }
+        if (!jvm.process(handle, count, isNonRealtime(), needsReset.exchange(false))) return buffer.clear();
+        for (size_t c = 0; c < outputOrder.size(); c++) {
+            std::copy_n(row(c), count, buffer.getWritePointer(outputOrder[c], done));
+            if (metering) raisePeak(meters.outputPeaks[c], row(c), count);
+        }
+    }
+    if (!metering) return;
+    const double share = juce::Time::highResolutionTicksToSeconds(juce::Time::getHighResolutionTicks() - start) *
+                         getSampleRate() / frames;
+    meters.load = meters.load + static_cast<float>((share - meters.load) * std::min(1.0, 2 * frames / getSampleRate()));
+}
+
+// A host that stops calling after the tail must not stop while the first scene or HRTF is still loading.
+double Plugin::getTailLengthSeconds() const {
+    if (facts.tailFrames > 0 && getSampleRate() > 0) return facts.tailFrames / getSampleRate();
+    return id == "room" || id == "binaural" ? tailWhileLoadingSeconds : 0;
+}
+
+juce::AudioProcessorEditor* Plugin::createEditor() { return new Editor(*this); }
+
+int Plugin::getCurrentProgram() {
+    const int wanted = wantedPreset;
+    return wanted >= 0 ? wanted : facts.preset.load();
+}
+
+void Plugin::getStateInformation(juce::MemoryBlock& state) {
+    const juce::String text = ask("save")["state"].toString();
+    state = text.isEmpty() ? unreadState : juce::MemoryBlock(text.toRawUTF8(), text.getNumBytesAsUTF8());
+}
+
+void Plugin::setStateInformation(const void* state, int bytes) {
+    unreadState.replaceAll(state, static_cast<size_t>(bytes));
+    wantedPreset = -1;
+    const auto* text = static_cast<const char*>(state);
+    const bool readable = bytes <= mostStateBytes && juce::CharPointer_UTF8::isValidString(text, bytes);
+    ask("restore",
+        {{"state", readable ? juce::String::fromUTF8(text, bytes) : juce::String()}, {"project", projectFile()}});
+}
+
+} // namespace ambulo

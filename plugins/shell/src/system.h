@@ -1,0 +1,38 @@
+// What starting a JVM needs from each operating system.
+#pragma once
+
+#include <juce_core/juce_core.h>
+
+namespace ambulo::system {
+
+// The JVM library that the process has loaded, from anywhere, or null.
+void* loadedJvmLibrary();
+
+// Loads a runtime's JVM library for good: a JVM cannot be unloaded. Null on failure.
+void* loadJvmLibrary(const juce::File& runtime);
+
+void* symbol(void* library, const char* name);
+
+// Keeps out the other three plug-ins, which are separate modules and share no variable with this one.
+class ProcessLock {
+public:
+    ProcessLock();
+    ~ProcessLock();
+
+private:
+    intptr_t handle;
+    JUCE_DECLARE_NON_COPYABLE(ProcessLock)
+};
+
+// Puts back what a starting JVM changes for the whole process and does not need: the C locale and SIGUSR2.
+class HostSettings {
+public:
+    HostSettings();
+    ~HostSettings();
+
+private:
+    struct Saved;
+    std::unique_ptr<Saved> saved;
+};
+
+} // namespace ambulo::system

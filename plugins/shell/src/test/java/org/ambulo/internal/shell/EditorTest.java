@@ -1,0 +1,164 @@
+package org.ambulo.internal.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.simulation.Percussion;
+import org.ambulo.internal.text.Numbers;
+import org.ambulo.testing.Crowds;
+import org.ambulo.testing.Outside;
+import org.ambulo.testing.Signals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The editors on a virtual display. Their pictures are left in target/screenshots, from where the manual has them. */
+class EditorTest {
+    private static final Path PICTURES = Path.of("target/screenshots").toAbsolutePath();
+
+    @TempDir
+    Path folder;
+
+    /** Plays live until loaded, with the editor open. */
+    private static Script opened(Script script, float[]... input) {
+        return script.onDisplay()
+                .then("start", 48_000, 256, "live")
+                .input(input)
+                .then("bounce", "on")
+                .then("play", 256, 256)
+                .then("bounce", "off")
+                .then("editor")
+                .then("wait", 1200);
+    }
+
+    private static Script shoot(Script script, String name) throws IOException {
+        return script.then(
+                "shell",
+                Outside.program("import") + " -window root -crop 960x640+0+0 +repage '"
+                        + Files.createDirectories(PICTURES).resolve(name + ".png") + "'");
+    }
+
+    private static Script drag(Script script, int x, int y, int toX, int toY) {
+        return script.then(
+                        "shell",
+                        Outside.program("xdotool")
+                                + " mousemove %d %d sleep 0.2 mousedown 1 sleep 0.2 mousemove %d %d sleep 0.2 mousemove %d %d sleep 0.2 mouseup 1 mousemove 1300 800"
+                                        .formatted(x, y, (x + toX) / 2, (y + toY) / 2, toX, toY))
+                .then("wait", 400);
+    }
+
+    private static long pixels(String name, int rgb) throws IOException {
+        BufferedImage image = ImageIO.read(PICTURES.resolve(name + ".png").toFile());
+        return IntStream.of(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .filter(pixel -> (pixel & 0xffffff) == rgb)
+                .count();
+    }
+
+    private static double value(Outside.Result result, String title) {
+        return Numbers.parse(result.out()
+                .lines()
+                .filter(line -> line.contains("|" + title + "|"))
+                .findFirst()
+                .orElseThrow()
+                .split("\\|", -1)[5]);
+    }
+
+    @Test
+    void draggingTheListenerRecordsAutomation() throws IOException {
+        Script script =
+                drag(opened(new Script(folder).create("Room", 1, 16), Signals.noise(1, 48_000, 1)), 305, 420, 262, 372);
+        Outside.Result result = shoot(script, "room")
+                .then("edits")
+                .then("parameters")
+                .then("resize", 1300, 800)
+                .then("wait", 200)
+                .then("resize", 10, 10)
+                .run();
+        assertThat(result.out().lines())
+                .containsSubsequence("begin X", "begin Y", "edit X", "edit Y", "end X", "end Y", "1300 800", "780 460");
+        assertThat(value(result, "X")).isBetween(6.1, 7.2);
+        assertThat(value(result, "Y")).isBetween(5.4, 6.2);
+        assertThat(pixels("room", 0x7bd88f)).as("the meters").isGreaterThan(500);
+    }
+
+    @Test
+    void draggingTheHeadTurnsItAndTheButtonRecentres() throws IOException {
+        Script script = drag(
+                opened(
+                        new Script(folder).create("Rotate", 16, 16).then("set", "Roll", "10"),
+                        Signals.noise(16, 48_000, 1)),
+                300,
+                300,
+                230,
+                270);
+        Outside.Result result = drag(shoot(script, "rotate"), 840, 178, 840, 178)
+                .then("parameters")
+                .run();
+        assertThat(List.of(value(result, "Yaw"), value(result, "Pitch"), value(result, "Centre Yaw")))
+                .containsExactly(35.0, 15.0, 35.0);
+    }
+
+    @Test
+    void binauralShowsItsHeadOrWhatIsWrong() throws IOException {
+        Script script = shoot(
+                opened(
+                        new Script(folder).create("Binaural", 16, 2),
+                        Signals.spread(Percussion.play(1, 48_000, 1), Harmonics.of(3, Vec3.polar(60, 0, 1)))),
+                "binaural");
+        shoot(script.state("binaural", "hrtf = /heads/mine.sofa").then("wait", 600), "missing")
+                .run();
+        assertThat(pixels("binaural", 0xffa657)).as("the right ear's curve").isGreaterThan(200);
+        assertThat(Files.mismatch(PICTURES.resolve("binaural.png"), PICTURES.resolve("missing.png")))
+                .isNotNegative();
+    }
+
+    @Test
+    void foveateColoursItsClustersAndASourceCanBeDragged() throws IOException {
+        List<Vec3> places = new ArrayList<>(Crowds.scattered(48, 0, 4).stream()
+                .map(place -> place.unit().times(2 + 0.39 * place.length()))
+                .toList());
+        places.set(0, new Vec3(1.2, 0, 0));
+        String[] lines = IntStream.range(0, 48)
+                .mapToObj(i -> "source%1$d.x = %2$s\nsource%1$d.y = %3$s"
+                        .formatted(
+                                i + 1,
+                                Numbers.rounded(places.get(i).x(), 2),
+                                Numbers.rounded(places.get(i).y(), 2)))
+                .toArray(String[]::new);
+        Script script = opened(
+                new Script(folder)
+                        .create("Foveate", 48, 16)
+                        .state("foveate", lines)
+                        .then("set", "Gain", "-12"),
+                Signals.noise(48, 48_000, 1));
+        Outside.Result result = shoot(drag(script, 305, 283, 280, 275), "foveate")
+                .then("edits")
+                .then("parameters")
+                .run();
+        assertThat(result.out().lines()).containsSubsequence("begin Source 1 X", "edit Source 1 Y", "end Source 1 Y");
+        assertThat(value(result, "Source 1 Y")).isBetween(0.5, 1.0);
+    }
+
+    @Test
+    void aSceneOfMovingSourcesShowsTheirGrid() throws IOException {
+        Script script = new Script(folder)
+                .create("Room", 2, 4)
+                .state(
+                        "room",
+                        "scene = " + Outside.data("church/scene.xml"),
+                        "source1.azimuth = 60",
+                        "source1.distance = 3.5",
+                        "source2.azimuth = -70",
+                        "gain = -20");
+        shoot(opened(script, Signals.noise(2, 48_000, 1)), "church").run();
+        assertThat(pixels("church", 0xffa657)).as("two sources").isGreaterThan(400);
+    }
+}

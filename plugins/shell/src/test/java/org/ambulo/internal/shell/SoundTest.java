@@ -1,0 +1,215 @@
+package org.ambulo.internal.shell;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.Ambulo;
+import org.ambulo.api.Processor;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.cli.Main;
+import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.text.Numbers;
+import org.ambulo.testing.Host;
+import org.ambulo.testing.Signals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SoundTest {
+    @TempDir
+    Path folder;
+
+    private static void command(Object... arguments) {
+        assertThat(Main.run(
+                        System.out,
+                        System.err,
+                        Stream.of(arguments).map(String::valueOf).toArray(String[]::new)))
+                .isZero();
+    }
+
+    /** The path's jump falls on a block's edge in both hosts, so it also stands for automation. */
+    @ParameterizedTest
+    @CsvSource({"44100,37", "48000,441 1 0 2048 77 256", "96000,1000 3 4099"})
+    void theChainOfThreeSoundsLikeTheCommand(int rateHz, String blocks) throws IOException {
+        command("simulate", folder.resolve("room"), "--shoebox", "9x7x4", "--reverb", "0.6");
+        float[] dry = Signals.noise(1, 40_000, 1)[0];
+        WavWriter.write(folder.resolve("in.wav"), new float[][] {dry}, rateHz);
+        Path moves = Files.writeString(
+                folder.resolve("moves.csv"),
+                "time,x,yaw\n0,3.4,30\n%1$s,3.4,30\n%1$s,2.6,-75.5\n".formatted(Numbers.exact(19_999.5 / rateHz)));
+        command(
+                "render",
+                folder.resolve("in.wav"),
+                folder.resolve("out.wav"),
+                "--scene",
+                folder.resolve("room"),
+                "--y",
+                "3.05",
+                "--pitch",
+                "-10",
+                "--path",
+                moves,
+                "--block",
+                "20000");
+        float[][] expected = WavReader.readAll(folder.resolve("out.wav"));
+        Function<Integer, Object[]> play =
+                frames -> Stream.concat(Stream.of("play", frames), Stream.of(blocks.split(" ", -1)))
+                        .toArray();
+        Script script = new Script(folder)
+                .create("Room", 16, 16)
+                .state("room", "scene = " + folder.resolve("room/scene.xml"))
+                .then("set", "X", "3.4")
+                .then("set", "Y", "3,05")
+                .create("Rotate", 16, 16)
+                .then("set", "Yaw", "30")
+                .then("set", "Pitch", "-10")
+                .create("Binaural", 16, 16)
+                .then("start", rateHz, 4099, "offline")
+                .input(Arrays.copyOf(dry, expected[0].length))
+                .then(play.apply(20_000))
+                .then("use", 0)
+                .then("automate", "X", "2.6")
+                .then("delays")
+                .then("use", 1)
+                .then("automate", "Yaw", "-75.5")
+                .then("delays")
+                .then("use", 2)
+                .then("delays")
+                .then(play.apply(expected[0].length - 20_000))
+                .output("heard");
+        List<double[]> delays =
+                script.run().out().lines().map(Numbers::parseList).toList();
+        float[][] heard = script.heard("heard", 16);
+        System.out.println("Against the command at " + rateHz + " Hz: " + Signals.errorDb(heard, expected) + " dB");
+        assertThat(Signals.errorDb(heard, expected)).isLessThan(-100);
+        for (int c = 2; c < 16; c++) assertThat(Signals.energy(heard[c])).isZero();
+        assertThat(delays.stream().map(each -> (int) each[0])).containsExactly(0, 0, (int) Math.round(0.0015 * rateHz));
+        assertThat(delays.stream().mapToInt(each -> (int) each[1]).sum()).isEqualTo(expected[0].length - dry.length);
+    }
+
+    /** A rotation mixes the channels of each degree, so any two that were swapped would show. */
+    @Test
+    void channelsKeepTheirOrderInEveryArrangement() throws IOException {
+        float[][] input = Signals.noise(64, 64, 1);
+        Map<String, Integer> layouts = new LinkedHashMap<>();
+        IntStream.rangeClosed(4, 64).forEach(channels -> layouts.put(Script.first(channels), channels));
+        IntStream.rangeClosed(1, 7).forEach(order -> layouts.put(Script.ambisonic(order), Harmonics.channels(order)));
+        Script script = new Script(folder)
+                .then("create", Script.bundle("Rotate"))
+                .state("rotate", "yaw = 31", "pitch = 17", "roll = -52");
+        layouts.keySet()
+                .forEach(layout -> script.then("arrange", layout, layout)
+                        .then("start", 48_000, 64, "offline")
+                        .input(input)
+                        .then("play", 64, 64)
+                        .output(layout));
+        script.run();
+        for (Map.Entry<String, Integer> layout : layouts.entrySet()) {
+            try (Processor rotate = Host.ready(
+                    Ambulo.rotate(),
+                    Host.OFFLINE.withChannels(layout.getValue()),
+                    "yaw",
+                    "31",
+                    "pitch",
+                    "17",
+                    "roll",
+                    "-52")) {
+                float[][] expected = new float[layout.getValue()][64];
+                rotate.process(input, expected, 0, 64);
+                assertThat(Signals.errorDb(script.heard(layout.getKey(), layout.getValue()), expected))
+                        .as(layout.getKey())
+                        .isLessThan(-100);
+            }
+        }
+    }
+
+    @Test
+    void foveateHas64SourcesOnABusOfAnotherWidth() throws IOException {
+        Script script = new Script(folder)
+                .create("Foveate", 64, 36)
+                .then("set", "Source 64 Azimuth", "100")
+                .then("set", "Source 20 Y", "-2")
+                .then("start", 48_000, 256, "offline");
+        float[][] input = new float[64][300];
+        input[63][0] = 1;
+        input[19][100] = 1;
+        script.input(input).then("play", 300, 256).output("heard").run();
+        float[][] heard = script.heard("heard", 36);
+        double[] left = Harmonics.of(5, Vec3.polar(100, 0, 1));
+        double[] right = Harmonics.of(5, new Vec3(0, -1, 0));
+        for (int c = 0; c < 36; c++)
+            assertThat(new double[] {heard[c][0], 2 * heard[c][100]})
+                    .containsExactly(new double[] {left[c], right[c]}, within(1e-5));
+    }
+
+    @Test
+    void aFreshRoomSoundsLiveAndItsPresetsAreRooms() throws IOException {
+        Script script = new Script(folder)
+                .create("Room", 2, 16)
+                .then("start", 48_000, 256, "live")
+                .then("bounce", "on")
+                .input(Signals.impulse(30_000, 0, 1))
+                .then("play", 30_000, 256)
+                .output("hall")
+                .then("set", "Program", "Room: anechoic")
+                .then("start", 48_000, 256, "offline")
+                .then("play", 30_000, 256)
+                .output("anechoic");
+        script.run();
+        assertThat(Signals.energy(script.heard("hall", 16)[15], 20_000, 30_000)).isPositive();
+        assertThat(script.heard("anechoic", 16)[3]).containsExactly(Signals.impulse(30_000, 0, 0.4), within(1e-4f));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Room", "Rotate", "Binaural", "Foveate"})
+    void aStereoTrackIsSilentAndGetsTheRemedy(String title) throws IOException {
+        Script script = new Script(folder)
+                .create(title, 2, 2)
+                .then("start", 48_000, 256, "offline")
+                .input(Signals.noise(2, 256, 1))
+                .then("play", 256, 256)
+                .output("heard");
+        assertThat(script.run().err())
+                .contains(
+                        "has 2 channels but needs Ambisonics; give it 4 for order 1, 16 for order 3", "Track channels");
+        assertThat(script.heard("heard", 2)).isDeepEqualTo(new float[2][256]);
+    }
+
+    @Test
+    void swappingFilesDuringPlaybackNeitherClicksNorFallsSilent() throws IOException {
+        WavWriter.write(folder.resolve("a.wav"), Signals.spread(new float[] {1}, 1, 0, 0, 0), 48_000);
+        WavWriter.write(folder.resolve("b.wav"), Signals.spread(new float[] {1}, 0.5, 0.5, 0, 0), 48_000);
+        Script script = new Script(folder)
+                .create("Room", 1, 4)
+                .state("room", "scene = " + folder.resolve("a.wav"))
+                .then("start", 48_000, 256, "live")
+                .input(Signals.tone(500, 96_000))
+                .then("bounce", "on")
+                .then("play", 4800, 96)
+                .then("bounce", "off");
+        for (String name : List.of("b.wav", "missing.wav", "a.wav", "b.wav", "a.wav", "b.wav"))
+            script.state("room", "scene = " + folder.resolve(name))
+                    .then("play", 9600, 96)
+                    .then("save", folder.resolve("state"));
+        script.then("bounce", "on").then("play", 9600, 96).output("heard").run();
+        float[] heard = script.heard("heard", 4)[0];
+        assertThat(Signals.clicksDb(heard, 1000)).isLessThan(-80);
+        for (int at = 0; at + 96 <= heard.length; at += 96)
+            assertThat(Signals.peak(heard, at, at + 96)).isBetween(0.49, 1.01);
+        assertThat(Signals.peak(heard, heard.length - 96, heard.length)).isCloseTo(0.5, within(1e-3));
+    }
+}
