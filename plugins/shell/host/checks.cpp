@@ -150,6 +150,10 @@ void validate(Instance& instance) {
 }
 
 void installHostSettings() {
+    // A process that a JVM has started inherits a mask.
+    sigset_t none;
+    sigemptyset(&none);
+    pthread_sigmask(SIG_SETMASK, &none, nullptr);
     for (int number : hostSignals) std::signal(number, [](int which) { caught = which; });
     std::signal(SIGSEGV, [](int) { siglongjmp(afterFault, 1); });
     _mm_setcsr(_mm_getcsr() | flushToZero);

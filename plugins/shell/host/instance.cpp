@@ -146,6 +146,7 @@ Instance::Instance(Module& module) {
     PClassInfo info;
     TUID controllerId;
     module.factory->getClassInfo(0, &info);
+    for (unsigned char byte : info.cid) classId += {"0123456789ABCDEF"[byte >> 4], "0123456789ABCDEF"[byte & 15]};
     module.factory->createInstance(info.cid, IComponent_iid, reinterpret_cast<void**>(&component));
     check(component != nullptr && component->initialize(&context) == kResultOk, "the component is made");
     component->getControllerClassId(controllerId);

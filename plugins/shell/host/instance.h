@@ -72,6 +72,7 @@ public:
     bool load(const std::string& state);
     int channels(BusDirection direction) const;
 
+    std::string classId;
     IComponent* component = nullptr;
     IAudioProcessor* processor = nullptr;
     IEditController* controller = nullptr;

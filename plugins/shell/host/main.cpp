@@ -130,6 +130,7 @@ const std::map<std::string, std::function<void(const Words&)>> commands = {
      [](const Words& w) {
          current->automate(current->parameter(w[0]).id, current->parse(current->parameter(w[0]).id, w[1]));
      }},
+    {"class", [](const Words&) { std::puts(current->classId.c_str()); }},
     {"parameters", listParameters},
     {"delays",
      [](const Words&) {

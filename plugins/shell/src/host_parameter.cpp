@@ -40,8 +40,9 @@ double HostParameter::denormalise(float value) const {
 
 void HostParameter::setValue(float value) {
     if (!std::isfinite(value)) return;
-    normalised = juce::jlimit(0.0f, 1.0f, value);
-    shown = shared = denormalise(normalised);
+    const double amount = denormalise(juce::jlimit(0.0f, 1.0f, value));
+    normalised = steps > 0 ? normalise(amount) : juce::jlimit(0.0f, 1.0f, value);
+    shown = shared = amount;
 }
 
 void HostParameter::follow() {

@@ -107,6 +107,7 @@ void Plugin::processBlock(juce::AudioBuffer<float>& buffer, juce::MidiBuffer&) {
         buffer.getNumChannels() < static_cast<int>(std::max(inputOrder.size(), outputOrder.size())))
         return buffer.clear();
     if (isNonRealtime() && wantedPreset >= 0) ask("exchange");
+    if (beginsBounce()) needsReset = true;
     const bool metering = meters.wanted && frames > 0;
     const juce::int64 start = metering ? juce::Time::getHighResolutionTicks() : 0;
     const auto row = [&](size_t channel) { return audio.data() + channel * static_cast<size_t>(capacity); };
@@ -126,6 +127,13 @@ void Plugin::processBlock(juce::AudioBuffer<float>& buffer, juce::MidiBuffer&) {
     const double share = juce::Time::highResolutionTicksToSeconds(juce::Time::getHighResolutionTicks() - start) *
                          getSampleRate() / frames;
     meters.load = meters.load + static_cast<float>((share - meters.load) * std::min(1.0, 2 * frames / getSampleRate()));
+}
+
+// Not every host resets before an export, and its pre-roll varies. Starting afresh makes each export the same.
+bool Plugin::beginsBounce() {
+    const auto position = isNonRealtime() && getPlayHead() != nullptr ? getPlayHead()->getPosition() : juce::nullopt;
+    const bool rolling = position.hasValue() && position->getIsPlaying();
+    return !std::exchange(bounceRolling, rolling) && rolling;
 }
 
 // A host that stops calling after the tail must not stop while the first scene or HRTF is still loading.

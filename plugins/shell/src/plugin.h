@@ -65,6 +65,7 @@ private:
 
     juce::var send(const char* verb, std::initializer_list<std::pair<const char*, juce::var>> fields = {}) const;
     void timerCallback() override;
+    bool beginsBounce();
 
     const Jvm& jvm;
     juce::String why;
@@ -75,6 +76,7 @@ private:
     Facts facts;
     std::vector<float> audio;
     int capacity = 0;
+    bool bounceRolling = false;
     std::vector<int> inputOrder, outputOrder;
     std::atomic<bool> needsReset{false};
     // A host may choose a preset on the audio thread, so the choice waits here.

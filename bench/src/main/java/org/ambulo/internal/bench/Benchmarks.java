@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "bench/run",
         mixinStandardHelpOptions = true,
-        subcommands = {ChainBenchmark.class, FoveateBenchmark.class, ClusterFigure.class})
+        subcommands = {ChainBenchmark.class, FoveateBenchmark.class, ClusterFigure.class, ShellBenchmark.class})
 public final class Benchmarks {
     private Benchmarks() {}
 
