@@ -45,6 +45,13 @@ if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT JUCE_FOLDER)
   target_link_libraries(juce_shared PUBLIC png jpeg z)
 endif()
 
+# JUCE 7.0.5 copies a channel map, and so allocates, in every block. Its wrapper is given a header that does not.
+set(common juce_audio_processors/format_types/juce_VST3Common.h)
+file(READ "${modules}/${common}" text)
+string(REPLACE "const auto mapping = map[" "const auto& mapping = map[" text "${text}")
+file(WRITE "${CMAKE_BINARY_DIR}/common.h" "${text}")
+configure_file("${CMAKE_BINARY_DIR}/common.h" "mended/${common}" COPYONLY)
+
 file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER sources EXCLUDE REGEX "entry.cpp$")
 file(GLOB jni_platform "${JDK_FOLDER}/include/*/jni_md.h")
@@ -94,6 +101,7 @@ function(add_plugin id title code)
     JucePlugin_IsSynth=0 JucePlugin_WantsMidiInput=0 JucePlugin_ProducesMidiOutput=0 JucePlugin_IsMidiEffect=0
     JucePlugin_EditorRequiresKeyboardFocus=0)
   set_source_files_properties(src/entry.cpp PROPERTIES COMPILE_OPTIONS "${strict}")
+  target_include_directories(${id} BEFORE PRIVATE "${CMAKE_BINARY_DIR}/mended")
   target_link_libraries(${id} PRIVATE shell)
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_link_options(${id} PRIVATE -Wl,--no-undefined -Wl,--gc-sections -s)

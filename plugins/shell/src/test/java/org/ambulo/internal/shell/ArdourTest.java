@@ -17,15 +17,16 @@ import org.junit.jupiter.api.io.TempDir;
 /** A real DAW, without its window and with a home folder of its own. */
 class ArdourTest {
     private static final Path SCRIPTS = Path.of("src/test/resources/ardour").toAbsolutePath();
+    private static final List<Integer> ABORTED_OR_STUCK = List.of(134, 124);
 
     @TempDir
     Path home;
 
-    private void run(Object... command) {
-        Outside.Result result = Outside.run(Stream.concat(
+    private Outside.Result attempt(Object... command) {
+        return Outside.run(Stream.concat(
                         Stream.of(
                                 "timeout",
-                                "120",
+                                "45",
                                 "env",
                                 "-u",
                                 "XDG_CONFIG_HOME",
@@ -35,12 +36,29 @@ class ArdourTest {
                                 "LD_LIBRARY_PATH=/usr/lib/ardour7"),
                         Stream.of(command))
                 .toArray());
+    }
+
+    private void run(Object... command) {
+        assertClean(attempt(command));
+    }
+
+    private static void assertClean(Outside.Result result) {
         assertThat(result.status()).as(result.out() + result.err()).isZero();
         assertThat(result.out() + result.err()).doesNotContain("Error:", "Ambulo:");
     }
 
+    /**
+     * Ardour 7.3's exporter has two faults of its own, which get further tries. With latency on a track it can damage its
+     * heap and abort, even without an Ambulo plug-in. And start_audio_export can wait for ever on the butler thread.
+     */
     private float[][] export(String name) {
-        run("ardour7-export", "-b", "float", "-o", home.resolve(name), home.resolve("session"), "walk");
+        Object[] command = {"ardour7-export", "-b", "float", "-o", home.resolve(name), home.resolve("session"), "walk"};
+        Outside.Result result = attempt(command);
+        for (int tries = 1; tries < 8 && ABORTED_OR_STUCK.contains(result.status()); tries++) {
+            System.out.println("Ardour's export did not finish: " + result.err());
+            result = attempt(command);
+        }
+        assertClean(result);
         return WavReader.readAll(home.resolve(name));
     }
 

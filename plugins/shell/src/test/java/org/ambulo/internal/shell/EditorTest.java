@@ -46,13 +46,20 @@ class EditorTest {
                         + Files.createDirectories(PICTURES).resolve(name + ".png") + "'");
     }
 
+    /** JUCE can leave an X event queued until the next arrives, so the pointer moves on afterwards, as a hand would. */
     private static Script drag(Script script, int x, int y, int toX, int toY) {
-        return script.then(
-                        "shell",
-                        Outside.program("xdotool")
-                                + " mousemove %d %d sleep 0.2 mousedown 1 sleep 0.2 mousemove %d %d sleep 0.2 mousemove %d %d sleep 0.2 mouseup 1 mousemove 1300 800"
-                                        .formatted(x, y, (x + toX) / 2, (y + toY) / 2, toX, toY))
-                .then("wait", 400);
+        String steps = String.join(
+                " sleep 0.2 ",
+                "mousemove " + x + " " + y,
+                "mousedown 1",
+                "mousemove " + (x + toX) / 2 + " " + (y + toY) / 2,
+                "mousemove " + toX + " " + toY,
+                "mouseup 1",
+                "mousemove 4 4",
+                "mousemove 3 3",
+                "mousemove 2 2",
+                "mousemove 1300 800");
+        return script.then("shell", Outside.program("xdotool") + " " + steps).then("wait", 400);
     }
 
     private static long pixels(String name, int rgb) throws IOException {
