@@ -169,6 +169,8 @@ class ContractTest {
     void noBlockSeesHalfOfAGroup() {
         String[] ids = {"qw", "qz"};
         try (Processor rotate = Host.ready(Ambulo.rotate(), Host.OFFLINE.withChannels(4), "qw", "0.5", "qz", "0.5")) {
+            // Blocks keep their values while a group is being written, which here may be all the time.
+            Host.run(rotate, new float[4][8], () -> 8, frame -> {});
             AtomicBoolean done = new AtomicBoolean();
             Thread tracker = new Thread(() -> {
                 for (double part = 0.5; !done.get(); part = -part) rotate.set(ids, new double[] {part, part});
@@ -178,11 +180,7 @@ class ContractTest {
                     Host.run(rotate, Signals.spread(Signals.of(400_000, i -> 1), 1, 0, 0, 1), () -> 8, frame -> {})[1];
             done.set(true);
             Threads.wakeAndJoin(tracker);
-            int settled = IntStream.range(0, left.length)
-                    .filter(i -> left[i] < -0.999999)
-                    .findFirst()
-                    .orElseThrow();
-            assertThat(IntStream.range(settled, left.length).filter(i -> left[i] > -0.9999))
+            assertThat(IntStream.range(0, left.length).filter(i -> left[i] > -0.9999))
                     .isEmpty();
         }
     }
