@@ -59,9 +59,10 @@ class StateTest {
                 .then("set", "Yaw", "40")
                 .then("automate", "Recentre", "on")
                 .then("play", 256, 256)
-                .then("save", folder.resolve("state"))
-                .then("wait", 300)
+                // A save before the timer would send the change as process output, which this host does not read.
+                .then("wait", 1000)
                 .then("parameters")
+                .then("save", folder.resolve("state"))
                 .run();
         assertThat(result.out())
                 .contains("|Yaw|deg|-180.0|180.0|40.0|automatable", "|Centre Yaw|deg|-180.0|180.0|40.0|");
