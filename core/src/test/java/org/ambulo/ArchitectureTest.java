@@ -16,12 +16,14 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("api", "text"),
             List.of("geometry", "dsp"),
-            List.of("ambisonics", "convolution"),
+            List.of("ambisonics", "convolution", "loudness", "learning"),
             List.of("hrtf", "scene", "processor", "clustering"),
             List.of("room", "rotate", "binaural"),
-            List.of("foveate"),
+            List.of("foveate", "visitors"),
+            List.of("tracing", "acoustics", "localisation", "personal"),
             List.of("simulation"),
             List.of("format"),
+            List.of("osc"),
             List.of("assembly"),
             List.of("ambulo"));
 

@@ -4,6 +4,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ambulo.api.AmbuloException;
@@ -34,22 +35,18 @@ public final class Main {
     /** Returns the exit status. */
     public static int run(PrintStream out, PrintStream err, String... args) {
         Console console = new Console(out, err, Boolean.getBoolean("ambulo.terminal"));
-        CommandLine commands = commands(List.of(
-                new DemoCommand(),
-                new RenderCommand(args),
-                new ClusterCommand(),
-                new SimulateCommand(),
-                new InfoCommand(),
-                new ParametersCommand()));
+        CommandLine commands = commands(subcommands(args));
         try {
             ParseResult parsed = commands.parseArgs(args);
-            ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+            ParseResult chosen = parsed;
+            while (chosen.hasSubcommand()) chosen = chosen.subcommand();
             if (parsed.isVersionHelpRequested()) {
                 out.println("Ambulo "
                         + Objects.requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
             } else if (!chosen.isUsageHelpRequested()
-                    && chosen.commandSpec().userObject() instanceof Subcommand subcommand) {
+                    && chosen.commandSpec().userObject() instanceof Subcommand subcommand
+                    && subcommand.children().isEmpty()) {
                 subcommand.run(chosen, console);
             } else {
                 chosen.commandSpec().commandLine().usage(out);
@@ -66,6 +63,30 @@ public final class Main {
         return MISTAKE;
     }
 
+    private static List<Subcommand> subcommands(String[] args) {
+        List<Subcommand> all = new ArrayList<>(List.of(
+                new DemoCommand(),
+                new RenderCommand(args),
+                new ClusterCommand(),
+                new SimulateCommand(),
+                new MeasureCommand()));
+        all.addAll(PersonalCommands.all());
+        all.addAll(List.of(new InfoCommand(), new ParametersCommand()));
+        return all;
+    }
+
+    private static void attach(CommandSpec parent, Subcommand subcommand) {
+        CommandSpec spec = CommandSpec.wrapWithoutInspection(subcommand);
+        spec.usageMessage()
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100)
+                .longOptionsMaxWidth(28);
+        subcommand.declare(spec);
+        for (Subcommand child : subcommand.children()) attach(spec, child);
+        parent.addSubcommand(spec.name(), withHelp(spec));
+    }
+
     private static CommandLine commands(List<Subcommand> subcommands) {
         CommandSpec root = withHelp(CommandSpec.create().name("ambulo"));
         root.addOption(OptionSpec.builder("--version")
@@ -74,16 +95,7 @@ public final class Main {
                 .build());
         root.usageMessage()
                 .description("Walk through a room on headphones and hear it stay put. Start with: ambulo demo");
-        for (Subcommand subcommand : subcommands) {
-            CommandSpec spec = CommandSpec.wrapWithoutInspection(subcommand);
-            spec.usageMessage()
-                    .sortOptions(false)
-                    .abbreviateSynopsis(true)
-                    .width(100)
-                    .longOptionsMaxWidth(28);
-            subcommand.declare(spec);
-            root.addSubcommand(spec.name(), withHelp(spec));
-        }
+        for (Subcommand subcommand : subcommands) attach(root, subcommand);
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
@@ -113,7 +125,7 @@ public final class Main {
                     + Names.suggest(word.substring(2).replaceFirst("=.*", ""), known, help)
                             .replace("you mean ", "you mean --");
         }
-        if (spec.parent() == null)
+        if (!spec.subcommands().isEmpty())
             return "There is no command " + Names.quote(word) + "; "
                     + Names.suggest(word, spec.subcommands().keySet(), help);
         return Names.quote(word) + " is not expected here; " + help;

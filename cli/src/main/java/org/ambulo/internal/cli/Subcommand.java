@@ -1,6 +1,7 @@
 package org.ambulo.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.ambulo.internal.format.FileNames;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ interface Subcommand {
     void declare(CommandSpec spec);
 
     void run(ParseResult arguments, Console console);
+
+    /** The verbs under this one. A verb that has any only shows its help. */
+    default List<Subcommand> children() {
+        return List.of();
+    }
 
     /** Declares the next positional argument. */
     static void positional(CommandSpec spec, String label, boolean required, String description) {

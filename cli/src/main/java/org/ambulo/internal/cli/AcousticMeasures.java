@@ -1,0 +1,12 @@
+package org.ambulo.internal.cli;
+
+import java.util.List;
+
+/** The measures of sounds and rooms. */
+final class AcousticMeasures {
+    private AcousticMeasures() {}
+
+    static List<Subcommand> all() {
+        return List.of();
+    }
+}

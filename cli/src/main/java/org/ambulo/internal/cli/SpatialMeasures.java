@@ -1,0 +1,12 @@
+package org.ambulo.internal.cli;
+
+import java.util.List;
+
+/** The measures of where a renderer puts a sound. */
+final class SpatialMeasures {
+    private SpatialMeasures() {}
+
+    static List<Subcommand> all() {
+        return List.of();
+    }
+}
