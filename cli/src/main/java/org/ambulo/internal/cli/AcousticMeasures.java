@@ -7,6 +7,6 @@ final class AcousticMeasures {
     private AcousticMeasures() {}
 
     static List<Subcommand> all() {
-        return List.of();
+        return List.of(new LoudnessCommand(), new AudibilityCommand(), new SnrCommand());
     }
 }
