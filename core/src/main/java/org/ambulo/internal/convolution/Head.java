@@ -2,26 +2,61 @@ package org.ambulo.internal.convolution;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ambulo.internal.dsp.Kernels;
 
 /**
- * The start of the responses for one input. Each response is convolved apart and weighted frame by frame afterwards. One
- * that joins is computed from the shared history at once, in its steady state. Audio thread only.
+ * The start of the responses for one input. Each response is convolved apart, once for all listeners, and weighted frame
+ * by frame afterwards. One that joins is computed from the shared history at once, in its steady state. Audio thread only.
  */
 final class Head {
-    final Voices voices;
+    /** One response at work. */
+    private static final class Convolution {
+        /** The latest block, by stage and channel. */
+        final float[][][] blocks;
+        /** For each stage, the frame at which its block starts; -1 before the first. */
+        final long[] blockFrames;
+        /** The present piece, by channel. */
+        final float[][] piece;
+
+        int response;
+        boolean wanted;
+
+        Convolution(List<Stage> stages, int channels) {
+            blocks = stages.stream()
+                    .map(stage -> new float[channels][stage.bins()])
+                    .toArray(float[][][]::new);
+            blockFrames = new long[stages.size()];
+            piece = new float[channels][stages.get(0).bins() + Kernels.SPARE];
+        }
+    }
+
+    /** By listener. */
+    final Voices[] voices;
+
     private final ResponseBank bank;
     private final Transformer[] transformers;
+    private final Kernels kernels;
     private final ImmediateInput input;
     private final SpectrumHistory[] histories;
-    private final float[] gains = new float[PartitionPlan.GRAIN_FRAMES];
-    private final float[] present = new float[PartitionPlan.GRAIN_FRAMES + Kernels.SPARE];
+    /** Those in use come first. */
+    private final Convolution[] convolutions;
+    /** By response: its place among the convolutions, or -1. */
+    private final int[] places;
 
-    Head(ResponseBank bank, Transformer[] transformers, int voiceCount, int ringFrames) {
+    private final float[] gains = new float[PartitionPlan.GRAIN_FRAMES];
+    private int inUse;
+
+    Head(ResponseBank bank, Transformer[] transformers, int listeners, int voiceCount, int ringFrames) {
         this.bank = bank;
         this.transformers = transformers;
+        kernels = transformers[0].kernels;
         List<Stage> stages = bank.plan.head();
-        voices = new Voices(voiceCount, stages, bank.channels());
+        voices = Stream.generate(() -> new Voices(voiceCount)).limit(listeners).toArray(Voices[]::new);
+        places = new int[bank.firstTaps.length];
+        Arrays.fill(places, -1);
+        convolutions = new Convolution[Math.min(places.length, listeners * voiceCount)];
+        Arrays.setAll(convolutions, i -> new Convolution(stages, bank.channels()));
         input = new ImmediateInput(transformers[0], stages.get(0).partitions(), ringFrames);
         histories = new SpectrumHistory[stages.size()];
         Arrays.setAll(
@@ -36,8 +71,8 @@ final class Head {
         return input.ring;
     }
 
-    /** Adds the sound of a piece that does not cross the end of a first-stage block. */
-    void add(float[] samples, float[][] output, int offset, int frames) {
+    /** Adds, for each listener, the sound of a piece that does not cross the end of a first-stage block. */
+    void add(float[] samples, float[][][] outputs, int offset, int frames) {
         long frame = input.ring.frames();
         for (int s = 1; s < histories.length; s++) {
             if ((frame & (transformers[s].bins - 1)) != 0) break;
@@ -46,45 +81,89 @@ final class Head {
             transformers[s].analyse(histories[s]);
         }
         input.begin(samples, offset, frames);
-        for (int v = 0; v < voices.count(); v++) {
-            Voices.Voice voice = voices.get(v);
-            voice.weight.fill(gains, frames);
-            for (int s = 0; s < histories.length; s++) addStage(voice, s, frame, output, offset, frames);
-            if (!input.whole()) addPresent(voice, output, offset, frames);
+        release();
+        enlist();
+        boolean sounds = !input.whole();
+        for (SpectrumHistory history : histories) sounds |= !history.silent();
+        for (int i = 0; i < inUse && sounds; i++) convolve(convolutions[i], frame, frames);
+        for (int l = 0; l < voices.length; l++) {
+            for (int v = 0; v < voices[l].count(); v++) {
+                Voices.Voice voice = voices[l].get(v);
+                voice.weight.fill(gains, frames);
+                float[][] piece = convolutions[places[voice.response]].piece;
+                for (int c = 0; c < bank.firstTaps[voice.response].length && sounds; c++)
+                    kernels.addScaled(outputs[l][c], offset, piece[c], 0, gains, frames);
+            }
+            voices[l].sweep();
         }
         input.end();
-        voices.sweep();
     }
 
     void reset() {
-        voices.reset();
+        for (Voices own : voices) own.reset();
+        release();
         input.reset();
         for (SpectrumHistory history : histories) history.reset();
     }
 
-    private void addStage(Voices.Voice voice, int stage, long frame, float[][] output, int offset, int frames) {
-        if (histories[stage].silent()) return;
+    /** Ends the convolutions that no voice uses. */
+    private void release() {
+        for (Voices own : voices) {
+            for (int v = 0; v < own.count(); v++) {
+                int place = places[own.get(v).response];
+                if (place >= 0) convolutions[place].wanted = true;
+            }
+        }
+        for (int i = inUse - 1; i >= 0; i--) {
+            Convolution convolution = convolutions[i];
+            if (!convolution.wanted) {
+                convolutions[i] = convolutions[--inUse];
+                convolutions[inUse] = convolution;
+                places[convolutions[i].response] = i;
+                places[convolution.response] = -1;
+            }
+            convolution.wanted = false;
+        }
+    }
+
+    /** Starts one for each voice that has none. */
+    private void enlist() {
+        for (Voices own : voices) {
+            for (int v = 0; v < own.count(); v++) {
+                int response = own.get(v).response;
+                if (places[response] >= 0) continue;
+                places[response] = inUse;
+                convolutions[inUse].response = response;
+                Arrays.fill(convolutions[inUse++].blockFrames, -1);
+            }
+        }
+    }
+
+    private void convolve(Convolution convolution, long frame, int frames) {
+        float[][] taps = bank.firstTaps[convolution.response];
+        for (int c = 0; c < taps.length; c++) {
+            if (input.whole()) Arrays.fill(convolution.piece[c], 0, frames, 0);
+            else input.convolvePresent(taps[c], convolution.piece[c]);
+        }
+        for (int s = 0; s < histories.length; s++) {
+            if (!histories[s].silent()) addStage(convolution, s, frame, frames);
+        }
+    }
+
+    private void addStage(Convolution convolution, int stage, long frame, int frames) {
         Transformer transformer = transformers[stage];
-        FilterSpectra filter = bank.spectra[stage][voice.response];
+        FilterSpectra filter = bank.spectra[stage][convolution.response];
         int position = (int) (frame & (transformer.bins - 1));
-        boolean stale = voice.blockFrames[stage] != frame - position;
-        voice.blockFrames[stage] = frame - position;
+        boolean stale = convolution.blockFrames[stage] != frame - position;
+        convolution.blockFrames[stage] = frame - position;
         for (int c = 0; c < filter.stacks().size(); c++) {
-            float[] block = voice.blocks[stage][c];
+            float[] block = convolution.blocks[stage][c];
             if (stale) {
                 transformer.begin(block);
                 transformer.add(histories[stage], filter, c, block);
                 transformer.finish(block);
             }
-            transformer.kernels.addScaled(output[c], offset, block, position, gains, frames);
-        }
-    }
-
-    private void addPresent(Voices.Voice voice, float[][] output, int offset, int frames) {
-        float[][] taps = bank.firstTaps[voice.response];
-        for (int c = 0; c < taps.length; c++) {
-            input.convolvePresent(taps[c], present);
-            transformers[0].kernels.addScaled(output[c], offset, present, 0, gains, frames);
+            kernels.add(convolution.piece[c], 0, block, position, frames);
         }
     }
 }

@@ -33,7 +33,7 @@ public final class MatrixConvolver {
                 transformer.partition(channel, stage, stage.partitions(), stack);
                 stacks.add(FloatBuffer.wrap(stack));
             }
-            filters[i] = new FilterSpectra(stacks, stage.partitions());
+            filters[i] = new FilterSpectra(stacks);
             firstTaps[i] = Arrays.stream(taps[i]).map(transformer::firstTaps).toArray(float[][]::new);
         }
         results = new float[taps[0].length][size];

@@ -17,7 +17,7 @@ public final class MovingConvolver {
     private final class Filter {
         final float[][] stacks = new float[OUTPUTS][2 * stage.bins() * stage.partitions()];
         final FilterSpectra spectra =
-                new FilterSpectra(Arrays.stream(stacks).map(FloatBuffer::wrap).toList(), stage.partitions());
+                new FilterSpectra(Arrays.stream(stacks).map(FloatBuffer::wrap).toList());
         final float[][] firstTaps = new float[OUTPUTS][stage.bins()];
     }
 

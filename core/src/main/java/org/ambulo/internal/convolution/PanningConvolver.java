@@ -2,23 +2,53 @@ package org.ambulo.internal.convolution;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Weights;
 
-/** Convolves each input with a changing, weighted mix of a bank's responses, and sums the results, without latency. */
-public final class PanningConvolver implements AutoCloseable {
+/**
+ * Convolves each input with a changing, weighted mix of a bank's responses, and sums the results, without latency. It is
+ * the first listener's {@link Panner}; any others share its inputs and its convolutions.
+ */
+public final class PanningConvolver implements Panner {
+    /** One listener's latest weights. */
+    private static final class Targets {
+        final Weights[] weights;
+        final boolean[] changed;
+        int fadeFrames = 1;
+
+        Targets(int inputs, int mostWeights) {
+            weights = Stream.generate(() -> new Weights(mostWeights))
+                    .limit(inputs)
+                    .toArray(Weights[]::new);
+            changed = new boolean[inputs];
+        }
+
+        Weights edit(int input, int frames) {
+            fadeFrames = frames;
+            changed[input] = true;
+            return weights[input];
+        }
+    }
+
     private final int channels;
     private final int pieceFrames;
     private final Head[] heads;
     final TailStage[] tail;
-    private final Weights[] targets;
-    private final boolean[] changed;
+    private final Targets[] targets;
+    /** By listener; the first is the caller's own array. */
+    private final float[][][] outputs;
+
     private final AtomicLong overruns = new AtomicLong();
-    private int fadeFrames = 1;
     private long frame;
 
     /** [control] {@code mostWeights} is how many responses one input uses at once, not counting those fading out. */
     public PanningConvolver(ResponseBank bank, int inputs, int mostWeights) {
+        this(bank, inputs, mostWeights, 1);
+    }
+
+    /** [control] With more than one listener, no call may process more than 256 frames. */
+    public PanningConvolver(ResponseBank bank, int inputs, int mostWeights, int listeners) {
         channels = bank.channels();
         PartitionPlan plan = bank.plan;
         pieceFrames = plan.head().get(0).bins();
@@ -30,63 +60,106 @@ public final class PanningConvolver implements AutoCloseable {
         int ringFrames =
                 plan.stages().stream().mapToInt(TailStage::ringFrames).max().orElseThrow();
         heads = new Head[inputs];
-        Arrays.setAll(heads, i -> new Head(bank, transformers, voiceCount, ringFrames));
-        targets = new Weights[inputs];
-        Arrays.setAll(targets, i -> new Weights(mostWeights));
-        changed = new boolean[inputs];
+        Arrays.setAll(heads, i -> new Head(bank, transformers, listeners, voiceCount, ringFrames));
+        targets = Stream.generate(() -> new Targets(inputs, mostWeights))
+                .limit(listeners)
+                .toArray(Targets[]::new);
+        outputs = new float[listeners][channels][PartitionPlan.GRAIN_FRAMES];
         tail = new TailStage[plan.tail().size()];
         for (int s = 0; s < tail.length; s++) {
             Stage stage = plan.tail().get(s);
             TailJob[] jobs = new TailJob[TailStage.jobsAtOnce(stage)];
             Arrays.setAll(
-                    jobs, i -> new TailJob(inputs, voiceCount, channels, stage.hopFrames() + stage.overlapFrames()));
-            TailRenderer renderer = new TailRenderer(stage, bank.spectra[transformers.length + s], inputs, bank.path);
+                    jobs,
+                    i -> new TailJob(
+                            listeners, inputs, voiceCount, channels, stage.hopFrames() + stage.overlapFrames()));
+            TailRenderer renderer =
+                    new TailRenderer(stage, bank.spectra[transformers.length + s], inputs, listeners, bank.path);
             tail[s] = new TailStage(stage, renderer, heads, jobs, kernels, overruns);
         }
         for (TailStage stage : tail) stage.start();
     }
 
-    /** [audio] The weights by response, to be filled before the next block; they then fade in over {@code frames}. */
-    public Weights edit(int input, int frames) {
-        fadeFrames = frames;
-        changed[input] = true;
-        return targets[input];
+    /**
+     * [control] The panner of a listener, counted from 0. For each block all edit their weights, the first processes, and
+     * then the others, whose input is ignored. Only the first resets and closes.
+     */
+    public Panner listener(int index) {
+        return index == 0
+                ? this
+                : new Panner() {
+                    @Override
+                    public Weights edit(int input, int frames) {
+                        return targets[index].edit(input, frames);
+                    }
+
+                    @Override
+                    public void process(float[][] input, float[][] output, int frames, int framesAhead) {
+                        for (int c = 0; c < channels; c++) System.arraycopy(outputs[index][c], 0, output[c], 0, frames);
+                    }
+
+                    @Override
+                    public void reset() {}
+
+                    @Override
+                    public long overruns() {
+                        return 0;
+                    }
+
+                    @Override
+                    public void close() {}
+                };
     }
 
-    /** [audio] Overwrites the output. {@code framesAhead} is what remains of the host's block, these frames included; negative to wait for the workers. */
+    @Override
+    public Weights edit(int input, int frames) {
+        return targets[0].edit(input, frames);
+    }
+
+    @Override
     public void process(float[][] input, float[][] output, int frames, int framesAhead) {
-        for (int c = 0; c < channels; c++) Arrays.fill(output[c], 0, frames, 0);
+        outputs[0] = output;
+        for (float[][] own : outputs) {
+            for (int c = 0; c < channels; c++) Arrays.fill(own[c], 0, frames, 0);
+        }
         for (int done = 0; done < frames; ) {
             int count = Math.min(frames - done, pieceFrames - (int) (frame & (pieceFrames - 1)));
             if (frame % PartitionPlan.GRAIN_FRAMES == 0) {
                 for (TailStage stage : tail) stage.tick(frame, framesAhead - done);
             }
             for (int i = 0; i < heads.length; i++) {
-                if (changed[i]) changed[i] = !heads[i].voices.moveTo(targets[i], fadeFrames, frame == 0);
-                heads[i].add(input[i], output, done, count);
+                retarget(i);
+                heads[i].add(input[i], outputs, done, count);
             }
-            for (TailStage stage : tail) stage.add(frame, output, done, count);
+            for (TailStage stage : tail) stage.add(frame, outputs, done, count);
             frame += count;
             done += count;
         }
     }
 
-    /** [audio] Forgets all input; the latest weights then apply at once. */
+    @Override
     public void reset() {
         for (TailStage stage : tail) stage.reset();
         for (Head head : heads) head.reset();
-        Arrays.fill(changed, true);
+        for (Targets own : targets) Arrays.fill(own.changed, true);
         frame = 0;
     }
 
-    /** [any] Results of workers that came too late to be heard. */
+    @Override
     public long overruns() {
         return overruns.get();
     }
 
-    /** [control] Ends the workers; the bank stays open. */
     @Override
     public void close() {
         for (TailStage stage : tail) stage.close();
+    }
+
+    private void retarget(int input) {
+        for (int l = 0; l < targets.length; l++) {
+            Targets own = targets[l];
+            if (own.changed[input])
+                own.changed[input] = !heads[input].voices[l].moveTo(own.weights[input], own.fadeFrames, frame == 0);
+        }
     }
 }

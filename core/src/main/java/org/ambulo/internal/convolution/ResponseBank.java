@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Kernels;
@@ -21,6 +22,7 @@ public final class ResponseBank implements AutoCloseable {
     private final SpectrumStore store = new SpectrumStore();
     private final int channels;
     private final int longestFrames;
+    private long bytes;
 
     /**
      * [control] Holds one response in memory at a time.
@@ -29,9 +31,22 @@ public final class ResponseBank implements AutoCloseable {
      * @param responses gives the channels of a response; any beyond {@code channels} are left out
      */
     public ResponseBank(int[] lengths, int channels, IntFunction<float[][]> responses, Setup setup, KernelPath path) {
+        this(
+                Arrays.stream(lengths)
+                        .mapToObj(frames ->
+                                IntStream.range(0, channels).map(c -> frames).toArray())
+                        .toArray(int[][]::new),
+                channels,
+                responses,
+                setup,
+                path);
+    }
+
+    /** [control] The same where {@code lengths} is by response and channel. No channel is longer than the one before. */
+    public ResponseBank(int[][] lengths, int channels, IntFunction<float[][]> responses, Setup setup, KernelPath path) {
         this.channels = channels;
         this.path = path;
-        longestFrames = Arrays.stream(lengths).max().orElseThrow();
+        longestFrames = Arrays.stream(lengths).mapToInt(each -> each[0]).max().orElseThrow();
         plan = PartitionPlan.of(longestFrames, setup.sampleRateHz(), setup.blockFrames());
         spectra = new FilterSpectra[plan.stages().size()][lengths.length];
         firstTaps = new float[lengths.length][][];
@@ -53,6 +68,11 @@ public final class ResponseBank implements AutoCloseable {
         return longestFrames;
     }
 
+    /** [any] The size of the spectra. */
+    public long bytes() {
+        return bytes;
+    }
+
     /** [control] */
     @Override
     public void close() {
@@ -60,7 +80,7 @@ public final class ResponseBank implements AutoCloseable {
     }
 
     /** Early stages get the heap first: the audio thread reads them. */
-    private void fill(int[] lengths, IntFunction<float[][]> responses) {
+    private void fill(int[][] lengths, IntFunction<float[][]> responses) {
         List<Stage> stages = plan.stages();
         Kernels kernels = path.create();
         Transformer[] transformers = new Transformer[stages.size()];
@@ -68,9 +88,13 @@ public final class ResponseBank implements AutoCloseable {
         for (int s = 0; s < stages.size(); s++) {
             Stage stage = stages.get(s);
             transformers[s] = new Transformer(kernels, stage.bins(), 0);
-            long partitions =
-                    Arrays.stream(lengths).mapToLong(stage::partitionsFor).sum();
-            boolean onHeap = store.reserveHeap(partitions * channels * 2 * stage.bins() * Float.BYTES);
+            long partitions = Arrays.stream(lengths)
+                    .flatMapToInt(each -> Arrays.stream(each).limit(channels))
+                    .mapToLong(stage::partitionsFor)
+                    .sum();
+            long stageBytes = partitions * 2 * stage.bins() * Float.BYTES;
+            bytes += stageBytes;
+            boolean onHeap = store.reserveHeap(stageBytes);
             spillBuffers[s] = new float[onHeap ? 0 : 2 * stage.bins() * stage.partitions()];
         }
         for (int r = 0; r < lengths.length; r++) {
@@ -83,16 +107,17 @@ public final class ResponseBank implements AutoCloseable {
     }
 
     private FilterSpectra transform(List<float[]> taps, Stage stage, Transformer transformer, float[] spillBuffer) {
-        int partitions = stage.partitionsFor(taps.get(0).length);
-        if (partitions == 0) return FilterSpectra.NONE;
-        int floats = 2 * stage.bins() * partitions;
+
         boolean onHeap = spillBuffer.length == 0;
         List<FloatBuffer> stacks = new ArrayList<>();
         for (float[] channel : taps) {
+            int partitions = stage.partitionsFor(channel.length);
+            if (partitions == 0) break;
+            int floats = 2 * stage.bins() * partitions;
             float[] stack = onHeap ? new float[floats] : spillBuffer;
             transformer.partition(channel, stage, partitions, stack);
             stacks.add(onHeap ? FloatBuffer.wrap(stack) : store.spill(stack, floats));
         }
-        return new FilterSpectra(stacks, partitions);
+        return new FilterSpectra(stacks);
     }
 }

@@ -10,7 +10,8 @@ import org.ambulo.internal.geometry.Weights;
  * The arithmetic of a tail stage. The weighted spectra of all inputs and responses are summed before one inverse
  * transform for each channel. A hop is a little shorter than half a transform, so consecutive results overlap, and fade
  * into each other by a raised cosine: that smooths changes of weight for free, and a result that is missing leaves no
- * click. One thread at a time.
+ * click. Where listeners have responses in common, each response is convolved apart, once, and mixed afterwards. One
+ * thread at a time.
  */
 final class TailRenderer {
     private final FilterSpectra[] filters;
@@ -18,8 +19,13 @@ final class TailRenderer {
     private final SpectrumHistory[] histories;
     private final float[] secondHalf;
     private final float[] fadeIn;
+    private final float[] single;
+    /** By input and response: whether any listener hears it. */
+    private final boolean[][] wanted;
 
-    TailRenderer(Stage stage, FilterSpectra[] filters, int inputs, KernelPath path) {
+    TailRenderer(Stage stage, FilterSpectra[] filters, int inputs, int listeners, KernelPath path) {
+        single = new float[listeners > 1 ? stage.hopFrames() + stage.overlapFrames() : 0];
+        wanted = new boolean[inputs][filters.length];
         this.filters = filters;
         transformer = new Transformer(path.create(), stage.bins(), stage.partitions());
         histories = new SpectrumHistory[inputs];
@@ -39,13 +45,23 @@ final class TailRenderer {
     }
 
     void render(TailJob job) {
-        job.sounds = false;
-        for (int i = 0; i < histories.length; i++) job.sounds |= !histories[i].silent() && job.weights[i].size() > 0;
-        if (!job.sounds) return;
-        for (int c = 0; c < job.result.length; c++) {
-            transformer.begin(secondHalf);
-            for (int bin = 0; bin < secondHalf.length; bin += Kernels.TILE_BINS) addTile(job, c, bin);
-            window(transformer.finish(secondHalf), job.result[c]);
+        int uses = 0;
+        int distinct = 0;
+        for (int i = 0; i < histories.length; i++) {
+            Arrays.fill(wanted[i], false);
+            for (int l = 0; l < job.weights.length && !histories[i].silent(); l++) {
+                Weights weights = job.weights[l][i];
+                for (int w = 0; w < weights.size(); w++) {
+                    uses++;
+                    if (!wanted[i][weights.index(w)]) distinct++;
+                    wanted[i][weights.index(w)] = true;
+                }
+            }
+        }
+        job.sounds = uses > 0;
+        for (int c = 0; c < job.results[0].length && job.sounds; c++) {
+            if (distinct < uses && single.length > 0) renderByResponse(job, c);
+            else renderByListener(job, c);
         }
     }
 
@@ -53,14 +69,41 @@ final class TailRenderer {
         for (SpectrumHistory history : histories) history.reset();
     }
 
-    private void addTile(TailJob job, int channel, int bin) {
+    private void renderByListener(TailJob job, int channel) {
+        for (int l = 0; l < job.weights.length; l++) {
+            transformer.begin(secondHalf);
+            for (int bin = 0; bin < secondHalf.length; bin += Kernels.TILE_BINS) addTile(job.weights[l], channel, bin);
+            window(transformer.finish(secondHalf), job.results[l][channel]);
+        }
+    }
+
+    private void addTile(Weights[] byInput, int channel, int bin) {
         for (int i = 0; i < histories.length; i++) {
-            Weights weights = job.weights[i];
+            Weights weights = byInput[i];
             for (int w = 0; w < weights.size(); w++) {
                 transformer.addTile(
                         histories[i], filters[weights.index(w)], channel, (float) weights.value(w), bin, secondHalf);
             }
         }
+    }
+
+    private void renderByResponse(TailJob job, int channel) {
+        for (float[][] result : job.results) Arrays.fill(result[channel], 0);
+        for (int i = 0; i < histories.length; i++) {
+            for (int response = 0; response < filters.length; response++) {
+                if (!wanted[i][response]) continue;
+                transformer.begin(secondHalf);
+                transformer.add(histories[i], filters[response], channel, secondHalf);
+                window(transformer.finish(secondHalf), single);
+                for (int l = 0; l < job.weights.length; l++)
+                    mix(single, (float) job.weights[l][i].weightOf(response), job.results[l][channel]);
+            }
+        }
+    }
+
+    private static void mix(float[] samples, float gain, float[] sum) {
+        if (gain == 0) return;
+        for (int i = 0; i < samples.length; i++) sum[i] += gain * samples[i];
     }
 
     private void window(float[] firstHalf, float[] result) {

@@ -67,7 +67,9 @@ final class TailStage implements AutoCloseable {
     void tick(long frame, int framesAhead) {
         if (frame > 0 && frame % stage.hopFrames() == 0) {
             TailJob job = job(posted);
-            for (int i = 0; i < heads.length; i++) heads[i].voices.snapshot(job.weights[i]);
+            for (int l = 0; l < job.weights.length; l++) {
+                for (int i = 0; i < heads.length; i++) heads[i].voices[l].snapshot(job.weights[l][i]);
+            }
             post();
             if (stage.slackFrames() >= framesAhead || !renderPosted(posted)) LockSupport.unpark(worker);
         }
@@ -76,13 +78,13 @@ final class TailStage implements AutoCloseable {
     }
 
     /** [audio] Adds a piece that does not cross a multiple of the grain. */
-    void add(long frame, float[][] output, int offset, int frames) {
+    void add(long frame, float[][][] outputs, int offset, int frames) {
         long sinceFirstDue = frame - stage.hopFrames() - stage.slackFrames();
         if (sinceFirstDue < 0) return;
         int position = (int) (sinceFirstDue % stage.hopFrames());
-        add(job(due - 1), position, output, offset, frames);
+        add(job(due - 1), position, outputs, offset, frames);
         if (position < stage.overlapFrames() && due - 2 >= firstJob) {
-            add(job(due - 2), position + stage.hopFrames(), output, offset, frames);
+            add(job(due - 2), position + stage.hopFrames(), outputs, offset, frames);
         }
     }
 
@@ -120,9 +122,12 @@ final class TailStage implements AutoCloseable {
         due = number + 1;
     }
 
-    private void add(TailJob job, int position, float[][] output, int offset, int frames) {
+    private void add(TailJob job, int position, float[][][] outputs, int offset, int frames) {
         if (!job.playing) return;
-        for (int c = 0; c < job.result.length; c++) kernels.add(output[c], offset, job.result[c], position, frames);
+        for (int l = 0; l < outputs.length; l++) {
+            for (int c = 0; c < job.results[l].length; c++)
+                kernels.add(outputs[l][c], offset, job.results[l][c], position, frames);
+        }
     }
 
     private TailJob job(long number) {

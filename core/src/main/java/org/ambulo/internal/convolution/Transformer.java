@@ -89,9 +89,10 @@ final class Transformer {
         if (channel >= filter.stacks().size() || history.silent()) return;
         FloatBuffer stack = filter.stacks().get(channel);
         int toBin = Math.min(bins, fromBin + Kernels.TILE_BINS);
-        int offset = 2 * fromBin * filter.partitions();
+        int partitions = stack.capacity() / (2 * bins);
+        int offset = 2 * fromBin * partitions;
         boolean onHeap = stack.hasArray();
-        if (!onHeap) stack.get(offset, tile, 0, 2 * (toBin - fromBin) * filter.partitions());
+        if (!onHeap) stack.get(offset, tile, 0, 2 * (toBin - fromBin) * partitions);
         kernels.accumulate(
                 re,
                 result,
@@ -102,7 +103,7 @@ final class Transformer {
                 history.newest(),
                 onHeap ? stack.array() : tile,
                 onHeap ? offset : 0,
-                filter.partitions(),
+                partitions,
                 gain);
     }
 

@@ -1,35 +1,23 @@
 package org.ambulo.internal.convolution;
 
 import java.util.Arrays;
-import java.util.List;
 import org.ambulo.internal.dsp.CosineRamp;
 import org.ambulo.internal.geometry.Weights;
 
-/** The responses that one input is sounding through, each with its smoothed weight. Audio thread only. */
+/** The responses through which one listener hears one input, each with its smoothed weight. Audio thread only. */
 final class Voices {
-    /** One response at work, with its latest block from each stage of the head. */
+    /** One response at work. */
     static final class Voice {
         final CosineRamp weight = new CosineRamp();
-        final float[][][] blocks;
-        /** For each stage, the frame at which its block starts; -1 before the first. */
-        final long[] blockFrames;
-
         int response;
-
-        Voice(List<Stage> head, int channels) {
-            blocks = head.stream()
-                    .map(stage -> new float[channels][stage.bins()])
-                    .toArray(float[][][]::new);
-            blockFrames = new long[head.size()];
-        }
     }
 
     private final Voice[] voices;
     private int count;
 
-    Voices(int capacity, List<Stage> head, int channels) {
+    Voices(int capacity) {
         voices = new Voice[capacity];
-        Arrays.setAll(voices, i -> new Voice(head, channels));
+        Arrays.setAll(voices, i -> new Voice());
     }
 
     int count() {
@@ -84,6 +72,5 @@ final class Voices {
         Voice voice = voices[count++];
         voice.response = response;
         voice.weight.jumpTo(0);
-        Arrays.fill(voice.blockFrames, -1);
     }
 }
