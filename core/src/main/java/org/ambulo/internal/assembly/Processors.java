@@ -18,6 +18,7 @@ import org.ambulo.internal.format.SceneFiles;
 import org.ambulo.internal.format.SofaHrtf;
 import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.room.Room;
@@ -72,6 +73,11 @@ public final class Processors {
         for (String name : NAMES)
             create(name, 1, KernelPath.PORTABLE).parameters().forEach(p -> all.putIfAbsent(p.id(), p));
         return all;
+    }
+
+    /** Remote control of a processor; {@code onChange} runs after each packet that has set something. */
+    public static Remote remote(Processor processor, Runnable onChange) {
+        return new Remote(processor, parameters().keySet(), onChange);
     }
 
     private static int step(String name) {

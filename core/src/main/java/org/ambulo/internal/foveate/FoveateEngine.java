@@ -110,6 +110,11 @@ final class FoveateEngine implements Engine {
     }
 
     @Override
+    public Vec3 listenerHome() {
+        return renderer.listenerHome();
+    }
+
+    @Override
     public List<String> warnings() {
         return renderer.warnings();
     }

@@ -1,6 +1,7 @@
 package org.ambulo.internal.processor;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,10 @@ import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
+import org.ambulo.internal.geometry.Vec3;
 
 /** Processors in series, as one. A parameter that several of them have is set on all. */
-public final class Chain implements Processor {
+public final class Chain implements Processor, Viewable {
     /** Longer blocks are cut, and no host's live block is longer. */
     private static final int BUS_FRAMES = 16_384;
 
@@ -154,6 +156,19 @@ public final class Chain implements Processor {
                 .map(Processor::status)
                 .reduce(Report::merge)
                 .orElseThrow();
+    }
+
+    /** Where members use the same key, the first one's value counts. */
+    @Override
+    public Map<String, Object> view() {
+        Map<String, Object> view = new HashMap<>();
+        for (EngineProcessor member : members) member.view().forEach(view::putIfAbsent);
+        return view;
+    }
+
+    @Override
+    public Vec3 listenerHome() {
+        return members[0].listenerHome();
     }
 
     @Override

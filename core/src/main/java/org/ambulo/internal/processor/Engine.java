@@ -1,6 +1,5 @@
 package org.ambulo.internal.processor;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ambulo.api.Clustering;
@@ -10,7 +9,7 @@ import org.ambulo.internal.dsp.Kernels;
  * The signal processing for one loaded configuration. It is built on the loader's thread, gets clean input in chunks,
  * and is faded in and out by {@link EngineProcessor}.
  */
-public interface Engine extends AutoCloseable {
+public interface Engine extends Playing {
     /** No chunk crosses a multiple of this, counted from the engine's start or reset. */
     int CHUNK_FRAMES = 256;
 
@@ -36,32 +35,9 @@ public interface Engine extends AutoCloseable {
     /** [audio] Forgets past sound; the controls then apply at once. */
     void reset();
 
-    /** [any] */
-    int outputChannels();
-
     /** [any] Whether it fades in at its input, as it must if its memory outlasts the fade. */
     default boolean fadesAtInput() {
         return false;
-    }
-
-    /** [any] */
-    default int latencyFrames() {
-        return 0;
-    }
-
-    /** [any] */
-    default int tailFrames() {
-        return 0;
-    }
-
-    /** [any] */
-    default long overruns() {
-        return 0;
-    }
-
-    /** [control] */
-    default List<String> warnings() {
-        return List.of();
     }
 
     /** [control] */
@@ -73,13 +49,4 @@ public interface Engine extends AutoCloseable {
     default Map<String, Object> view() {
         return Map.of();
     }
-
-    /** [control] Why a control has no effect with what is loaded. */
-    default Optional<String> problem() {
-        return Optional.empty();
-    }
-
-    /** [control] */
-    @Override
-    default void close() {}
 }

@@ -12,11 +12,12 @@ import org.ambulo.api.Status;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The processor contract, for any subclass that declares its controls and builds its engine. */
-public abstract class EngineProcessor implements Processor {
+public abstract class EngineProcessor implements Processor, Viewable {
     /** The crossfade between two engines, unless a subclass has a parameter for it. */
     public static final double FADE_SECONDS = 0.05;
 
@@ -146,7 +147,13 @@ public abstract class EngineProcessor implements Processor {
         offline = bouncing;
     }
 
-    /** [control] What an editor draws, as maps, lists, numbers and text. One thread at a time. */
+    @Override
+    public final Vec3 listenerHome() {
+        Prepared now = prepared;
+        return now == null ? Vec3.ZERO : now.loader().latest().listenerHome();
+    }
+
+    @Override
     public final Map<String, Object> view() {
         Prepared now = prepared;
         return now == null ? Map.of() : now.loader().latest().view();
