@@ -1,5 +1,6 @@
 package org.ambulo.internal.room;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +28,12 @@ public final class LoadedScene implements AutoCloseable {
     private final ScenarioPanner[] panners;
     private final String[] numbers;
     private final ResponseBank bank;
+ final @Nullable DirectSounds direct;
     private final List<String> warnings;
     private int scenario;
 
     private LoadedScene(
-            Scene scene, SceneControls controls, int channels, Setup setup, KernelPath path, Progress progress) {
+            Scene scene, SceneControls controls, Treatment treatment, int channels, Setup setup, KernelPath path, Progress progress) {
         this.controls = controls;
         name = scene.name();
         layouts = scene.scenarios();
@@ -41,8 +43,13 @@ public final class LoadedScene implements AutoCloseable {
             warnings.add(name + " has " + scene.channels() + " channels, and the output has room for " + channels
                     + "; widen it to hear them all.");
         }
+        boolean splits = treatment.splitsDirect() && scene.format() != ChannelFormat.PLAIN;
+        if (treatment.splitsDirect() && !splits)
+            warnings.add(name + " has plain channels, which hold no direction, so its direct sound stays panned.");
         ResponseCuts cuts = new ResponseCuts(
-                scene, controls.align.requestedOr(1) == 1, setup.sampleRateHz(), progress.part(0, 0.25));
+                scene, controls.align.requestedOr(1) == 1, splits, setup.sampleRateHz(), progress.part(0, 0.25));
+        direct = splits ? new DirectSounds(cuts.routes(), setup.sampleRateHz()) : null;
+        if (splits) warnOfOcclusion(cuts);
         panners = scene.scenarios().stream()
                 .map(each -> new ScenarioPanner(each, controls, node -> cuts.indexOf(each, node)))
                 .toArray(ScenarioPanner[]::new);
@@ -50,8 +57,12 @@ public final class LoadedScene implements AutoCloseable {
                 .mapToObj(String::valueOf)
                 .toArray(String[]::new);
         bank = new ResponseBank(
-                cuts.lengths(), channels, index -> cuts.read(index, progress.part(0.25, 1)), setup, path);
-    }
+                cuts.lengths(), channels, index -> {
+   float[][] taps = cuts.read(index, progress.part(0.25, 1));
+   if (direct != null) direct.split(index, taps);
+   return taps;
+ }, setup, path);
+ }
 
     /**
      * [control] Loads the scene that the controls name, and hands it to an engine, which then owns it.
@@ -66,10 +77,14 @@ public final class LoadedScene implements AutoCloseable {
             KernelPath path,
             Progress progress,
             Function<LoadedScene, Engine> engine) {
+ return load(scenes, controls, Treatment.NONE, order, setup, path, progress, engine);
+ }
+
+ static Engine load(Room.Scenes scenes, SceneControls controls, Treatment treatment, IntSupplier order, Setup setup, KernelPath path, Progress progress, Function<LoadedScene, Engine> engine) {
         try (Scene scene = scenes.open(controls.scene.text(), controls.sceneFormat())) {
             int most = scene.format() == ChannelFormat.PLAIN ? setup.channels() : Harmonics.channels(order.getAsInt());
             LoadedScene loaded =
-                    new LoadedScene(scene, controls, Math.min(scene.channels(), most), setup, path, progress);
+                    new LoadedScene(scene, controls, treatment, Math.min(scene.channels(), most), setup, path, progress);
             try {
                 return engine.apply(loaded);
             } catch (RuntimeException | Error e) {
@@ -115,7 +130,14 @@ public final class LoadedScene implements AutoCloseable {
         bank.close();
     }
 
-    /** A name wins over a number; -1 if neither fits. */
+    private void warnOfOcclusion(ResponseCuts cuts) {
+ List<String> occluded = cuts.occluded();
+ if (occluded.isEmpty()) return;
+ warnings.add(name + " has no direct path in " + occluded.size() + " of " + Names.count(cuts.lengths().length, "response") + ", such as " + occluded.get(0)
+   + ", so they stay panned; if nothing is in the way there, check their positions and scene-channels.");
+ }
+
+ /** A name wins over a number; -1 if neither fits. */
     int find(String wanted) {
         if (wanted.isEmpty()) return 0;
         for (int i = 0; i < panners.length; i++) {

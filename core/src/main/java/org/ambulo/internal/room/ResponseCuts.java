@@ -1,60 +1,56 @@
 package org.ambulo.internal.room;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ambulo.internal.scene.Node;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.ambulo.internal.dsp.Onset;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.Resampler;
-import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
-
 /** Decides where each response of a scene starts, and delivers it from there at the host's rate. */
 final class ResponseCuts {
     /** Frames kept before a direct sound for the ringing of the resampler. */
     private static final int RINGING_FRAMES = 16;
 
-    private record Cut(Response response, int startFrame) {}
+    private record Cut(Response response, int startFrame, DirectSounds.@Nullable Route direct) {}
 
-    private record Use(String scenario, Response response) {}
+    private record Use(String scenario, Node node) {}
 
     private final double sampleRateHz;
-    private final List<Cut> cuts = new ArrayList<>();
+    private final boolean align;
+    private final Map<Response, FirstArrival> arrivals = new HashMap<>();
+    private final List<Cut> cuts;
     private final Map<Use, Integer> indices = new HashMap<>();
 
-    ResponseCuts(Scene scene, boolean align, double sampleRateHz, Progress progress) {
+    ResponseCuts(Scene scene, boolean align, boolean findsDirect, double sampleRateHz, Progress progress) {
         this.sampleRateHz = sampleRateHz;
-        List<Response> responses = scene.responses();
-        Map<Response, Onset> onsets = new HashMap<>();
+        this.align = align;
+        List<Response> responses = align || findsDirect ? scene.responses() : List.of();
         for (Response response : responses) {
-            progress.report((double) onsets.size() / responses.size());
-            onsets.put(response, align ? Onset.of(response.read(), response.sampleRateHz()) : new Onset(0, 0));
+            progress.report((double) arrivals.size() / responses.size());
+            arrivals.put(response, FirstArrival.of(response.read(), response.sampleRateHz()));
         }
         Map<Cut, Integer> distinct = new LinkedHashMap<>();
         for (Scenario scenario : scene.scenarios()) {
-            Map<Response, Onset> own = new LinkedHashMap<>();
-            scenario.nodes()
-                    .forEach(node -> own.put(node.response(), Objects.requireNonNull(onsets.get(node.response()))));
-            double leadSeconds = commonLeadSeconds(own);
-            own.forEach((response, onset) -> {
-                int start = onset.riseFrame() == 0
-                        ? 0
-                        : onset.arrivalFrame() - (int) Math.round(leadSeconds * response.sampleRateHz());
+            double leadSeconds = align ? commonLeadSeconds(scenario) : 0;
+            DirectPaths paths = findsDirect ? new DirectPaths(scenario, this::arrival) : null;
+            for (Node node : scenario.nodes()) {
                 indices.put(
-                        new Use(scenario.name(), response),
-                        distinct.computeIfAbsent(new Cut(response, start), unused -> distinct.size()));
-            });
+                        new Use(scenario.name(), node),
+                        distinct.computeIfAbsent(cut(node, leadSeconds, paths), unused -> distinct.size()));
+            }
         }
-        cuts.addAll(distinct.keySet());
+        cuts = List.copyOf(distinct.keySet());
     }
 
     int indexOf(Scenario scenario, Node node) {
-        return Objects.requireNonNull(indices.get(new Use(scenario.name(), node.response())));
+        return Objects.requireNonNull(indices.get(new Use(scenario.name(), node)));
     }
 
     int[] lengths() {
@@ -64,19 +60,50 @@ final class ResponseCuts {
                 .toArray();
     }
 
+    /** Null for a response that has none, or if they were not looked for. */
+    DirectSounds.@Nullable Route[] routes() {
+        DirectSounds.@Nullable Route[] paths = new DirectSounds.Route[cuts.size()];
+        for (int i = 0; i < paths.length; i++) paths[i] = cuts.get(i).direct();
+        return paths;
+    }
+
+    /** The names of the responses without a direct path. */
+    List<String> occluded() {
+        return cuts.stream().filter(cut -> cut.direct() == null).map(cut -> cut.response().name()).toList();
+    }
+
     float[][] read(int index, Progress progress) {
         progress.report((double) index / cuts.size());
         Cut cut = cuts.get(index);
         return Resampler.convert(cut.response().read(), cut.response().sampleRateHz(), sampleRateHz, cut.startFrame());
     }
 
+    private FirstArrival arrival(Node node) {
+        return Objects.requireNonNull(arrivals.get(node.response()));
+    }
+
+    private Cut cut(Node node, double leadSeconds, @Nullable DirectPaths paths) {
+        double rateHz = node.response().sampleRateHz();
+        int start = !align || arrival(node).onset().riseFrame() == 0
+                ? 0
+                : arrival(node).onset().arrivalFrame() - (int) Math.round(leadSeconds * rateHz);
+        if (paths == null || !paths.reaches(node)) return new Cut(node.response(), start, null);
+        return new Cut(
+                node.response(),
+                start,
+                new DirectSounds.Route(
+                        (int) Math.round((arrival(node).onset().arrivalFrame() - start) * sampleRateHz / rateHz),
+                        node.source().distanceTo(node.listener()),
+                        !align && paths.keepsFlights() ? sampleRateHz / DirectPaths.SOUND_METRES_PER_SECOND : 0));
+    }
+
     /** The time left before every direct sound: enough for the slowest rise, if the earliest response has that much. */
-    private double commonLeadSeconds(Map<Response, Onset> onsets) {
+    private double commonLeadSeconds(Scenario scenario) {
         double wanted = 0;
         double available = Double.MAX_VALUE;
-        for (Map.Entry<Response, Onset> entry : onsets.entrySet()) {
-            double rateHz = entry.getKey().sampleRateHz();
-            Onset onset = entry.getValue();
+        for (Node node : scenario.nodes()) {
+            double rateHz = node.response().sampleRateHz();
+            Onset onset = arrival(node).onset();
             int rise = Math.max(onset.arrivalFrame() - onset.riseFrame(), rateHz == sampleRateHz ? 0 : RINGING_FRAMES);
             wanted = Math.max(wanted, rise / rateHz);
             available = Math.min(available, onset.arrivalFrame() / rateHz);

@@ -1,14 +1,29 @@
 package org.ambulo.internal.room;
 
+import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
+import org.ambulo.internal.processor.Declaration;
+import java.util.List;
 import org.ambulo.internal.processor.SourceControls;
-
 /** Room's parameters. New ones go last, after the sources. */
 final class RoomControls extends Controls {
     final SceneControls scene = new SceneControls(this);
     final SourceControls[] sources;
+    private final Control direct;
 
     RoomControls(int sourceCount) {
         sources = SourceControls.declare(this, "Room", sourceCount, Room.MOST_SOURCES);
+        direct = add(Declaration.choice(
+                        "direct",
+                        "Direct Sound",
+                        List.of("panned", "geometric"),
+                        0,
+                        "The direct sound is panned with the rest, or comes from the source's true direction and distance.")
+                .reloading());
+    }
+
+    /** [control] */
+    Treatment treatment() {
+        return new Treatment(direct.requestedOr(0) == 1);
     }
 }

@@ -1,5 +1,6 @@
 package org.ambulo.internal.room;
 
+import org.ambulo.internal.dsp.KernelPath;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +19,8 @@ final class RoomEngine implements Engine {
     private final RoomControls controls;
     private final LoadedScene scene;
     private final PanningConvolver convolver;
-    private final double sampleRateHz;
+    private final @Nullable GeometricDirect direct;
+private final double sampleRateHz;
     private @Nullable FloorView floor;
     private final SmoothGain[] inputGains;
     private final SmoothGain outputGain = new SmoothGain(CHUNK_FRAMES);
@@ -26,7 +28,7 @@ final class RoomEngine implements Engine {
     private final Weights sourceWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
     private final double[] position = new double[3];
 
-    RoomEngine(RoomControls controls, LoadedScene scene, Setup setup) {
+    RoomEngine(RoomControls controls, LoadedScene scene, Setup setup, KernelPath path) {
         this.controls = controls;
         this.scene = scene;
         sampleRateHz = setup.sampleRateHz();
@@ -39,7 +41,8 @@ final class RoomEngine implements Engine {
                         Math.min(PointGrid.MOST_NEIGHBOURS, each.sourcePointCount()) * each.mostListenerWeights())
                 .max()
                 .orElseThrow();
-        convolver = new PanningConvolver(scene.bank(), inputGains.length, mostWeights);
+        direct = scene.direct == null ? null : new GeometricDirect(scene.direct, inputGains.length, mostWeights, scene.bank().channels(), setup, path);
+convolver = new PanningConvolver(scene.bank(), inputGains.length, mostWeights);
     }
 
     /** A listener outside the grid fades the output itself, so that the tail goes as promptly as the rest. */
@@ -59,7 +62,11 @@ final class RoomEngine implements Engine {
                         listenerGain,
                         scenario.addListener(sourceWeights.index(s), sourceGain * sourceWeights.value(s), weights));
             }
-            inputGains[i].set(controls.sources[i].amplitude(), fadeFrames);
+            if (direct != null) {
+scenario.toOffset(position, controls.sources[i].isPlaced(), sourceWeights);
+direct.moveTo(i, weights, position, fadeFrames);
+}
+inputGains[i].set(controls.sources[i].amplitude(), fadeFrames);
         }
         outputGain.set(listenerGain * Decibels.amplitude(controls.scene.gain.value()), fadeFrames);
     }
@@ -71,12 +78,14 @@ final class RoomEngine implements Engine {
             inputGains[i].apply(scaled, i, i + 1, frames);
         }
         convolver.process(scaled, output, frames, framesAhead);
-        outputGain.apply(output, 0, outputChannels(), frames);
+        if (direct != null) direct.add(scaled, output, frames);
+outputGain.apply(output, 0, outputChannels(), frames);
     }
 
     @Override
     public void reset() {
         convolver.reset();
+if (direct != null) direct.reset();
         for (SmoothGain gain : inputGains) gain.reset();
         outputGain.reset();
     }
@@ -93,7 +102,7 @@ final class RoomEngine implements Engine {
 
     @Override
     public int tailFrames() {
-        return scene.bank().longestFrames() - 1;
+        return Math.max(scene.bank().longestFrames() - 1, direct == null ? 0 : direct.tailFrames());
     }
 
     @Override
@@ -120,6 +129,7 @@ final class RoomEngine implements Engine {
     @Override
     public void close() {
         convolver.close();
+if (direct != null) direct.close();
         scene.close();
     }
 }

@@ -27,7 +27,8 @@ public final class ScenarioPanner {
     private final int[][] responses;
     private final Vec3 sourceHome;
     private final Vec3 listenerHome;
-    private final double sourceMetres;
+    private final boolean listenerMoves;
+private final double sourceMetres;
     private final int mostListenerWeights;
     private final double[] listener = new double[3];
     private final Weights listenerWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
@@ -47,7 +48,9 @@ public final class ScenarioPanner {
                 .map(nodes -> nodes.stream().mapToInt(responseIndex).toArray())
                 .toArray(int[][]::new);
         sourceHome = Vec3.middle(List.of(sourcePoints));
-        listenerHome = Vec3.middle(scenario.listeners());
+        List<Vec3> listenerPoints = scenario.listeners();
+listenerHome = Vec3.middle(listenerPoints);
+listenerMoves = listenerPoints.size() > 1;
         sourceMetres = Arrays.stream(sourcePoints)
                 .mapToDouble(listenerHome::distanceTo)
                 .average()
@@ -99,7 +102,21 @@ public final class ScenarioPanner {
         return gain;
     }
 
-    private double pan(PointGrid grid, double[] at, Weights weights) {
+    /**
+ * Turns a source's position into the offset from the listener. A position that does not vary in the scene stays where it was measured, and a source that nobody has placed is where its weights put it.
+ */
+void toOffset(double[] position, boolean placed, Weights sourceWeights) {
+controls.listener(listenerHome, listener);
+for (int axis = 0; axis < 3; axis++) {
+if (!placed || sourcePoints.length == 1) {
+position[axis] = 0;
+for (int s = 0; s < sourceWeights.size(); s++) position[axis] += sourceWeights.value(s) * sourcePoints[sourceWeights.index(s)].along(axis);
+}
+position[axis] -= listenerMoves ? listener[axis] : listenerHome.along(axis);
+}
+}
+
+private double pan(PointGrid grid, double[] at, Weights weights) {
         double outsideMetres = grid.pan(
                 at[0],
                 at[1],

@@ -1,0 +1,98 @@
+package org.ambulo.internal.room;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ambulo.internal.dsp.KernelPath;
+import org.jspecify.annotations.Nullable;
+import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.convolution.ResponseBank;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.geometry.Weights;
+/**
+ * The direct sounds of a bank's responses, each as it would be at one metre. They are kept at minimum phase with their
+ * delays apart, so that they mix without a comb filter.
+ */
+final class DirectSounds {
+    /** The level rises no further inside this distance. */
+    static final double NEAREST_METRES = 0.2;
+
+    /** The cepstrum needs finer bins than the filter has. */
+    private static final int OVERSAMPLING = 16;
+
+    /**
+     * When and from how far a response's direct sound comes.
+     *
+     * @param arrivalFrame at the host's rate, after the response's cut
+     * @param framesPerMetre how the arrival moves with distance; zero where the times of flight are gone
+     */
+    record Route(int arrivalFrame, double metres, double framesPerMetre) {}
+
+    private final @Nullable Route[] routes;
+    private final float[][] filters;
+    private final double sampleRateHz;
+    private final RealFft fft;
+    private double polarity;
+
+    /** [control] A response without a path stays whole, and has silence here. */
+    DirectSounds(@Nullable Route[] routes, double sampleRateHz) {
+        this.routes = routes;
+        this.sampleRateHz = sampleRateHz;
+        filters = new float[routes.length][FirstArrival.frames(sampleRateHz)];
+        fft = new RealFft(RealFft.powerOfTwo(OVERSAMPLING * filters[0].length));
+    }
+
+    /** [control] Takes the direct sound out of a response. */
+    void split(int response, float[][] channels) {
+        Route route = routes[response];
+        if (route == null) return;
+        float[] pressure = FirstArrival.take(channels, route.arrivalFrame(), sampleRateHz)[0];
+        for (float sample : pressure) polarity += Math.pow(sample, 3);
+        double[] re = new double[fft.bins()];
+        double[] im = new double[fft.bins()];
+        fft.forward(pressure, re, im);
+        double[] sizes = IntStream.range(0, re.length).mapToDouble(k -> Math.hypot(re[k], im[k])).toArray();
+        double floor = 1e-4 * Arrays.stream(sizes).max().orElseThrow() + 1e-30;
+        double[] phases = fft.minimumPhase(Arrays.stream(sizes).map(size -> Math.log(size + floor)).toArray());
+        double gain = Math.max(NEAREST_METRES, route.metres());
+        Arrays.setAll(re, k -> gain * sizes[k] * Math.cos(phases[k]));
+        Arrays.setAll(im, k -> gain * sizes[k] * Math.sin(phases[k]));
+        fft.inverse(re, im, filters[response]);
+    }
+
+    /** [control] One channel for each response, once all are split. */
+    ResponseBank bank(Setup setup, KernelPath path) {
+        int[] lengths = Arrays.stream(filters).mapToInt(filter -> filter.length).toArray();
+        return new ResponseBank(lengths, 1, response -> new float[][] {filters[response]}, setup, path);
+    }
+
+    /** [any] 1, or -1 for recordings whose pulses point down, which minimum phase forgets. */
+    double polarity() {
+        return polarity < 0 ? -1 : 1;
+    }
+
+    /** [any] The length of the filters. */
+    int frames() {
+        return filters[0].length;
+    }
+
+    /** [control] The delay over twice the longest path; it grows no further. */
+    int longestDelayFrames() {
+        return Arrays.stream(routes)
+                .mapToInt(route -> route == null ? 0 : route.arrivalFrame() + (int) (route.metres() * route.framesPerMetre()))
+                .max()
+                .orElseThrow();
+    }
+
+    /** [audio] The delay of the direct sound over a distance, or NaN if none of the weighted responses has one. */
+    double delayFrames(Weights weights, double metres) {
+        double sum = 0;
+        double total = 0;
+        for (int i = 0; i < weights.size(); i++) {
+            Route route = routes[weights.index(i)];
+            if (route == null) continue;
+            sum += weights.value(i) * (route.arrivalFrame() + (metres - route.metres()) * route.framesPerMetre());
+            total += weights.value(i);
+        }
+        return sum / total;
+    }
+}
