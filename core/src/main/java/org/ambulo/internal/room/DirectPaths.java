@@ -1,16 +1,16 @@
 package org.ambulo.internal.room;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import org.ambulo.internal.geometry.Vec3;
+
 /** Tells which nodes of a scenario hear their source directly: their first sound comes from it, and is not late. */
 final class DirectPaths {
-    static final double SOUND_METRES_PER_SECOND = 343;
 
     /** Good microphones, set up by eye, are up to half of this off. */
     private static final double LEAST_COS = Math.cos(Math.toRadians(20));
@@ -57,7 +57,7 @@ final class DirectPaths {
     }
 
     private static double flightSeconds(Node node) {
-        return node.source().distanceTo(node.listener()) / SOUND_METRES_PER_SECOND;
+        return node.source().distanceTo(node.listener()) / FirstArrival.SOUND_METRES_PER_SECOND;
     }
 
     private double latencySeconds(Node node) {
@@ -65,11 +65,17 @@ final class DirectPaths {
     }
 
     private static double range(List<Node> nodes, ToDoubleFunction<Node> value) {
-        return nodes.stream().mapToDouble(value).max().orElse(0) - nodes.stream().mapToDouble(value).min().orElse(0);
+        return nodes.stream().mapToDouble(value).max().orElse(0)
+                - nodes.stream().mapToDouble(value).min().orElse(0);
     }
 
     /** The lower of two middle values. */
     private static double median(List<Node> nodes, ToDoubleFunction<Node> value) {
-        return nodes.stream().mapToDouble(value).sorted().skip(Math.max(0, nodes.size() - 1) / 2).findFirst().orElse(0);
+        return nodes.stream()
+                .mapToDouble(value)
+                .sorted()
+                .skip(Math.max(0, nodes.size() - 1) / 2)
+                .findFirst()
+                .orElse(0);
     }
 }

@@ -2,12 +2,13 @@ package org.ambulo.internal.room;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ambulo.internal.dsp.KernelPath;
-import org.jspecify.annotations.Nullable;
-import org.ambulo.internal.dsp.RealFft;
-import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.convolution.ResponseBank;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.geometry.Weights;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The direct sounds of a bank's responses, each as it would be at one metre. They are kept at minimum phase with their
  * delays apart, so that they mix without a comb filter.
@@ -50,9 +51,12 @@ final class DirectSounds {
         double[] re = new double[fft.bins()];
         double[] im = new double[fft.bins()];
         fft.forward(pressure, re, im);
-        double[] sizes = IntStream.range(0, re.length).mapToDouble(k -> Math.hypot(re[k], im[k])).toArray();
+        double[] sizes = IntStream.range(0, re.length)
+                .mapToDouble(k -> Math.hypot(re[k], im[k]))
+                .toArray();
         double floor = 1e-4 * Arrays.stream(sizes).max().orElseThrow() + 1e-30;
-        double[] phases = fft.minimumPhase(Arrays.stream(sizes).map(size -> Math.log(size + floor)).toArray());
+        double[] phases = fft.minimumPhase(
+                Arrays.stream(sizes).map(size -> Math.log(size + floor)).toArray());
         double gain = Math.max(NEAREST_METRES, route.metres());
         Arrays.setAll(re, k -> gain * sizes[k] * Math.cos(phases[k]));
         Arrays.setAll(im, k -> gain * sizes[k] * Math.sin(phases[k]));
@@ -78,7 +82,8 @@ final class DirectSounds {
     /** [control] The delay over twice the longest path; it grows no further. */
     int longestDelayFrames() {
         return Arrays.stream(routes)
-                .mapToInt(route -> route == null ? 0 : route.arrivalFrame() + (int) (route.metres() * route.framesPerMetre()))
+                .mapToInt(route ->
+                        route == null ? 0 : route.arrivalFrame() + (int) (route.metres() * route.framesPerMetre()))
                 .max()
                 .orElseThrow();
     }

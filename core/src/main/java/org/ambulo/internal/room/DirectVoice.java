@@ -1,15 +1,16 @@
 package org.ambulo.internal.room;
 
-import org.ambulo.internal.dsp.CosineRamp;
-import org.ambulo.internal.processor.Engine;
+import java.util.stream.Stream;
 import org.ambulo.internal.ambisonics.Harmonics;
-import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.convolution.PanningConvolver;
 import org.ambulo.internal.convolution.ResponseBank;
-import java.util.stream.Stream;
+import org.ambulo.internal.dsp.CosineRamp;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.processor.Engine;
+
 /**
  * The direct sound of one source: the responses' own, mixed by their weights, then encoded as a plane wave from where the
  * source is, with the gain {@code 1 / r}. Audio thread only, once built.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ambulo.internal.dsp.LowPass;
 import org.ambulo.internal.dsp.Onset;
 import org.ambulo.internal.geometry.Vec3;
+
 /**
  * The first sound of a response. Its methods are [control].
  *
@@ -11,6 +12,8 @@ import org.ambulo.internal.geometry.Vec3;
  *     the sound comes from, and has the length 1 for a plane wave
  */
 public record FirstArrival(Onset onset, Vec3 bearing) {
+    public static final double SOUND_METRES_PER_SECOND = 343;
+
     private static final double BEFORE_SECONDS = 0.001;
     private static final double WHOLE_SECONDS = 0.0015;
     private static final double FADE_SECONDS = 0.001;
@@ -28,7 +31,8 @@ public record FirstArrival(Onset onset, Vec3 bearing) {
         for (int c = 0; c < 4; c++) {
             for (int i = 0; i < low[0].length; i++) products[c] += low[0][i] * low[c][i];
         }
-        return new FirstArrival(onset, new Vec3(products[3], products[1], products[2]).times(1 / (products[0] + 1e-60)));
+        return new FirstArrival(
+                onset, new Vec3(products[3], products[1], products[2]).times(1 / (products[0] + 1e-60)));
     }
 
     /**

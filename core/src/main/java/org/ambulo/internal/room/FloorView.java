@@ -35,7 +35,7 @@ final class FloorView {
 
     Map<String, Object> now() {
         requested.mirror(controls);
-        int chosen = scene.find(requested.scene.scenario.text());
+        int chosen = scene.choice.find(requested.scene.scenario.text());
         ScenarioPanner current =
                 panner == null || (chosen >= 0 && chosen != shown) ? show(Math.max(0, chosen)) : panner;
         double[] listener = new double[3];

@@ -1,10 +1,11 @@
 package org.ambulo.internal.room;
 
-import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.convolution.ResponseBank;
-import org.ambulo.api.Setup;
 import java.util.stream.Stream;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.convolution.ResponseBank;
+import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.geometry.Weights;
+
 /** The direct sounds of all sources, from where they truly are. Audio thread only, once built. */
 final class GeometricDirect implements AutoCloseable {
     private final ResponseBank bank;

@@ -2,8 +2,9 @@ package org.ambulo.internal.room;
 
 import java.util.Arrays;
 import org.ambulo.internal.dsp.CosineRamp;
-import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.processor.Engine;
+
 /** A delay of whole frames, which glides from one length to the next by cubic interpolation. Audio thread only. */
 final class GlidingDelay {
     private final int longestFrames;
@@ -20,7 +21,8 @@ final class GlidingDelay {
 
     /** Before each chunk. NaN keeps the length. */
     void follow(double frames, int fadeFrames, boolean atOnce) {
-        if (!Double.isNaN(frames)) ramp.follow(Math.max(0, Math.min(longestFrames, Math.rint(frames))), fadeFrames, atOnce);
+        if (!Double.isNaN(frames))
+            ramp.follow(Math.max(0, Math.min(longestFrames, Math.rint(frames))), fadeFrames, atOnce);
     }
 
     /** In place. */
@@ -31,7 +33,8 @@ final class GlidingDelay {
         for (int i = 0; i < frames; i++) {
             ring[(next + i) & mask] = samples[i];
             int whole = (int) delays[i];
-            samples[i] = gliding ? between(next + i - whole, whole > 0, delays[i] - whole) : ring[(next + i - whole) & mask];
+            samples[i] =
+                    gliding ? between(next + i - whole, whole > 0, delays[i] - whole) : ring[(next + i - whole) & mask];
         }
         next = (next + frames) & mask;
     }

@@ -4,15 +4,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ambulo.internal.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import org.ambulo.internal.dsp.Onset;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.Resampler;
+import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
+import org.jspecify.annotations.Nullable;
+
 /** Decides where each response of a scene starts, and delivers it from there at the host's rate. */
 final class ResponseCuts {
     /** Frames kept before a direct sound for the ringing of the resampler. */
@@ -69,7 +70,10 @@ final class ResponseCuts {
 
     /** The names of the responses without a direct path. */
     List<String> occluded() {
-        return cuts.stream().filter(cut -> cut.direct() == null).map(cut -> cut.response().name()).toList();
+        return cuts.stream()
+                .filter(cut -> cut.direct() == null)
+                .map(cut -> cut.response().name())
+                .toList();
     }
 
     float[][] read(int index, Progress progress) {
@@ -94,7 +98,7 @@ final class ResponseCuts {
                 new DirectSounds.Route(
                         (int) Math.round((arrival(node).onset().arrivalFrame() - start) * sampleRateHz / rateHz),
                         node.source().distanceTo(node.listener()),
-                        !align && paths.keepsFlights() ? sampleRateHz / DirectPaths.SOUND_METRES_PER_SECOND : 0));
+                        !align && paths.keepsFlights() ? sampleRateHz / FirstArrival.SOUND_METRES_PER_SECOND : 0));
     }
 
     /** The time left before every direct sound: enough for the slowest rise, if the earliest response has that much. */

@@ -1,15 +1,17 @@
 package org.ambulo.internal.room;
 
+import java.util.List;
 import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
-import java.util.List;
 import org.ambulo.internal.processor.SourceControls;
+
 /** Room's parameters. New ones go last, after the sources. */
 final class RoomControls extends Controls {
     final SceneControls scene = new SceneControls(this);
     final SourceControls[] sources;
     private final Control direct;
+    private final Control maxError;
 
     RoomControls(int sourceCount) {
         sources = SourceControls.declare(this, "Room", sourceCount, Room.MOST_SOURCES);
@@ -20,10 +22,19 @@ final class RoomControls extends Controls {
                         0,
                         "The direct sound is panned with the rest, or comes from the source's true direction and distance.")
                 .reloading());
+        maxError = add(Declaration.number(
+                        "max-error",
+                        "Max Error",
+                        "sone",
+                        0,
+                        2,
+                        0,
+                        "Shortens the tails, and lowers their order, until the predicted error is this loud; 0 keeps them whole.")
+                .reloading());
     }
 
     /** [control] */
     Treatment treatment() {
-        return new Treatment(direct.requestedOr(0) == 1);
+        return new Treatment(direct.requestedOr(0) == 1, maxError.requested());
     }
 }

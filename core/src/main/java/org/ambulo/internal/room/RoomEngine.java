@@ -1,15 +1,17 @@
 package org.ambulo.internal.room;
 
-import org.ambulo.internal.dsp.KernelPath;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.convolution.PanningConvolver;
+import org.ambulo.internal.convolution.Panner;
 import org.ambulo.internal.dsp.Decibels;
+import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.PointGrid;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.processor.Engine;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class RoomEngine implements Engine {
     private final RoomControls controls;
     private final LoadedScene scene;
-    private final PanningConvolver convolver;
+    private final Panner convolver;
     private final @Nullable GeometricDirect direct;
-private final double sampleRateHz;
+    private final double sampleRateHz;
     private @Nullable FloorView floor;
     private final SmoothGain[] inputGains;
     private final SmoothGain outputGain = new SmoothGain(CHUNK_FRAMES);
@@ -28,7 +30,9 @@ private final double sampleRateHz;
     private final Weights sourceWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
     private final double[] position = new double[3];
 
-    RoomEngine(RoomControls controls, LoadedScene scene, Setup setup, KernelPath path) {
+    /** {@code convolverFor} gets the most weights that one source has. */
+    RoomEngine(
+            RoomControls controls, LoadedScene scene, Setup setup, KernelPath path, IntFunction<Panner> convolverFor) {
         this.controls = controls;
         this.scene = scene;
         sampleRateHz = setup.sampleRateHz();
@@ -41,8 +45,12 @@ private final double sampleRateHz;
                         Math.min(PointGrid.MOST_NEIGHBOURS, each.sourcePointCount()) * each.mostListenerWeights())
                 .max()
                 .orElseThrow();
-        direct = scene.direct == null ? null : new GeometricDirect(scene.direct, inputGains.length, mostWeights, scene.bank().channels(), setup, path);
-convolver = new PanningConvolver(scene.bank(), inputGains.length, mostWeights);
+        DirectSounds sounds = scene.direct();
+        direct = sounds == null
+                ? null
+                : new GeometricDirect(
+                        sounds, inputGains.length, mostWeights, scene.bank().channels(), setup, path);
+        convolver = convolverFor.apply(mostWeights);
     }
 
     /** A listener outside the grid fades the output itself, so that the tail goes as promptly as the rest. */
@@ -63,10 +71,10 @@ convolver = new PanningConvolver(scene.bank(), inputGains.length, mostWeights);
                         scenario.addListener(sourceWeights.index(s), sourceGain * sourceWeights.value(s), weights));
             }
             if (direct != null) {
-scenario.toOffset(position, controls.sources[i].isPlaced(), sourceWeights);
-direct.moveTo(i, weights, position, fadeFrames);
-}
-inputGains[i].set(controls.sources[i].amplitude(), fadeFrames);
+                scenario.toOffset(position, controls.sources[i].isPlaced(), sourceWeights);
+                direct.moveTo(i, weights, position, fadeFrames);
+            }
+            inputGains[i].set(controls.sources[i].amplitude(), fadeFrames);
         }
         outputGain.set(listenerGain * Decibels.amplitude(controls.scene.gain.value()), fadeFrames);
     }
@@ -79,13 +87,13 @@ inputGains[i].set(controls.sources[i].amplitude(), fadeFrames);
         }
         convolver.process(scaled, output, frames, framesAhead);
         if (direct != null) direct.add(scaled, output, frames);
-outputGain.apply(output, 0, outputChannels(), frames);
+        outputGain.apply(output, 0, outputChannels(), frames);
     }
 
     @Override
     public void reset() {
         convolver.reset();
-if (direct != null) direct.reset();
+        if (direct != null) direct.reset();
         for (SmoothGain gain : inputGains) gain.reset();
         outputGain.reset();
     }
@@ -103,6 +111,11 @@ if (direct != null) direct.reset();
     @Override
     public int tailFrames() {
         return Math.max(scene.bank().longestFrames() - 1, direct == null ? 0 : direct.tailFrames());
+    }
+
+    @Override
+    public Vec3 listenerHome() {
+        return scene.scenario().listenerHome();
     }
 
     @Override
@@ -129,7 +142,7 @@ if (direct != null) direct.reset();
     @Override
     public void close() {
         convolver.close();
-if (direct != null) direct.close();
+        if (direct != null) direct.close();
         scene.close();
     }
 }

@@ -19,7 +19,6 @@ import org.ambulo.internal.scene.Scenario;
 public final class ScenarioPanner {
     private static final Panning[] PANNINGS = Panning.values();
 
-    final String name;
     private final SceneControls controls;
     private final Vec3[] sourcePoints;
     private final PointGrid sources;
@@ -28,14 +27,14 @@ public final class ScenarioPanner {
     private final Vec3 sourceHome;
     private final Vec3 listenerHome;
     private final boolean listenerMoves;
-private final double sourceMetres;
+    private final double sourceMetres;
     private final int mostListenerWeights;
     private final double[] listener = new double[3];
     private final Weights listenerWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
 
     ScenarioPanner(Scenario scenario, SceneControls controls, ToIntFunction<Node> responseIndex) {
         this.controls = controls;
-        name = scenario.name();
+
         Map<Vec3, List<Node>> groups = scenario.bySource();
         sourcePoints = groups.keySet().toArray(Vec3[]::new);
         sources = new PointGrid(List.of(sourcePoints));
@@ -49,8 +48,8 @@ private final double sourceMetres;
                 .toArray(int[][]::new);
         sourceHome = Vec3.middle(List.of(sourcePoints));
         List<Vec3> listenerPoints = scenario.listeners();
-listenerHome = Vec3.middle(listenerPoints);
-listenerMoves = listenerPoints.size() > 1;
+        listenerHome = Vec3.middle(listenerPoints);
+        listenerMoves = listenerPoints.size() > 1;
         sourceMetres = Arrays.stream(sourcePoints)
                 .mapToDouble(listenerHome::distanceTo)
                 .average()
@@ -103,20 +102,21 @@ listenerMoves = listenerPoints.size() > 1;
     }
 
     /**
- * Turns a source's position into the offset from the listener. A position that does not vary in the scene stays where it was measured, and a source that nobody has placed is where its weights put it.
- */
-void toOffset(double[] position, boolean placed, Weights sourceWeights) {
-controls.listener(listenerHome, listener);
-for (int axis = 0; axis < 3; axis++) {
-if (!placed || sourcePoints.length == 1) {
-position[axis] = 0;
-for (int s = 0; s < sourceWeights.size(); s++) position[axis] += sourceWeights.value(s) * sourcePoints[sourceWeights.index(s)].along(axis);
-}
-position[axis] -= listenerMoves ? listener[axis] : listenerHome.along(axis);
-}
-}
+     * Turns a source's position into the offset from the listener. A position that does not vary in the scene stays where it was measured, and a source that nobody has placed is where its weights put it.
+     */
+    void toOffset(double[] position, boolean placed, Weights sourceWeights) {
+        controls.listener(listenerHome, listener);
+        for (int axis = 0; axis < 3; axis++) {
+            if (!placed || sourcePoints.length == 1) {
+                position[axis] = 0;
+                for (int s = 0; s < sourceWeights.size(); s++)
+                    position[axis] += sourceWeights.value(s) * sourcePoints[sourceWeights.index(s)].along(axis);
+            }
+            position[axis] -= listenerMoves ? listener[axis] : listenerHome.along(axis);
+        }
+    }
 
-private double pan(PointGrid grid, double[] at, Weights weights) {
+    private double pan(PointGrid grid, double[] at, Weights weights) {
         double outsideMetres = grid.pan(
                 at[0],
                 at[1],

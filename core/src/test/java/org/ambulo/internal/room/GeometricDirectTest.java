@@ -1,31 +1,32 @@
 package org.ambulo.internal.room;
 
-import org.ambulo.Ambulo;
-import java.util.Arrays;
-import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.function.Function;
-import org.ambulo.internal.ambisonics.Harmonics;
-import org.ambulo.testing.Host;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.ambulo.internal.dsp.KernelPath;
-import java.util.List;
-import org.ambulo.internal.scene.Node;
-import org.ambulo.testing.Outside;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ambulo.api.Processor;
-import org.ambulo.testing.Rooms;
-import org.ambulo.internal.scene.Scenario;
-import org.ambulo.internal.scene.Scene;
-import org.ambulo.testing.Signals;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.ambulo.internal.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ambulo.Ambulo;
+import org.ambulo.api.Processor;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Scenario;
+import org.ambulo.internal.scene.Scene;
+import org.ambulo.testing.Host;
+import org.ambulo.testing.Outside;
+import org.ambulo.testing.Rooms;
+import org.ambulo.testing.Signals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class GeometricDirectTest {
     private static final Vec3 SOURCE = new Vec3(2.5, 0, 0);
@@ -42,7 +43,13 @@ class GeometricDirectTest {
         float[][] taps = Signals.spread(
                 Signals.of(FRAMES, i -> {
                     double t = i - arrival + 1e-9;
-                    return Math.abs(t) > 24 ? 0 : height / metres * Math.sin(0.9 * Math.PI * t) / (Math.PI * t) * Math.pow(Math.cos(Math.PI * t / 48), 2);
+                    return Math.abs(t) > 24
+                            ? 0
+                            : height
+                                    / metres
+                                    * Math.sin(0.9 * Math.PI * t)
+                                    / (Math.PI * t)
+                                    * Math.pow(Math.cos(Math.PI * t / 48), 2);
                 }),
                 Harmonics.of(2, from.minus(listener).unit()));
         for (int c : new int[] {0, 2}) taps[c][(int) arrival + ECHO_FRAMES] = (float) (0.1 + 0.02 * listener.y());
@@ -50,7 +57,9 @@ class GeometricDirectTest {
     }
 
     private static Scene scene(Function<Vec3, float[][]> responses) {
-        List<Node> nodes = GRID.stream().map(at -> Rooms.node(SOURCE, at, responses.apply(at))).toList();
+        List<Node> nodes = GRID.stream()
+                .map(at -> Rooms.node(SOURCE, at, responses.apply(at)))
+                .toList();
         return new Scene("scene", ChannelFormat.AMBIX, List.of(new Scenario("only", nodes)));
     }
 
@@ -66,7 +75,9 @@ class GeometricDirectTest {
 
     /** The direction of the intensity in the first frames. */
     private static double errorDeg(float[][] heard, int frames, Vec3 offset) {
-        IntToDoubleFunction flow = c -> IntStream.range(0, frames).mapToDouble(i -> heard[0][i] * heard[c][i]).sum();
+        IntToDoubleFunction flow = c -> IntStream.range(0, frames)
+                .mapToDouble(i -> heard[0][i] * heard[c][i])
+                .sum();
         Vec3 from = new Vec3(flow.applyAsDouble(3), flow.applyAsDouble(1), flow.applyAsDouble(2));
         return Math.toDegrees(Math.acos(Math.min(1, from.unit().dot(offset.unit()))));
     }
@@ -84,24 +95,30 @@ class GeometricDirectTest {
                 float[][] heard = hear(room, at);
                 float[][] before = hear(panned, at);
                 float[] direct = Arrays.copyOf(heard[0], 400);
-                float[][] wave = Signals.spread(direct, Harmonics.of(2, SOURCE.minus(at).unit()));
+                float[][] wave =
+                        Signals.spread(direct, Harmonics.of(2, SOURCE.minus(at).unit()));
                 for (double hz : new double[] {100, 2000, 16_000})
-                    assertThat(Signals.gainDb(direct, hz, Signals.RATE)).isCloseTo(-20 * Math.log10(SOURCE.distanceTo(at)), within(0.1));
+                    assertThat(Signals.gainDb(direct, hz, Signals.RATE))
+                            .isCloseTo(-20 * Math.log10(SOURCE.distanceTo(at)), within(0.1));
                 for (int c = 0; c < heard.length; c++) {
                     assertThat(Arrays.copyOf(heard[c], 400)).containsExactly(wave[c], within(1e-3f));
-                    assertThat(Arrays.copyOfRange(heard[c], 400, FRAMES)).containsExactly(Arrays.copyOfRange(before[c], 400, FRAMES), within(1e-6f));
+                    assertThat(Arrays.copyOfRange(heard[c], 400, FRAMES))
+                            .containsExactly(Arrays.copyOfRange(before[c], 400, FRAMES), within(1e-6f));
                 }
             }
             Vec3 corner = new Vec3(1, 0.5, 0);
-            assertThat(errorDeg(hear(panned, corner), 400, SOURCE.minus(corner))).isGreaterThan(5);
+            assertThat(errorDeg(hear(panned, corner), 400, SOURCE.minus(corner)))
+                    .isGreaterThan(5);
         }
     }
 
     @Test
     void levelAndPolarityAreTheMeasuredOnes() {
-        try (Processor room = Rooms.room(scene(at -> response(at, SOURCE, 0, -2 - at.y() / 2)), "direct", "geometric")) {
+        try (Processor room =
+                Rooms.room(scene(at -> response(at, SOURCE, 0, -2 - at.y() / 2)), "direct", "geometric")) {
             float[] direct = Arrays.copyOf(hear(room, new Vec3(0, 1, 0))[0], 400);
-            assertThat(Signals.gainDb(direct, 1000, Signals.RATE)).isCloseTo(20 * Math.log10(2.5 / Math.hypot(2.5, 1)), within(0.1));
+            assertThat(Signals.gainDb(direct, 1000, Signals.RATE))
+                    .isCloseTo(20 * Math.log10(2.5 / Math.hypot(2.5, 1)), within(0.1));
             assertThat(direct[Signals.peakFrame(direct)]).isNegative();
         }
     }
@@ -127,12 +144,17 @@ class GeometricDirectTest {
                 : response(at, SOURCE, 0, 1));
         try (Processor room = Rooms.room(scene, "direct", "geometric", "align", "off");
                 Processor panned = Rooms.room(scene, "align", "off")) {
-            assertThat(room.status().warnings()).singleElement().asString().contains("no direct path in 1 of 7 responses");
-            assertThat(Signals.errorDb(hear(room, hidden), hear(panned, hidden))).isLessThan(-80);
+            assertThat(room.status().warnings())
+                    .singleElement()
+                    .asString()
+                    .contains("no direct path in 1 of 7 responses");
+            assertThat(Signals.errorDb(hear(room, hidden), hear(panned, hidden)))
+                    .isLessThan(-80);
             Vec3 halfway = hidden.times(0.5);
             int arrival = (int) (SOURCE.distanceTo(halfway) * Signals.RATE / 343);
             float[] direct = Arrays.copyOfRange(hear(room, halfway)[0], arrival - 5, arrival + 40);
-            assertThat(Signals.gainDb(direct, 1000, Signals.RATE)).isCloseTo(20 * Math.log10(0.5 / SOURCE.distanceTo(halfway)), within(0.3));
+            assertThat(Signals.gainDb(direct, 1000, Signals.RATE))
+                    .isCloseTo(20 * Math.log10(0.5 / SOURCE.distanceTo(halfway)), within(0.3));
         }
     }
 
@@ -144,7 +166,8 @@ class GeometricDirectTest {
                 room.set("x", frame > 80_000 ? 3 : 1.5 * Math.cos(frame / 24_000.0));
                 room.set("y", frame > 80_000 ? 0 : Math.sin(frame / 17_000.0));
             });
-            for (int c : new int[] {0, 1}) assertThat(Signals.clicksDb(heard[c], 4000)).isLessThan(-80);
+            for (int c : new int[] {0, 1})
+                assertThat(Signals.clicksDb(heard[c], 4000)).isLessThan(-80);
         }
     }
 
@@ -158,12 +181,20 @@ class GeometricDirectTest {
 
     @Test
     void aSourceBetweenTheChurchsLoudspeakersIsWhereItIsPut() {
-        try (Processor room = Host.ready(Ambulo.room(1), Host.OFFLINE.withChannels(4), "scene", Outside.data("church/scene.xml").toString(), "direct", "geometric")) {
+        try (Processor room = Host.ready(
+                Ambulo.room(1),
+                Host.OFFLINE.withChannels(4),
+                "scene",
+                Outside.data("church/scene.xml").toString(),
+                "direct",
+                "geometric")) {
             assertThat(room.status().warnings()).isEmpty();
             DoubleSummaryStatistics levels = new DoubleSummaryStatistics();
             for (int azimuth = 0; azimuth < 360; azimuth += 20) {
                 double metres = azimuth % 40 == 0 ? 5 : 2.5;
-                room.set(new String[] {"source1.azimuth", "source1.elevation", "source1.distance"}, new double[] {azimuth, 7, metres});
+                room.set(
+                        new String[] {"source1.azimuth", "source1.elevation", "source1.distance"},
+                        new double[] {azimuth, 7, metres});
                 float[][] heard = hear(room, Vec3.ZERO);
                 assertThat(errorDeg(heard, 144, Vec3.polar(azimuth, 7, 1))).isLessThan(1);
                 levels.accept(Signals.db(Signals.energy(heard[0], 0, 144) * metres * metres));
