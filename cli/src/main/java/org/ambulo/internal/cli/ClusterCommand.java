@@ -15,7 +15,6 @@ import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
-import org.apache.commons.csv.CSVFormat;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -54,13 +53,14 @@ final class ClusterCommand implements Subcommand {
         String[] rows = new String[sources.size()];
         for (Clustering.Cluster cluster : clustering.clusters()) {
             for (int number : cluster.sources()) {
-                rows[number - 1] = cell(sources.get(number - 1).name()) + "," + cluster.number() + ","
+                rows[number - 1] = Findings.cell(sources.get(number - 1).name()) + "," + cluster.number() + ","
                         + Numbers.rounded(cluster.azimuthDeg(), 3) + "," + Numbers.rounded(cluster.elevationDeg(), 3);
             }
         }
         console.result("source,cluster,cluster_azimuth,cluster_elevation");
         for (int i = 0; i < rows.length; i++)
-            console.result(rows[i] != null ? rows[i] : cell(sources.get(i).name()) + ",,,");
+            console.result(
+                    rows[i] != null ? rows[i] : Findings.cell(sources.get(i).name()) + ",,,");
         boolean raised = clustering.percentile() > Numbers.parse(settings.value("percentile"));
         console.note(view.summary()
                 + (!raised
@@ -103,11 +103,5 @@ final class ClusterCommand implements Subcommand {
 
     private static double orZero(double value) {
         return Double.isNaN(value) ? 0 : value;
-    }
-
-    /** An apostrophe keeps a spreadsheet from running a name as a formula. */
-    private static String cell(String name) {
-        return CSVFormat.DEFAULT.format(
-                name.matches("(?s)[=+@-].*") && Double.isNaN(Numbers.parse(name)) ? "'" + name : name);
     }
 }

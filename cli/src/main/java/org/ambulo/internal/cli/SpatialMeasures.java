@@ -7,6 +7,6 @@ final class SpatialMeasures {
     private SpatialMeasures() {}
 
     static List<Subcommand> all() {
-        return List.of();
+        return List.of(new DoaCommand(), new ItdCommand(), new SpectralCommand());
     }
 }

@@ -1,0 +1,72 @@
+package org.ambulo.internal.cli;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.localisation.DoaMap;
+
+/** The figures and the CSV rows of {@code measure doa}. */
+final class DoaSummary {
+    static final List<Findings.Column<DoaCommand.Result>> COLUMNS = List.of(
+            new Findings.Column<>("scenario", "Scenario", 0, DoaCommand.Result::scenario),
+            new Findings.Column<>(
+                    "responses", "Responses", 0, result -> result.map().nodes().size()),
+            new Findings.Column<>("panning", "Panning", 0, DoaCommand.Result::method),
+            new Findings.Column<>(
+                    "mean_error_deg", "Mean", 2, result -> mean(result.map().sizes(DoaMap.Reading::errorDeg))),
+            new Findings.Column<>(
+                    "max_error_deg", "Most", 2, result -> most(result.map().sizes(DoaMap.Reading::errorDeg))),
+            new Findings.Column<>(
+                    "mean_step_deg", "Mean step", 2, result -> mean(result.map().stepsDeg())),
+            new Findings.Column<>(
+                    "max_step_deg",
+                    "Largest step",
+                    2,
+                    result -> most(result.map().stepsDeg())),
+            new Findings.Column<>(
+                    "max_ambisonic_error_deg",
+                    "Ambisonic",
+                    2,
+                    result -> most(result.map().sizes(DoaMap.Reading::ambisonicDeg))),
+            new Findings.Column<>(
+                    "max_level_error_db",
+                    "Level (dB)",
+                    2,
+                    result -> most(result.map().sizes(DoaMap.Reading::levelDb))));
+
+    static final String LEGEND = """
+            In degrees: the error of the direction that the interaural delay gives, its step between neighbouring places,
+            and the greatest error of the Ambisonic direction. Level is the greatest departure from the 1/r law.""";
+
+    static final String HEADER =
+            "scenario,panning,x,y,z,true_lateral_deg,itd_us,error_deg,ambisonic_error_deg,level_error_db";
+
+    private DoaSummary() {}
+
+    static Stream<String> rows(DoaCommand.Result result) {
+        return IntStream.range(0, result.map().floor().size()).mapToObj(i -> {
+            Vec3 at = result.map().floor().place(i);
+            DoaMap.Reading reading = result.map().readings().get(i);
+            return Findings.cell(result.scenario()) + "," + result.method() + ","
+                    + Findings.cells(
+                            at.x(),
+                            at.y(),
+                            at.z(),
+                            reading.lateralDeg(),
+                            reading.delayMicros(),
+                            reading.errorDeg(),
+                            reading.ambisonicDeg(),
+                            reading.levelDb());
+        });
+    }
+
+    private static double mean(double[] values) {
+        return Arrays.stream(values).average().orElse(Double.NaN);
+    }
+
+    private static double most(double[] values) {
+        return Arrays.stream(values).max().orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,62 @@
+package org.ambulo.internal.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ambulo.internal.localisation.DelayCurve;
+import org.ambulo.internal.localisation.ReferenceRing;
+import org.ambulo.internal.localisation.Spatialiser;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambulo measure itd}. */
+final class ItdCommand implements Subcommand {
+    private static final String ORDERS = "1,3,5";
+
+    /** The navigation study finds third order's compression within this angle of the front. */
+    private static final double FRONTAL_DEG = 55;
+
+    private static final List<Findings.Column<DelayCurve>> COLUMNS = List.of(
+            new Findings.Column<>("renderer", "Renderer", 0, curve -> Heads.label(curve.name())),
+            new Findings.Column<>("error_us", "Error (us)", 1, DelayCurve::errorMicros),
+            new Findings.Column<>("compression_percent", "Compression (%)", 1, curve -> curve.compressionPercent(180)),
+            new Findings.Column<>(
+                    "frontal_compression_percent", "In front (%)", 1, curve -> curve.compressionPercent(FRONTAL_DEG)));
+
+    private final ParameterOptions options = new ParameterOptions();
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.name("itd")
+                .usageMessage()
+                .description("How well a renderer keeps the interaural delay round the horizon.");
+        Contestants.declare(spec, ORDERS);
+        Findings.declare(spec, "the delays over azimuth");
+        options.declare(spec, Heads.PARAMETERS::contains);
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        Contestants contestants = new Contestants(arguments, options.read(arguments, console), ORDERS);
+        ReferenceRing reference = new ReferenceRing(contestants.heads.reference());
+        try (Findings findings = new Findings(arguments, contestants.files())) {
+            List<DelayCurve> curves =
+                    contestants.each(Optional.empty(), renderer -> DelayCurve.of(renderer, reference), console);
+            findings.write(
+                    () -> ItdPlot.png(DelayCurve.of(Spatialiser.stored(reference.ring()), reference), curves),
+                    "renderer,azimuth,itd_us,reference_itd_us",
+                    curves.stream()
+                            .flatMap(curve -> curve.samples().stream()
+                                    .map(sample -> Findings.cell(Heads.label(curve.name())) + ","
+                                            + Findings.cells(
+                                                    sample.azimuthDeg(), sample.micros(), sample.referenceMicros()))));
+            findings.summarise(
+                    Map.of("reference", reference.ring().name()),
+                    COLUMNS,
+                    curves,
+                    "Against " + reference.ring().name()
+                            + ". Compression is how much smaller the delays are, all round and within 55 degrees of the front.",
+                    console);
+        }
+    }
+}

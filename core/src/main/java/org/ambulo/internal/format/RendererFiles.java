@@ -1,0 +1,96 @@
+package org.ambulo.internal.format;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.Hrir;
+import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.localisation.Probe;
+import org.ambulo.internal.localisation.Spatialiser;
+import org.ambulo.internal.scene.Response;
+import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+
+/** The responses of a renderer from elsewhere, as SOFA or WAV. All methods are [control]. */
+public final class RendererFiles {
+    private static final double LONGEST_RESPONSE_SECONDS = 0.2;
+    private static final int MOST_FILES = 20_000;
+    private static final String NUMBER = "[ _=]?(-?\\d{1,3}(?:[.,]\\d{1,9})?)";
+    private static final Pattern DIRECTION = Pattern.compile(
+            "az(?:i|imuth)?" + NUMBER + "[ _,-]{0,3}el(?:e|ev|evation)?" + NUMBER, Pattern.CASE_INSENSITIVE);
+    private static final String NAMING = "name it after its direction, as in azi_120_ele_10.wav";
+
+    private RendererFiles() {}
+
+    /**
+     * Takes a SOFA file, one stereo response or a folder of them, or a stereo bounce of a {@link Probe}.
+     *
+     * @param direction that of a single response whose name gives none
+     */
+    public static Spatialiser read(Path path, Optional<Vec3> direction) {
+        if (Files.isDirectory(path)) return Spatialiser.stored(folder(path));
+        FileKind kind = FileKind.of(path);
+        if (kind == FileKind.SOFA) return Spatialiser.stored(SofaHrtf.read(path));
+        if (kind != FileKind.WAV) throw kind.refuse(path, "give a renderer's responses as SOFA or WAV");
+        Response ears = stereo(path);
+        if (isLong(ears)) return Probe.decoder(ears.name(), ears.read(), ears.sampleRateHz());
+        Vec3 from = named(path)
+                .or(() -> direction)
+                .orElseThrow(() -> new AmbuloException(path + " is one response; " + NAMING + "."));
+        return Spatialiser.stored(
+                new Hrtf(ears.name(), ears.sampleRateHz(), List.of(new Hrir(from, ears.read(), new double[2]))));
+    }
+
+    private static Hrtf folder(Path folder) {
+        List<Path> files;
+        try (Stream<Path> all = Files.list(folder)) {
+            files = all.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.wav"))
+                    .limit(MOST_FILES + 1)
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw FileErrors.reading(folder, e);
+        }
+        if (files.isEmpty() || files.size() > MOST_FILES)
+            throw new AmbuloException(folder + " must hold 1 to " + MOST_FILES
+                    + " WAV files; give each direction one, and " + NAMING + ".");
+        double rateHz = stereo(files.get(0)).sampleRateHz();
+        List<Hrir> hrirs = new ArrayList<>();
+        for (Path file : files) {
+            Vec3 from = named(file).orElseThrow(() -> new AmbuloException(file + " has no direction; " + NAMING + "."));
+            Response ears = stereo(file);
+            if (isLong(ears) || ears.sampleRateHz() != rateHz)
+                throw new AmbuloException(file + " does not fit the folder; give each response at most 0.2 s, at "
+                        + Numbers.exact(rateHz) + " Hz.");
+            hrirs.add(new Hrir(from, ears.read(), new double[2]));
+        }
+        return new Hrtf(folder.toString(), rateHz, hrirs);
+    }
+
+    private static boolean isLong(Response ears) {
+        return ears.frames() > LONGEST_RESPONSE_SECONDS * ears.sampleRateHz();
+    }
+
+    private static Response stereo(Path file) {
+        Response ears = ResponseFiles.wav(file, ChannelFormat.PLAIN, warning -> {});
+        if (ears.channels() == 2) return ears;
+        throw new AmbuloException(
+                file + " has " + Names.count(ears.channels(), "channel") + "; give the left and right ear alone.");
+    }
+
+    private static Optional<Vec3> named(Path file) {
+        Matcher name = DIRECTION.matcher(String.valueOf(file.getFileName()));
+        return name.find()
+                ? Optional.of(Vec3.polar(Numbers.parse(name.group(1)), Numbers.parse(name.group(2)), 1))
+                : Optional.empty();
+    }
+}
