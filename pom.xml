@@ -13,6 +13,8 @@
     <module>cli</module>
     <module>bench</module>
     <module>plugins/bridge</module>
+    <module>max-externals/stand-in</module>
+    <module>max-externals</module>
   </modules>
 
   <properties>

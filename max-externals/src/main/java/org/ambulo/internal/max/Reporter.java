@@ -1,0 +1,134 @@
+package org.ambulo.internal.max;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.DoubleStream;
+import org.ambulo.api.Clustering;
+import org.ambulo.api.Status;
+import org.ambulo.internal.processor.EngineProcessor;
+
+/** Polls a processor on the main thread, and tells the info outlet and the console what has changed. All [main]. */
+final class Reporter {
+    static final int USUAL_MILLIS = 100;
+    static final int LEAST_MILLIS = 10;
+    static final int MOST_MILLIS = 10_000;
+
+    private final Patch patch;
+    private final EngineProcessor processor;
+    private final Transport transport;
+    private final AtomicBoolean loadAskedFor = new AtomicBoolean(true);
+    /** What was last sent, by topic. */
+    private final Map<String, Object> told = new HashMap<>();
+
+    private volatile int intervalMillis = USUAL_MILLIS;
+
+    private record Line(String selector, List<?> values) {}
+
+    Reporter(Patch patch, EngineProcessor processor, Transport transport) {
+        this.patch = patch;
+        this.processor = processor;
+        this.transport = transport;
+    }
+
+    /** [any] Has the end of a load reported, even if it is over before the next poll. */
+    void expectLoad() {
+        loadAskedFor.set(true);
+    }
+
+    /** [any] 0 stops the reports of weights, clusters and load. */
+    void setIntervalMillis(int millis) {
+        intervalMillis = millis;
+    }
+
+    /** [any] */
+    int intervalMillis() {
+        return intervalMillis;
+    }
+
+    /** Has everything that stands reported again. */
+    void forget() {
+        told.keySet().removeIf(topic -> !topic.equals("problem"));
+        if (told.getOrDefault("problem", "").equals("")) expectLoad();
+    }
+
+    void poll() {
+        boolean asked = loadAskedFor.getAndSet(false);
+        boolean preparing = transport.isPreparing();
+        Status status = processor.status();
+        if (preparing || status.loading()) {
+            expectLoad();
+            tell("loading", List.of(new Line("loading", List.of(preparing ? 0 : status.progress()))));
+            return;
+        }
+        if (asked) told.keySet().removeAll(List.of("loading", "problem", "warnings"));
+        outcome(status, asked);
+        if (intervalMillis == 0) return;
+        if (processor.id().equals("room")) weights(processor.view());
+        status.clustering().ifPresent(this::clusters);
+        transport.takeLoadPercent().ifPresent(percent -> patch.tell("load", List.of(percent)));
+        tell("overruns", List.of(new Line("overruns", List.of((int) status.overruns()))));
+    }
+
+    private void outcome(Status status, boolean asked) {
+        String problem = transport.problem().or(status::problem).orElse("");
+        if (isNew("warnings", status.warnings())) {
+            for (String warning : status.warnings()) {
+                patch.post(warning);
+                patch.tell("warning", List.of(warning));
+            }
+        }
+        tell("latency", List.of(new Line("latency", List.of(processor.latencyFrames()))));
+        if (!isNew("problem", problem) && !asked) return;
+        if (problem.isEmpty()) {
+            patch.tell("ready", List.of());
+        } else {
+            patch.error(problem);
+            patch.tell("problem", List.of(problem));
+        }
+    }
+
+    private void weights(Map<String, Object> view) {
+        if (!(view.get("sources") instanceof List<?> sources && view.get("scenarios") instanceof List<?> names)) return;
+        tell("scenarios", List.of(new Line("scenarios", names)));
+        for (int number = 1; number <= sources.size(); number++) {
+            List<Object> weights = new ArrayList<>(List.of(number));
+            List<Line> lines = new ArrayList<>(List.of(new Line("weights", weights)));
+            for (Object response : (List<?>) field(sources.get(number - 1), "weights")) {
+                List<Object> values = new ArrayList<>(List.of(number, field(response, "weight")));
+                for (String point : List.of("listener", "source"))
+                    DoubleStream.of((double[]) field(response, point)).forEach(values::add);
+                weights.add(values.get(1));
+                lines.add(new Line("response", values));
+            }
+            tell("weights " + number, lines);
+        }
+    }
+
+    private void clusters(Clustering clustering) {
+        List<Line> lines = new ArrayList<>();
+        lines.add(new Line("clusters", List.of(clustering.clusters().size(), clustering.percentile())));
+        for (Clustering.Cluster cluster : clustering.clusters()) {
+            List<Object> values = new ArrayList<>(
+                    List.of(cluster.number(), cluster.azimuthDeg(), cluster.elevationDeg(), cluster.distanceMetres()));
+            values.addAll(cluster.sources());
+            lines.add(new Line("cluster", values));
+        }
+        tell("clusters", lines);
+    }
+
+    private static Object field(Object map, String key) {
+        return Objects.requireNonNull(((Map<?, ?>) map).get(key));
+    }
+
+    private void tell(String topic, List<Line> lines) {
+        if (isNew(topic, lines)) lines.forEach(line -> patch.tell(line.selector(), line.values()));
+    }
+
+    private boolean isNew(String topic, Object content) {
+        return !content.equals(told.put(topic, content));
+    }
+}
