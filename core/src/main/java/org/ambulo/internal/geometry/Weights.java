@@ -33,6 +33,12 @@ public final class Weights {
         values[size++] = weight;
     }
 
+    /** [audio] A factor of zero empties the list. */
+    public void scale(double factor) {
+        if (factor == 0) size = 0;
+        for (int i = 0; i < size; i++) values[i] *= factor;
+    }
+
     /** [audio] Scales the weights to sum to 1. */
     public void normalise() {
         double sum = 0;

@@ -74,6 +74,7 @@ public final class Room extends EngineProcessor {
                         scene,
                         setup,
                         path(),
+                        false,
                         most -> new PanningConvolver(scene.bank(), controls.sources.length, most)));
     }
 

@@ -23,6 +23,7 @@ final class RoomEngine implements Engine {
     private final Panner convolver;
     private final @Nullable GeometricDirect direct;
     private final double sampleRateHz;
+    private final boolean sharesInput;
     private @Nullable FloorView floor;
     private final SmoothGain[] inputGains;
     private final SmoothGain outputGain = new SmoothGain(CHUNK_FRAMES);
@@ -30,9 +31,15 @@ final class RoomEngine implements Engine {
     private final Weights sourceWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
     private final double[] position = new double[3];
 
-    /** {@code convolverFor} gets the most weights that one source has. */
+    /** {@code convolverFor} gets the most weights that one source has. An engine that {@code sharesInput} with other listeners puts its sources' gains into its weights. */
     RoomEngine(
-            RoomControls controls, LoadedScene scene, Setup setup, KernelPath path, IntFunction<Panner> convolverFor) {
+            RoomControls controls,
+            LoadedScene scene,
+            Setup setup,
+            KernelPath path,
+            boolean sharesInput,
+            IntFunction<Panner> convolverFor) {
+        this.sharesInput = sharesInput;
         this.controls = controls;
         this.scene = scene;
         sampleRateHz = setup.sampleRateHz();
@@ -74,6 +81,7 @@ final class RoomEngine implements Engine {
                 scenario.toOffset(position, controls.sources[i].isPlaced(), sourceWeights);
                 direct.moveTo(i, weights, position, fadeFrames);
             }
+            if (sharesInput) weights.scale(controls.sources[i].amplitude());
             inputGains[i].set(controls.sources[i].amplitude(), fadeFrames);
         }
         outputGain.set(listenerGain * Decibels.amplitude(controls.scene.gain.value()), fadeFrames);
@@ -85,7 +93,7 @@ final class RoomEngine implements Engine {
             System.arraycopy(input[i], 0, scaled[i], 0, frames);
             inputGains[i].apply(scaled, i, i + 1, frames);
         }
-        convolver.process(scaled, output, frames, framesAhead);
+        convolver.process(sharesInput ? input : scaled, output, frames, framesAhead);
         if (direct != null) direct.add(scaled, output, frames);
         outputGain.apply(output, 0, outputChannels(), frames);
     }
