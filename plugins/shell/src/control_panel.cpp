@@ -1,5 +1,7 @@
 #include "control_panel.h"
 
+#include "osc_controls.h"
+
 namespace ambulo {
 namespace {
 
@@ -29,7 +31,8 @@ struct Heading : ControlPanel::Row {
 
 // A name at the left and one control at the right.
 template <typename Control> struct Labelled : ControlPanel::Row {
-    Labelled(juce::String text, const juce::String& help) : title(std::move(text)) {
+    template <typename... Args>
+    Labelled(juce::String text, const juce::String& help, Args&... args) : title(std::move(text)), control(args...) {
         addAndMakeVisible(control);
         control.setTitle(title);
         control.setTooltip(help);
@@ -189,6 +192,12 @@ struct SourceRow final : Labelled<juce::ComboBox> {
     }
 };
 
+template <typename Field> struct OscRow final : Labelled<Field> {
+    OscRow(Plugin& plugin, const juce::var& setting)
+        : Labelled<Field>(setting["name"].toString(), setting["description"].toString(), plugin, setting) {}
+    void show(const juce::var& state) override { this->control.show(state); }
+};
+
 ControlPanel::Row* rowFor(Plugin& plugin, const juce::String& id) {
     HostParameter* parameter = plugin.parameter(id);
     if (id.startsWith("#")) return new Heading(id.substring(1));
@@ -228,6 +237,15 @@ void ControlPanel::build() {
         rows.add(new Heading("Source"));
         rows.add(new SourceRow(plugin, *this));
         for (const juce::String& sourceId : sourceIds) rows.add(rowFor(plugin, sourceId));
+    }
+    rows.add(new Heading("OSC"));
+    // The first setting, the port, is in the editor's header.
+    for (int i = 1; i < plugin.oscSettings().size(); i++) {
+        const juce::var& setting = plugin.oscSettings()[i];
+        if (setting["choices"].size() > 0)
+            rows.add(new OscRow<ProfileField>(plugin, setting));
+        else
+            rows.add(new OscRow<OscField>(plugin, setting));
     }
     for (Row* row : rows) addAndMakeVisible(row);
     setSize(getWidth(), rowHeight * rows.size() + 10);

@@ -3,7 +3,7 @@
 namespace ambulo {
 namespace {
 
-constexpr int headerHeight = 48, footerHeight = 58, panelWidth = 350;
+constexpr int headerHeight = 48, footerHeight = 58, panelWidth = 350, titleWidth = 220;
 constexpr float meterWidth = 150, meterRangeDb = 60, fallPerFrame = 0.85f;
 
 std::unique_ptr<View> viewFor(Plugin& plugin) {
@@ -29,7 +29,8 @@ void drawMeter(juce::Graphics& g, juce::Rectangle<float> area, const char* name,
 
 } // namespace
 
-Editor::Editor(Plugin& owner) : AudioProcessorEditor(owner), plugin(owner), view(viewFor(owner)), panel(owner) {
+Editor::Editor(Plugin& owner)
+    : AudioProcessorEditor(owner), plugin(owner), view(viewFor(owner)), panel(owner), osc(owner) {
     setLookAndFeel(&look);
     view->selectSource = [this](int number) {
         panel.selectSource(number);
@@ -44,7 +45,7 @@ Editor::Editor(Plugin& owner) : AudioProcessorEditor(owner), plugin(owner), view
         plugin.setCurrentProgram(presets.getSelectedItemIndex());
         plugin.updateHostDisplay(juce::AudioProcessor::ChangeDetails().withProgramChanged(true));
     };
-    for (juce::Component* child : std::initializer_list<juce::Component*>{view.get(), &scroller, &presets})
+    for (juce::Component* child : std::initializer_list<juce::Component*>{view.get(), &scroller, &presets, &osc})
         addAndMakeVisible(child);
     setResizable(true, true);
     setResizeLimits(780, 460, 2600, 1800);
@@ -64,6 +65,7 @@ void Editor::timerCallback() {
     view->selectedSource = panel.selectedSource();
     view->show(state);
     panel.show(state);
+    osc.show(state);
     if (!presets.isPopupActive()) presets.setSelectedItemIndex(plugin.getCurrentProgram(), juce::dontSendNotification);
     for (size_t c = 0; c < inputLevels.size(); c++) {
         inputLevels[c] =
@@ -118,7 +120,9 @@ void Editor::drawStatus(juce::Graphics& g, juce::Rectangle<float> area) const {
 
 void Editor::resized() {
     juce::Rectangle<int> area = getLocalBounds().withTrimmedBottom(footerHeight);
-    presets.setBounds(area.removeFromTop(headerHeight).removeFromRight(panelWidth).reduced(14, 11));
+    juce::Rectangle<int> header = area.removeFromTop(headerHeight);
+    presets.setBounds(header.removeFromRight(panelWidth).reduced(14, 11));
+    osc.setBounds(header.withTrimmedLeft(titleWidth).reduced(0, 2));
     scroller.setBounds(area.removeFromRight(panelWidth));
     panel.setSize(panelWidth - scroller.getScrollBarThickness(), panel.getHeight());
     view->setBounds(area);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "control_panel.h"
+#include "osc_controls.h"
 #include "view.h"
 
 namespace ambulo {
@@ -27,6 +28,7 @@ private:
     juce::var state;
     std::unique_ptr<View> view;
     ControlPanel panel;
+    OscStrip osc;
     juce::Viewport scroller;
     juce::ComboBox presets;
     juce::TooltipWindow tooltips{this};

@@ -37,6 +37,7 @@ Plugin::Plugin(const juce::String& processorId)
         addParameter(parameters.back());
     }
     for (int i = 0; i < created["presets"].size(); i++) presets.add(created["presets"][i]);
+    osc = created["osc"];
     send("attach", {{"values", address(values.get())}, {"facts", address(&facts)}});
     startTimerHz(20);
 }

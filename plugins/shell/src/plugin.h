@@ -35,6 +35,9 @@ public:
     // [any] Why Java is not there, or empty.
     const juce::String& failure() const { return why; }
 
+    // [any] The declarations of the OSC settings, the port first.
+    const juce::var& oscSettings() const { return osc; }
+
     const juce::String getName() const override {
         return "Ambulo " + id.substring(0, 1).toUpperCase() + id.substring(1);
     }
@@ -71,6 +74,7 @@ private:
     juce::String why;
     int handle = -1;
     juce::StringArray presets;
+    juce::var osc;
     std::vector<HostParameter*> parameters;
     std::unique_ptr<std::atomic<double>[]> values;
     Facts facts;

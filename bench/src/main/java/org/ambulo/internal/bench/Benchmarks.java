@@ -7,7 +7,15 @@ import picocli.CommandLine.Command;
 @Command(
         name = "bench/run",
         mixinStandardHelpOptions = true,
-        subcommands = {ChainBenchmark.class, FoveateBenchmark.class, ClusterFigure.class, ShellBenchmark.class})
+        subcommands = {
+            ChainBenchmark.class,
+            FoveateBenchmark.class,
+            ClusterFigure.class,
+            ShellBenchmark.class,
+            VisitorsBenchmark.class,
+            LatencyBenchmark.class,
+            Soak.class
+        })
 public final class Benchmarks {
     private Benchmarks() {}
 

@@ -3,7 +3,6 @@ package org.ambulo.internal.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -13,13 +12,8 @@ import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.SceneFolder;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.simulation.RoomDescription;
 import org.ambulo.internal.simulation.RoomPlan;
-import org.ambulo.internal.simulation.ShoeboxSimulator;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 import picocli.CommandLine.Command;
@@ -57,15 +51,13 @@ final class ChainBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        RoomDescription description = Preset.read("rooms/paper-reverberant").asRoom();
-        RoomPlan plan = RoomPlan.of(description.set("grid", grid, "--").set("length", "3.2", ""));
-        Path scene = SceneFolder.write(
-                Path.of("bench/target/scene"), ShoeboxSimulator.scene(plan), description.asText(), Progress.NONE);
+        PaperScene scene = PaperScene.write(grid);
+        RoomPlan plan = scene.plan();
         Setup setup = Setup.offline(Load.RATE_HZ).withBlockFrames(blockFrames);
         try (Processor chain = Ambulo.chain("room,rotate,binaural", 1);
                 Processor rotate = Ambulo.rotate();
                 Processor binaural = Ambulo.binaural()) {
-            chain.set("scene", scene.toString());
+            chain.set("scene", scene.file().toString());
             for (Processor processor : List.of(chain, rotate, binaural)) {
                 processor.prepare(setup);
                 processor.awaitReady();

@@ -15,20 +15,30 @@ final class Load {
 
     /** Feeds noise to a processor as fast as it goes; {@code move} gets the time before each block. */
     static double of(Processor processor, int blockFrames, double seconds, DoubleConsumer move) {
-        SplittableRandom random = new SplittableRandom(1);
-        float[][] input = new float[processor.inputChannels()][blockFrames];
+        float[][] input = noise(processor.inputChannels(), blockFrames);
         float[][] output = new float[processor.outputChannels()][blockFrames];
-        for (float[] channel : input) {
-            for (int i = 0; i < blockFrames; i++) channel[i] = (float) random.nextDouble(-0.1, 0.1);
-        }
+        return of(blockFrames, seconds, time -> {
+            move.accept(time);
+            processor.process(input, output, 0, blockFrames);
+        });
+    }
+
+    /** {@code block} gets the time, and processes one block. */
+    static double of(int blockFrames, double seconds, DoubleConsumer block) {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long startNanos = system.getProcessCpuTime();
         long frame = 0;
-        for (; frame < seconds * RATE_HZ; frame += blockFrames) {
-            move.accept((double) frame / RATE_HZ);
-            processor.process(input, output, 0, blockFrames);
-        }
+        for (; frame < seconds * RATE_HZ; frame += blockFrames) block.accept((double) frame / RATE_HZ);
         return 1e-9 * (system.getProcessCpuTime() - startNanos) * RATE_HZ / frame;
+    }
+
+    static float[][] noise(int channels, int frames) {
+        SplittableRandom random = new SplittableRandom(1);
+        float[][] noise = new float[channels][frames];
+        for (float[] channel : noise) {
+            for (int i = 0; i < frames; i++) channel[i] = (float) random.nextDouble(-0.1, 0.1);
+        }
+        return noise;
     }
 
     static double median(double[] values) {

@@ -67,6 +67,8 @@ public final class Main {
         List<Subcommand> all = new ArrayList<>(List.of(
                 new DemoCommand(),
                 new RenderCommand(args),
+                new LiveCommand(args),
+                new OscCommand(),
                 new ClusterCommand(),
                 new SimulateCommand(),
                 new MeasureCommand()));

@@ -1,5 +1,6 @@
 package org.ambulo.internal.cli;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -66,7 +67,7 @@ final class ParameterOptions {
     }
 
     /** With file names made relative to the preset. */
-    private List<Preset.Entry> entries(Preset preset, Console console) {
+    List<Preset.Entry> entries(Preset preset, Console console) {
         preset.warnings().forEach(console::warn);
         if (preset.isRoom())
             throw new AmbuloException(
@@ -77,7 +78,10 @@ final class ParameterOptions {
                     Parameter parameter = parameters.get(entry.name());
                     if (parameter == null
                             || parameter.kind() != Parameter.Kind.FILE
-                            || entry.value().isEmpty()) return entry;
+                            || entry.value().isEmpty()
+                            || (entry.name().equals("scene")
+                                    && Preset.shipped(entry.value()).isPresent()
+                                    && !Files.exists(FileNames.beside(preset.file(), entry.value())))) return entry;
                     return new Preset.Entry(
                             entry.name(),
                             FileNames.beside(preset.file(), entry.value()).toString(),

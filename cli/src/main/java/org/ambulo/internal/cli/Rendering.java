@@ -4,31 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.ambulo.Ambulo;
-import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
-import org.ambulo.api.Status;
 import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.PathPlayer;
-import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.format.FileErrors;
-import org.ambulo.internal.format.FileNames;
 import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.PathFile;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.SourceList;
 import org.ambulo.internal.format.Track;
 import org.ambulo.internal.format.WavHeader;
 import org.ambulo.internal.format.WavReader;
 import org.ambulo.internal.format.WavWriter;
-import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
@@ -41,38 +30,30 @@ record Rendering(
         int blockFrames) {
     static final int BLOCK_FRAMES = 256;
 
-    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
-
     record FileSet(Path input, Path output, Optional<Path> path, Optional<Path> sources, Optional<Path> clusters) {}
 
     void run(Console console) {
         try (WavReader reader = new WavReader(files.input())) {
-            WavHeader header = reader.header();
-            header.warnings().forEach(console::warn);
-            if (header.frames() == 0) throw new AmbuloException(files.input() + " holds no samples; export it again.");
+            WavHeader header = ChainSetup.checked(files.input(), reader.header(), console);
             checkNothingIsOverwritten();
             ChainLayout layout = ChainLayout.of(
-                    files.input(),
-                    header,
+                    new ChainLayout.Input(files.input().toString(), header.channels(), header.fuma()),
                     chain,
                     settings,
                     inputFormat,
-                    files.sources().isPresent());
-            if (files.clusters().isPresent() && !layout.chain().startsWith("foveate"))
-                throw new AmbuloException(
-                        "--clusters needs Foveate; start the chain with it, or leave the option out.");
+                    files.sources().isPresent(),
+                    Optional.empty());
+            layout.checkClusters(files.clusters());
+            ChainSetup setup = new ChainSetup(layout, files.sources(), files.path());
             try (Processor processor = Ambulo.chain(layout.chain(), header.channels());
                     OutputFile draft = new OutputFile(files.output());
                     ClusterLog log = new ClusterLog(files.clusters())) {
-                files.sources().ifPresent(list -> placeSources(list, processor, layout, header.channels(), console));
-                ParameterLookup lookup = settings.apply(processor, console);
-                List<Track> tracks = files.path()
-                        .map(file -> PathFile.read(file, lookup::find, console::warn))
-                        .orElse(List.of());
-                processor.prepare(Setup.offline(header.sampleRateHz())
-                        .withChannels(layout.channels())
-                        .withBlockFrames(blockFrames));
-                load(processor, tracks, console);
+                List<Track> tracks = setup.prepare(
+                        processor,
+                        settings,
+                        Setup.offline(header.sampleRateHz()).withBlockFrames(blockFrames),
+                        console);
+                setup.awaitLoad(processor, tracks, console.progress("Loading"), console);
                 long frames = header.frames() + processor.tailFrames();
                 float peak;
                 try (WavWriter writer =
@@ -103,10 +84,11 @@ record Rendering(
     }
 
     private void checkNothingIsOverwritten() {
-        Stream<Path> named = Stream.of("scene", "hrtf", "headphones")
-                .flatMap(id -> settings.text(id).stream())
-                .map(FileNames::of);
-        List<Path> inputs = Stream.of(Stream.of(files.input()), files.path().stream(), files.sources().stream(), named)
+        List<Path> inputs = Stream.of(
+                        Stream.of(files.input()),
+                        files.path().stream(),
+                        files.sources().stream(),
+                        settings.files().stream())
                 .flatMap(each -> each)
                 .toList();
         OutputFile.checkApart(files.output(), inputs);
@@ -115,46 +97,6 @@ record Rendering(
                         log,
                         Stream.concat(inputs.stream(), Stream.of(files.output()))
                                 .toList()));
-    }
-
-    private void placeSources(Path list, Processor processor, ChainLayout layout, int channels, Console console) {
-        if (!layout.takesSources())
-            throw new AmbuloException(
-                    "--sources needs a chain that starts with room or foveate; change it, or leave the option out.");
-        List<SourceList.Source> sources = SourceList.read(list, Foveate.MOST_SOURCES, console::warn);
-        if (sources.size() != channels) {
-            throw new AmbuloException(list + " has " + Names.count(sources.size(), "source") + " and " + files.input()
-                    + " has " + Names.count(channels, "channel") + "; give each channel a row.");
-        }
-        ParameterLookup lookup = new ParameterLookup(processor, console::warn);
-        for (int number = 1; number <= channels; number++) {
-            SourceList.Source source = sources.get(number - 1);
-            source.place(processor, number);
-            lookup.apply(
-                    new Preset.Entry(
-                            "source" + number + ".gain",
-                            Numbers.exact(Math.max(Decibels.SILENT_DB, source.levelDb())),
-                            list + ", the level of row " + number + ": "),
-                    processor);
-        }
-    }
-
-    /** Also tries each name in the path, so that a wrong one is found now and not an hour in. */
-    private void load(Processor processor, List<Track> tracks, Console console) {
-        Progress progress = console.progress("Loading");
-        for (Status status = processor.status(); status.loading(); status = processor.status()) {
-            progress.report(status.progress());
-            LockSupport.parkNanos(POLL_NANOS);
-        }
-        processor.awaitReady();
-        processor.status().warnings().forEach(console::warn);
-        for (Track track : tracks) {
-            for (String text : track.texts()) {
-                processor.set(track.parameter().id(), text);
-                Optional<String> problem = processor.status().problem();
-                if (problem.isPresent()) throw new AmbuloException(files.path().orElseThrow() + ": " + problem.get());
-            }
-        }
     }
 
     /** Returns the peak. */

@@ -1,5 +1,6 @@
 package org.ambulo.internal.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -7,6 +8,7 @@ import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
+import org.ambulo.internal.format.FileNames;
 import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.processor.Declaration;
 
@@ -19,6 +21,15 @@ record Settings(List<Preset.Entry> entries) {
                 .map(Preset.Entry::value)
                 .reduce((first, later) -> later)
                 .filter(text -> !text.isEmpty());
+    }
+
+    /** The files that the parameters name. */
+    List<Path> files() {
+        return Processors.parameters().values().stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
+                .flatMap(parameter -> text(parameter.id()).stream())
+                .map(FileNames::of)
+                .toList();
     }
 
     /** The value that counts for a numeric parameter, in the form that the manual writes it. */

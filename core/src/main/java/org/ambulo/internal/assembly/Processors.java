@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
@@ -21,6 +22,7 @@ import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.room.Audience;
 import org.ambulo.internal.room.Room;
 import org.ambulo.internal.rotate.Rotate;
 import org.ambulo.internal.scene.Scene;
@@ -49,9 +51,23 @@ public final class Processors {
         };
     }
 
-    public static Processor chain(String names, int sources, KernelPath path) {
+    public static Chain chain(String names, int sources, KernelPath path) {
         return new Chain(
                 members(names).stream().map(name -> create(name, sources, path)).toList());
+    }
+
+    /** A chain for each listener. Where they start with Room they share it, under the rules of {@link Audience}. */
+    public static List<Chain> chains(String names, int sources, int listeners, KernelPath path) {
+        Audience audience = listeners > 1 && members(names).contains("room")
+                ? new Audience(listeners, sources, Processors::scene, path)
+                : null;
+        return IntStream.range(0, listeners)
+                .mapToObj(listener -> new Chain(members(names).stream()
+                        .map(name -> audience != null && name.equals("room")
+                                ? audience.room(listener)
+                                : create(name, sources, path))
+                        .toList()))
+                .toList();
     }
 
     /** The names in a chain as a user types it; refuses one that cannot work. */

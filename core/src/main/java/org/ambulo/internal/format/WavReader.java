@@ -69,6 +69,12 @@ public final class WavReader implements AutoCloseable {
         return done;
     }
 
+    /** Goes back to the first frame. */
+    public void rewind() {
+        fetchedFrames = 0;
+        buffer.limit(0);
+    }
+
     @Override
     public void close() {
         try {

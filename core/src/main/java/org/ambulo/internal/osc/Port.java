@@ -1,6 +1,8 @@
 package org.ambulo.internal.osc;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.net.BindException;
 import java.net.Inet4Address;
 import java.net.InetSocketAddress;
@@ -31,6 +33,7 @@ final class Port {
     }
 
     private static final Map<InetSocketAddress, Port> OPEN = new HashMap<>();
+    private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
     private static final int MOST_PACKET_BYTES = 65_536;
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
@@ -44,6 +47,8 @@ final class Port {
     private volatile String problem = "";
     /** When the work done so far will have been a quarter of the time. */
     private long restedNanos = System.nanoTime();
+
+    private long workedNanos;
 
     private Port(InetSocketAddress address) {
         this.address = address;
@@ -121,9 +126,8 @@ final class Port {
                     LockSupport.parkNanos(RETRY_NANOS);
                     bind();
                 } else if (open.receive(packet.clear()) instanceof InetSocketAddress sender) {
-                    long start = System.nanoTime();
                     deliver(packet.flip(), open, sender);
-                    rest(start);
+                    rest();
                 }
             } catch (IOException e) {
                 unbind();
@@ -156,9 +160,13 @@ final class Port {
         for (Receiver receiver : receivers) receiver.fault(reason);
     }
 
-    private void rest(long startNanos) {
+    /** Work is counted in CPU time, so that a busy computer does not slow reception further. */
+    private void rest() {
+        long worked = CLOCK.getCurrentThreadCpuTime();
         long now = System.nanoTime();
-        restedNanos = Math.min(Math.max(restedNanos, startNanos) + 4 * (now - startNanos), now + LONGEST_REST_NANOS);
+        restedNanos = Math.min(
+                Math.max(restedNanos, now - BURST_NANOS) + 4 * (worked - workedNanos), now + LONGEST_REST_NANOS);
+        workedNanos = worked;
         if (restedNanos - now > BURST_NANOS) LockSupport.parkNanos(restedNanos - now - BURST_NANOS / 2);
     }
 }

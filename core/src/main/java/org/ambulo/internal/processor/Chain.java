@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
@@ -169,6 +171,19 @@ public final class Chain implements Processor, Viewable {
     @Override
     public Vec3 listenerHome() {
         return members[0].listenerHome();
+    }
+
+    /** [any] The first member's that has it. */
+    public Optional<Control> control(String id) {
+        return Stream.of(members)
+                .filter(member -> member.controls.has(id))
+                .findFirst()
+                .map(member -> member.controls.get(id));
+    }
+
+    /** [audio] Fixes the values that the next block will use. Chains that share a room all do it before any processes. */
+    public void takeControls() {
+        for (EngineProcessor member : members) member.takeControls();
     }
 
     @Override

@@ -28,6 +28,7 @@ public abstract class EngineProcessor implements Processor, Viewable {
     private final KernelPath path;
     private final List<Parameter> parameters;
     private volatile @Nullable Prepared prepared;
+    private boolean controlsTaken;
     private volatile boolean offline;
     private volatile int channelsFromBefore = Integer.MAX_VALUE;
     private volatile @Nullable EngineProcessor follower;
@@ -179,7 +180,8 @@ public abstract class EngineProcessor implements Processor, Viewable {
         }
         boolean waits = offline;
         if (waits) now.loader().await();
-        if (controls.refresh()) now.player().readControls();
+        if (!controlsTaken && controls.refresh()) now.player().readControls();
+        controlsTaken = false;
         now.player()
                 .process(
                         input,
@@ -235,6 +237,13 @@ public abstract class EngineProcessor implements Processor, Viewable {
         controls.onReload(() -> {});
         old.loader().close();
         old.player().close();
+    }
+
+    final void takeControls() {
+        Prepared now = prepared;
+        boolean changed = controls.refresh();
+        if (now != null) now.player().begin(changed);
+        controlsTaken = true;
     }
 
     /** Makes the next member of a chain follow this one's order. */

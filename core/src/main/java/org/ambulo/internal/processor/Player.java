@@ -37,6 +37,12 @@ final class Player {
         if (leaving != null) leaving.readControls();
     }
 
+    /** Before the first block, also takes the engine that is waiting. */
+    void begin(boolean controlsChanged) {
+        if (frame == 0 && leaving == null) adopt(0);
+        if (controlsChanged) readControls();
+    }
+
     void process(
             float[][] from, int fromOffset, float[][] to, int offset, int frames, int fadeFrames, boolean offline) {
         for (int done = 0; done < frames; ) {

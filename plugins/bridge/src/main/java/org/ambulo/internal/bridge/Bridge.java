@@ -63,7 +63,9 @@ public final class Bridge {
                     "parameters",
                     plugin.parameters.declarations(),
                     "presets",
-                    plugin.presets.titles());
+                    plugin.presets.titles(),
+                    "osc",
+                    plugin.oscDeclarations());
         }
         int handle = request.get("handle").getAsInt();
         Plugin plugin = Objects.requireNonNull(plugins[handle]);

@@ -3,10 +3,12 @@ package org.ambulo.internal.bridge;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
@@ -14,6 +16,7 @@ import org.ambulo.api.Status;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.hrtf.DecoderDesign;
+import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +32,8 @@ final class Plugin {
     final FactoryPresets presets;
     final PluginState state;
     private final EngineProcessor processor;
-    private IntBuffer facts = IntBuffer.allocate(FACT_BYTES / Integer.BYTES);
+    private final Remote remote;
+    private volatile IntBuffer facts = IntBuffer.allocate(FACT_BYTES / Integer.BYTES);
     private @Nullable Setup setup;
     private volatile @Nullable AudioPort port;
     private volatile @Nullable Throwable failure;
@@ -41,13 +45,18 @@ final class Plugin {
         processor = Processors.create(id, id.equals("room") ? ROOM_SOURCES : FOVEATE_SOURCES, KernelPath.best());
         parameters = new HostParameters(processor);
         presets = new FactoryPresets(processor);
-        state = new PluginState(processor, presets);
+        remote = Processors.remote(processor, () -> facts.put(2, 1));
+        state = new PluginState(processor, presets, remote);
     }
 
     static String explain(Throwable failure) {
         return failure instanceof AmbuloException
                 ? String.valueOf(failure.getMessage())
                 : "Ambulo has failed (" + failure + "); switch the plug-in off and on to try again.";
+    }
+
+    List<Map<String, Object>> oscDeclarations() {
+        return OscView.declarations(processor);
     }
 
     void attach(ByteBuffer values, ByteBuffer sharedFacts) {
@@ -141,7 +150,10 @@ final class Plugin {
                 "problem",
                 problem(status),
                 "warnings",
-                status.warnings(),
+                Stream.concat(status.warnings().stream(), remote.warnings().stream())
+                        .toList(),
+                "osc",
+                OscView.of(remote),
                 "overruns",
                 status.overruns()));
         Map<String, String> settings = processor.settings();
@@ -174,6 +186,7 @@ final class Plugin {
 
     /** Where the JVM is the shell's own, its collector runs beside the audio, and can give the memory back now. */
     void close() {
+        remote.close();
         port = null;
         processor.close();
         if (Boolean.getBoolean("ambulo.ownJvm")) System.gc();
@@ -199,7 +212,9 @@ final class Plugin {
         Throwable failed = failure;
         String problem = failed != null
                 ? explain(failed)
-                : !refusal.isEmpty() ? refusal : status.problem().orElse("");
+                : !refusal.isEmpty()
+                        ? refusal
+                        : status.problem().orElseGet(() -> remote.activity().problem());
         return problem.contains(" but needs ")
                 ? problem + " In Reaper, set Track channels in the track's routing window."
                 : problem;

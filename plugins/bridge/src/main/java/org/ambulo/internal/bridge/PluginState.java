@@ -9,12 +9,14 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.osc.OscSettings;
+import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
 /**
- * What a project stores: a preset with every setting in order, the plug-in's name, and a fingerprint of each file, by
+ * What a project stores: a preset with every setting in order, those of OSC, the plug-in's name, and a fingerprint of each file, by
  * which it is known again after a move. All [control].
  */
 final class PluginState {
@@ -24,18 +26,21 @@ final class PluginState {
 
     private final Processor processor;
     private final FactoryPresets presets;
+    private final Remote remote;
     private final Map<String, Parameter> parameters = new HashMap<>();
     /** By file name; kept while a file is missing. */
     private final Map<String, String> fingerprints = new HashMap<>();
 
-    PluginState(Processor processor, FactoryPresets presets) {
+    PluginState(Processor processor, FactoryPresets presets, Remote remote) {
+        this.remote = remote;
         this.processor = processor;
         this.presets = presets;
         processor.parameters().forEach(parameter -> parameters.put(parameter.id(), parameter));
     }
 
     void set(String id, String text) {
-        processor.set(id, text);
+        if (OscSettings.find(id).isPresent()) remote.set(id, text);
+        else processor.set(id, text);
         if (isFile(id)) FileFinder.remember(text);
     }
 
@@ -49,6 +54,7 @@ final class PluginState {
             FileFinder.fingerprint(text).ifPresent(print -> fingerprints.put(text, print));
             if (fingerprints.containsKey(text)) lines.put(id + FINGERPRINT, fingerprints.get(text));
         });
+        lines.putAll(remote.settings());
         return Preset.format(lines);
     }
 
@@ -62,6 +68,10 @@ final class PluginState {
             throw new AmbuloException(
                     "The saved state is damaged or from another plug-in; the present settings are kept.");
         double preset = Numbers.parse(Objects.requireNonNullElse(lines.remove(FACTORY_PRESET), "0"));
+        Map<String, String> osc = new HashMap<>(lines);
+        osc.keySet().removeIf(id -> OscSettings.find(id).isEmpty());
+        osc.forEach(OscSettings::check);
+        lines.keySet().removeAll(osc.keySet());
         Map<String, String> settings = new LinkedHashMap<>();
         lines.forEach((id, value) -> {
             if (id.endsWith(FINGERPRINT)) return;
@@ -82,6 +92,7 @@ final class PluginState {
             if (!(healthy && isFile(id) && value.equals(before.get(id)))) set(id, value);
         });
         presets.remember((int) preset);
+        remote.restore(osc);
     }
 
     private boolean isFile(String id) {

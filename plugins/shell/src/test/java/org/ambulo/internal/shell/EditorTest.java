@@ -17,6 +17,7 @@ import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Crowds;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
+import org.ambulo.testing.Udp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,6 +112,24 @@ class EditorTest {
                 .run();
         assertThat(List.of(value(result, "Yaw"), value(result, "Pitch"), value(result, "Centre Yaw")))
                 .containsExactly(35.0, 15.0, 35.0);
+    }
+
+    @Test
+    void aPortIsTypedInAndTheTrackerShows() throws IOException {
+        int port = Udp.freePort();
+        String send = Outside.program("oscsend") + " 127.0.0.1 " + port + " /SceneRotator/ypr iii -50 0 0";
+        Script script = drag(opened(new Script(folder).create("Rotate", 4, 4), new float[4][256]), 310, 24, 310, 24)
+                .then("shell", Outside.program("xdotool") + " mousemove 310 24 sleep 0.2 type " + port)
+                .then("shell", "xdotool key Return sleep 0.2 mousemove 4 4 mousemove 3 3 mousemove 2 2")
+                .then("wait", 500)
+                .then("shell", send)
+                .then("wait", 1600);
+        Outside.Result result = shoot(script, "osc")
+                .then("parameters")
+                .then("save", folder.resolve("state"))
+                .run();
+        assertThat(value(result, "Yaw")).isEqualTo(50);
+        assertThat(Files.readString(folder.resolve("state"))).contains("osc-port = " + port);
     }
 
     @Test

@@ -1,0 +1,143 @@
+package org.ambulo.internal.live;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.dsp.Threads;
+
+/**
+ * Gathers the sources' sound. A thread reads the files ahead, each once however many feeds use it. If it is late, the
+ * frames that it missed are dropped, so the files stay in step for ever.
+ */
+final class Inputs implements AutoCloseable {
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
+    private static final class Loop {
+        final LoopReader reader;
+        final FrameRing ring;
+        final float[][] block;
+        long owedFrames;
+        boolean failed;
+
+        Loop(Path file, int sampleRateHz, int mostFrames) {
+            reader = new LoopReader(file, sampleRateHz);
+            ring = new FrameRing(reader.channels, sampleRateHz + mostFrames + reader.pieceFrames);
+            block = new float[reader.channels][mostFrames];
+        }
+    }
+
+    /** By source; {@link #gather} fills them. */
+    final float[][] sources;
+
+    private final float[][] raw;
+    private final int[] origins;
+    private final float[][] gains;
+    /** By source: the device's input, or -1. */
+    private final int[] deviceChannels;
+
+    private final Loop[] loops;
+    private final Consumer<String> news;
+    private final Thread thread = new Thread(this::work, "ambulo-loops");
+    private volatile boolean closed;
+
+    /** [control] */
+    Inputs(List<Feed> feeds, int sampleRateHz, int mostFrames, ChannelFormat format, Consumer<String> news) {
+        this.news = news;
+        raw = new float[Feed.sources(feeds)][];
+        deviceChannels = new int[raw.length];
+        Map<Path, Loop> byFile = new LinkedHashMap<>();
+        int source = 0;
+        for (Feed feed : feeds) {
+            Loop loop = feed.file()
+                    .map(file -> byFile.computeIfAbsent(file, unused -> new Loop(file, sampleRateHz, mostFrames)))
+                    .orElse(null);
+            for (int c = feed.first(); c < feed.first() + feed.channels(); c++, source++) {
+                raw[source] = loop == null ? new float[mostFrames] : loop.block[c];
+                deviceChannels[source] = loop == null ? c : -1;
+            }
+        }
+        // Converting a signal of ones shows where each channel goes, and with what gain.
+        float[][] ones =
+                Stream.generate(() -> new float[] {1}).limit(raw.length).toArray(float[][]::new);
+        gains = format.toAmbix(ones, 1);
+        origins = Stream.of(gains).mapToInt(Arrays.asList(ones)::indexOf).toArray();
+        sources = new float[raw.length][mostFrames];
+        loops = byFile.values().toArray(Loop[]::new);
+        readAhead();
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** [audio] Returns false if a file was not ready, which cannot be if told to wait. */
+    boolean gather(float[][] device, int offset, int frames, boolean wait) {
+        for (int s = 0; s < sources.length; s++) {
+            if (deviceChannels[s] >= 0) System.arraycopy(device[deviceChannels[s]], offset, raw[s], 0, frames);
+        }
+        boolean whole = true;
+        for (Loop loop : loops) {
+            while (wait && loop.ring.filled() < frames && !closed) {
+                LockSupport.unpark(thread);
+                LockSupport.parkNanos(100_000);
+            }
+            int dropped = (int) Math.min(loop.owedFrames, loop.ring.filled());
+            loop.ring.skip(dropped);
+            loop.owedFrames -= dropped;
+            if (loop.owedFrames == 0 && loop.ring.filled() >= frames) {
+                loop.ring.read(loop.block, frames);
+                continue;
+            }
+            for (float[] channel : loop.block) Arrays.fill(channel, 0, frames, 0);
+            loop.owedFrames += frames;
+            whole = false;
+        }
+        for (int s = 0; s < sources.length; s++) {
+            float[] from = raw[origins[s]];
+            float gain = gains[s][0];
+            for (int i = 0; i < frames; i++) sources[s][i] = gain * from[i];
+        }
+        return whole;
+    }
+
+    /** [control] */
+    @Override
+    public void close() {
+        closed = true;
+        Threads.wakeAndJoin(thread);
+        for (Loop loop : loops) loop.reader.close();
+    }
+
+    private void work() {
+        while (!closed) {
+            readAhead();
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+    }
+
+    private void readAhead() {
+        for (Loop loop : loops) {
+            while (loop.ring.free() >= loop.reader.pieceFrames && !closed)
+                loop.ring.write(next(loop), 0, loop.reader.pieceFrames);
+        }
+    }
+
+    /** A file that cannot be read is silent until it can. */
+    private float[][] next(Loop loop) {
+        try {
+            float[][] piece = loop.reader.next();
+            loop.failed = false;
+            return piece;
+        } catch (AmbuloException e) {
+            if (!loop.failed) news.accept(String.valueOf(e.getMessage()));
+            loop.failed = true;
+            return new float[loop.reader.channels][loop.reader.pieceFrames];
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.ambulo.internal.live;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.function.IntUnaryOperator;
+import org.ambulo.internal.dsp.Resampler;
+import org.ambulo.internal.format.WavReader;
+
+/**
+ * Reads a WAV file round and round at another rate, piece by piece. Pieces are a whole number of frames at both rates and
+ * overlap by the resampler's reach, so there is no seam and no drift. All methods are [control].
+ */
+final class LoopReader implements AutoCloseable {
+    private static final int LEAST_PIECE_FRAMES = 8192;
+
+    /** The length of each piece. */
+    final int pieceFrames;
+
+    final int channels;
+
+    private final int fromHz;
+    private final int toHz;
+    private final int stepFrames;
+    private final int marginFrames;
+    /** A margin, a step, and another margin. */
+    private final float[][] window;
+
+    private final float[][] fetched;
+    private final WavReader reader;
+    private boolean begun;
+
+    LoopReader(Path file, int sampleRateHz) {
+
+        reader = new WavReader(file);
+        channels = reader.header().channels();
+        fromHz = reader.header().sampleRateHz();
+        toHz = sampleRateHz;
+        int periodFrames = fromHz
+                / BigInteger.valueOf(fromHz).gcd(BigInteger.valueOf(toHz)).intValue();
+        IntUnaryOperator wholePeriods = frames -> (frames + periodFrames - 1) / periodFrames * periodFrames;
+        stepFrames = wholePeriods.applyAsInt(LEAST_PIECE_FRAMES);
+        marginFrames = fromHz == toHz ? 0 : wholePeriods.applyAsInt(2 * Resampler.REACH * (fromHz / toHz + 1));
+        pieceFrames = converted(stepFrames);
+        window = new float[channels][stepFrames + 2 * marginFrames];
+        fetched = new float[channels][stepFrames + marginFrames];
+    }
+
+    /** Valid until the next call. */
+    float[][] next() {
+        for (float[] channel : window) System.arraycopy(channel, stepFrames, channel, 0, 2 * marginFrames);
+        fill(begun ? 2 * marginFrames : marginFrames);
+        begun = true;
+        if (fromHz == toHz) return window;
+        // The resampler keeps a response's gain, and a signal must keep its level.
+        float gain = (float) toHz / fromHz;
+        float[][] piece = Resampler.convert(window, fromHz, toHz, 0);
+        int skipped = converted(marginFrames);
+        for (float[] channel : piece) {
+            for (int i = 0; i < pieceFrames; i++) channel[i] = gain * channel[skipped + i];
+        }
+        return piece;
+    }
+
+    @Override
+    public void close() {
+        reader.close();
+    }
+
+    private int converted(int frames) {
+        return (int) ((long) frames * toHz / fromHz);
+    }
+
+    /** Fills the window from a frame on. */
+    private void fill(int from) {
+        for (int at = from; at < window[0].length; ) {
+            int count = reader.read(fetched, window[0].length - at);
+            for (int c = 0; c < channels; c++) System.arraycopy(fetched[c], 0, window[c], at, count);
+            at += count;
+            if (at < window[0].length) reader.rewind();
+        }
+    }
+}

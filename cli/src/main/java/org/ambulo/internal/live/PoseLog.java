@@ -1,0 +1,168 @@
+package org.ambulo.internal.live;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.format.FileErrors;
+import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.text.Numbers;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a visitor's poses and scenarios as a path. No file is replaced: a name that is taken gets a number. Each hour
+ * starts the next file at time 0, since a path has a limit of size. Rows are written as they come, so a power cut loses
+ * only the last moments.
+ */
+public final class PoseLog implements Tap {
+    private static final int FILE_SECONDS = 3600;
+    private static final int ROWS = 4096;
+
+    private final Path name;
+    private final int sampleRateHz;
+    private final Consumer<String> news;
+    private final PoseReader pose;
+
+    private final long[] frames = new long[ROWS];
+    private final double[][] values;
+    private final @Nullable String[] scenarios = new String[ROWS];
+    private final AtomicLong written = new AtomicLong();
+    private final AtomicLong read = new AtomicLong();
+    private volatile long presentFrame;
+
+    private @Nullable Writer out;
+    private Path current;
+    private int number = 1;
+    private long startFrame;
+
+    private String lastCells = "";
+
+    /** [control] */
+    public PoseLog(Path name, Chain chain, int sampleRateHz, Consumer<String> news) {
+        this.name = name;
+        this.sampleRateHz = sampleRateHz;
+        this.news = news;
+        pose = new PoseReader(chain);
+        if (pose.ids.isEmpty())
+            throw new AmbuloException("The chain " + chain.id() + " has no pose to log; leave the log out.");
+        values = new double[ROWS][pose.ids.size()];
+        current = name;
+        try {
+            begin();
+        } catch (IOException e) {
+            throw FileErrors.writing(current, e);
+        }
+    }
+
+    /** [any] A file name with something added before its ending. */
+    public static Path suffixed(Path file, String suffix) {
+        String plain = String.valueOf(file.getFileName());
+        int dot = plain.lastIndexOf('.') > 0 ? plain.lastIndexOf('.') : plain.length();
+        return file.resolveSibling(plain.substring(0, dot) + "-" + suffix + plain.substring(dot));
+    }
+
+    /** [control] The file being written. */
+    public Path file() {
+        return current;
+    }
+
+    @Override
+    public void settled(long frame) {
+        long row = written.get();
+        if (row - read.get() < ROWS - 1) {
+            int slot = (int) (row % ROWS);
+            int previous = (slot + ROWS - 1) % ROWS;
+            pose.read(values[slot]);
+            scenarios[slot] = pose.scenario();
+            frames[slot] = frame;
+            if (row == 0
+                    || !Arrays.equals(values[slot], values[previous])
+                    || !Objects.equals(scenarios[slot], scenarios[previous])) written.incrementAndGet();
+        }
+        presentFrame = frame;
+    }
+
+    @Override
+    public void drain() {
+        long present = presentFrame;
+        try {
+            for (; read.get() < written.get() && out != null; read.incrementAndGet()) add((int) (read.get() % ROWS));
+            rollOver(present);
+            if (out != null) out.flush();
+        } catch (IOException e) {
+            news.accept(FileErrors.writing(current, e).getMessage() + " The log ends here, and the sound goes on.");
+            release();
+        }
+    }
+
+    /** A show that never began leaves no file. */
+    @Override
+    public void close() {
+        drain();
+        release();
+        try {
+            if (written.get() == 0) Files.deleteIfExists(current);
+        } catch (IOException e) {
+            throw FileErrors.writing(current, e);
+        }
+    }
+
+    private void release() {
+        try {
+            if (out != null) out.close();
+        } catch (IOException e) {
+            // Every row has been flushed, or the failure to has been reported.
+        }
+        out = null;
+    }
+
+    private void add(int slot) throws IOException {
+        rollOver(frames[slot]);
+        // Two rows at one time are a step; without the first, a replay would glide.
+        if (!lastCells.isEmpty()) write(frames[slot], lastCells);
+        String cells = Arrays.stream(values[slot])
+                .mapToObj(value -> "," + Numbers.rounded(value, 4))
+                .collect(Collectors.joining());
+        write(frames[slot], scenarios[slot] == null ? cells : cells + "," + CSVFormat.DEFAULT.format(scenarios[slot]));
+    }
+
+    private void rollOver(long frame) throws IOException {
+        while (out != null && frame - startFrame >= (long) FILE_SECONDS * sampleRateHz) {
+            startFrame += (long) FILE_SECONDS * sampleRateHz;
+            out.close();
+            begin();
+            write(startFrame, lastCells);
+        }
+    }
+
+    /** Times are rounded down, so that a row is never later than its block. */
+    private void write(long frame, String cells) throws IOException {
+        Objects.requireNonNull(out)
+                .write(Numbers.exact(Math.floor(1e6 * (frame - startFrame) / sampleRateHz) / 1e6) + cells + "\n");
+
+        lastCells = cells;
+    }
+
+    private void begin() throws IOException {
+        while (true) {
+            current = number == 1 ? name : suffixed(name, String.valueOf(number));
+            number++;
+            try {
+                out = Files.newBufferedWriter(current, StandardOpenOption.CREATE_NEW);
+                out.write("time," + String.join(",", pose.ids) + (pose.scenario() == null ? "\n" : ",scenario\n"));
+                return;
+            } catch (FileAlreadyExistsException e) {
+                // The next number is tried.
+            }
+        }
+    }
+}

@@ -1,0 +1,195 @@
+package org.ambulo.internal.live;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.processor.Engine;
+import org.jspecify.annotations.Nullable;
+
+/** What a device plays: the sources through each visitor's chain to that visitor's outputs. */
+public final class Show implements Device.Callback, AutoCloseable {
+    /** Longer blocks are cut. */
+    private static final int MOST_FRAMES = 4096;
+
+    private static final double METER_SECONDS = 0.5;
+    private static final double WARM_UP_SECONDS = 2;
+
+    /**
+     * How to play.
+     *
+     * @param format of the sources, where they are Ambisonics
+     * @param waits whether nobody listens, so that a late worker or disk is waited for
+     * @param lengthFrames after which there is silence
+     */
+    public record Manner(int sampleRateHz, ChannelFormat format, boolean waits, long lengthFrames) {}
+
+    private final List<Visitor> visitors;
+    private final Manner manner;
+    private final Chain[] chains;
+    private final int[][] routes;
+    private final Inputs inputs;
+    private final Tap[] taps;
+    private final float[][] heard;
+    private final float[] sourcePeaks;
+    private final float[] outputPeaks;
+    private final AtomicLong gaps = new AtomicLong();
+    private final AtomicLong calls = new AtomicLong();
+    private final AtomicLong played = new AtomicLong();
+    private volatile double load;
+    private volatile @Nullable Throwable failure;
+
+    /** [control] The chains are loaded and have not played. {@code news} hears of files that fail, on any thread. */
+    public Show(List<Feed> feeds, List<Visitor> visitors, List<Tap> taps, Manner manner, Consumer<String> news) {
+        this.visitors = visitors;
+        this.manner = manner;
+        this.taps = taps.toArray(Tap[]::new);
+        chains = visitors.stream().map(Visitor::chain).toArray(Chain[]::new);
+        routes = visitors.stream()
+                .map(visitor ->
+                        visitor.outputs().stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+        heard = new float[routes[0].length][MOST_FRAMES];
+        sourcePeaks = new float[Feed.sources(feeds)];
+        outputPeaks = new float[Visitor.outputs(visitors)];
+        warmUp();
+        inputs = new Inputs(feeds, manner.sampleRateHz(), MOST_FRAMES, manner.format(), news);
+    }
+
+    @Override
+    public void process(float[][] input, float[][] output, int frames) {
+        long startNanos = System.nanoTime();
+        for (float[] channel : output) Arrays.fill(channel, 0, frames, 0);
+        calls.incrementAndGet();
+        if (isOver()) return;
+        int count = (int) Math.min(frames, manner.lengthFrames() - played.get());
+        try {
+            boolean whole = true;
+            for (int done = 0; done < count; ) {
+                // Visitors who share a room advance together, a chunk at a time.
+                int most = chains.length == 1
+                        ? MOST_FRAMES
+                        : Engine.CHUNK_FRAMES - (int) ((played.get() + done) % Engine.CHUNK_FRAMES);
+                int piece = Math.min(count - done, most);
+                for (Tap tap : taps) tap.before(played.get() + done);
+                for (Chain chain : chains) chain.takeControls();
+                for (Tap tap : taps) tap.settled(played.get() + done);
+                whole &= inputs.gather(input, done, piece, manner.waits());
+                meter(inputs.sources, piece, sourcePeaks);
+                render(inputs.sources, output, done, piece);
+                done += piece;
+            }
+            meter(output, count, outputPeaks);
+            for (Tap tap : taps) whole &= tap.after(output, count, manner.waits());
+            if (!whole) late();
+            played.addAndGet(count);
+        } catch (RuntimeException | Error e) {
+            failure = e;
+        }
+        double seconds = (double) frames / manner.sampleRateHz();
+        double before = load;
+        if (frames > 0)
+            load = before
+                    + ((System.nanoTime() - startNanos) / 1e9 / seconds - before)
+                            * Math.min(1, seconds / METER_SECONDS);
+    }
+
+    @Override
+    public void late() {
+        gaps.incrementAndGet();
+    }
+
+    /** [any] Whether the length has been played, or the audio has met a fault. */
+    public boolean isOver() {
+        return played.get() >= manner.lengthFrames() || failure != null;
+    }
+
+    /** [any] */
+    public Optional<Throwable> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    /** [any] */
+    public double seconds() {
+        return (double) played.get() / manner.sampleRateHz();
+    }
+
+    /** [any] Blocks that the device, a file or the recording missed. */
+    public long gaps() {
+        return gaps.get();
+    }
+
+    /** [control] Pieces of reverberation that came too late. */
+    public long overruns() {
+        return Stream.of(chains).mapToLong(chain -> chain.status().overruns()).sum();
+    }
+
+    /** [control] */
+    @Override
+    public void close() {
+        inputs.close();
+    }
+
+    List<Visitor> visitors() {
+        return visitors;
+    }
+
+    long calls() {
+        return calls.get();
+    }
+
+    /** The share of the time that the audio thread works. */
+    double load() {
+        return load;
+    }
+
+    float sourcePeak(int source) {
+        return sourcePeaks[source];
+    }
+
+    float outputPeak(int channel) {
+        return outputPeaks[channel];
+    }
+
+    private void render(float[][] sources, float[][] output, int offset, int frames) {
+
+        for (int v = 0; v < chains.length; v++) {
+            chains[v].process(sources, heard, 0, frames);
+            for (int c = 0; c < heard.length; c++) System.arraycopy(heard[c], 0, output[routes[v][c]], offset, frames);
+        }
+    }
+
+    /** Peaks fall by a tenth in {@link #METER_SECONDS}. */
+    private void meter(float[][] signal, int frames, float[] peaks) {
+        float fall = (float) Math.pow(0.1, frames / (METER_SECONDS * manner.sampleRateHz()));
+        for (int c = 0; c < peaks.length; c++) {
+            float peak = peaks[c] > 1e-6f && peaks[c] < 1e6f ? peaks[c] * fall : 0;
+            for (int i = 0; i < frames; i++) {
+                if (Math.abs(signal[c][i]) > peak) peak = Math.abs(signal[c][i]);
+            }
+            peaks[c] = peak;
+        }
+    }
+
+    /** The processors have rehearsed alone; this has the JVM compile what they do together. */
+    private void warmUp() {
+        float[][] dry = new float[sourcePeaks.length][Engine.CHUNK_FRAMES];
+        float[][] wet = new float[outputPeaks.length][Engine.CHUNK_FRAMES];
+        for (float[] channel : dry) channel[0] = 1;
+        for (Chain chain : chains) chain.setOffline(true);
+        for (long frame = 0; frame < WARM_UP_SECONDS * manner.sampleRateHz(); frame += Engine.CHUNK_FRAMES) {
+            for (Chain chain : chains) chain.takeControls();
+            render(dry, wet, 0, Engine.CHUNK_FRAMES);
+            meter(wet, Engine.CHUNK_FRAMES, outputPeaks);
+        }
+        Arrays.fill(outputPeaks, 0);
+        for (Chain chain : chains) {
+            chain.reset();
+            chain.setOffline(manner.waits());
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Real-time playing for the command: audio devices, looped files, recording, and the monitor page. */
+@NullMarked
+package org.ambulo.internal.live;
+
+import org.jspecify.annotations.NullMarked;

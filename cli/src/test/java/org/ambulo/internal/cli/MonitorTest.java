@@ -1,0 +1,146 @@
+package org.ambulo.internal.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
+import javax.imageio.ImageIO;
+import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.simulation.Percussion;
+import org.ambulo.testing.Outside;
+import org.ambulo.testing.Udp;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The monitor in headless Chromium. Its picture is left in target/screenshots, from where the manual has it. */
+class MonitorTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void thePageShowsVisitorsAndKeepsTheirTextAsText() throws Exception {
+        String chromium = Outside.program("chromium");
+        int osc = Udp.freePort();
+        int web;
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            web = probe.getLocalPort();
+        }
+        Commands.succeed(
+                "simulate",
+                folder.resolve("gallery"),
+                "--shoebox",
+                "9x7x3",
+                "--absorption",
+                "0.6",
+                "--source",
+                "7,3.5,1.5",
+                "--listener",
+                "4,3.5,1.5",
+                "--grid",
+                "1",
+                "--area",
+                "3x4",
+                "--order",
+                "1");
+        WavWriter.write(folder.resolve("drums.wav"), new float[][] {Percussion.play(2.4, 48_000, 1)}, 48_000);
+        Path show = Files.writeString(
+                folder.resolve("show.txt"),
+                "scene = gallery\n[source 1]\nfile = drums.wav\n[listener red]\n[listener blue]\n[listener green]\n");
+        Timer tracker = new Timer(true);
+        try (Udp udp = new Udp();
+                Running live = new Running(
+                        "live", show, "--audio", "none", "--block", 1024, "--osc-port", osc, "--monitor", web)) {
+            live.await("Playing");
+            udp.send(
+                    osc,
+                    Udp.bundle(Udp.message("/ambulo/green/xyz", 3f, 2f, 1.5f), Udp.message("/ambulo/green/yaw", 170)));
+            tracker.scheduleAtFixedRate(
+                    new TimerTask() {
+                        @Override
+                        public void run() {
+                            udp.send(
+                                    osc,
+                                    Udp.bundle(
+                                            Udp.message("/ambulo/red/xyz", 4.75f, 4.5f, 1.5f),
+                                            Udp.message("/ambulo/red/yaw", -25),
+                                            Udp.message("/ambulo/blue/xyz", 3.5f, 3.25f, 1.5f),
+                                            Udp.message("/ambulo/blue/yaw", 60)));
+                        }
+                    },
+                    0,
+                    10);
+            live.await("green is silent");
+            Path picture = Files.createDirectories(Path.of("target/screenshots").toAbsolutePath())
+                    .resolve("monitor.png");
+            browse(chromium, web, "--screenshot=" + picture);
+            assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(1200);
+
+            udp.send(osc, Udp.message("/<img>", "<b>bold</b>"));
+            live.await("Not understood");
+            String page = browse(chromium, web, "--dump-dom");
+            assertThat(page.split("class=\"visitor\"", -1)).hasSize(4);
+            assertThat(page)
+                    .contains(
+                            "class=\"source\"",
+                            "<td>4.75, 4.50</td><td>-25\u00b0</td><td>1 2</td>",
+                            "silent, pose held",
+                            "&lt;b&gt;bold")
+                    .containsPattern("<td class=\"good\">\\d+ Hz")
+                    .containsPattern("id=\"load\">\\d+\\.\\d%")
+                    .containsPattern("<meter[^>]*value=\"-\\d\\d?\\.")
+                    .doesNotContain("<img", "<b>");
+
+            assertThat(request(web, "GET /state.json", "localhost:1234")).contains("200 OK", "\"name\":\"blue\"");
+            assertThat(request(web, "POST /state.json", "localhost")).contains(" 405 ");
+            assertThat(request(web, "GET /../show.txt", "localhost")).contains(" 404 ");
+            assertThat(request(web, "GET /state.json", "elsewhere.example")).contains(" 403 ");
+            assertThat(Commands.run("live", show, "--audio", "none", "--osc-port", "off", "--monitor", web)
+                            .err())
+                    .contains("monitor's port " + web);
+            tracker.cancel();
+        }
+    }
+
+    /** No name is looked up, so the browser reaches only the page. */
+    private String browse(String chromium, int port, String action) throws IOException {
+        List<Object> command = new ArrayList<>(List.of(
+                "timeout",
+                60,
+                chromium,
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--user-data-dir=" + Files.createTempDirectory(folder, "browser"),
+                "--window-size=1200,620",
+                "--hide-scrollbars",
+                "--virtual-time-budget=500",
+                action));
+        if (System.getProperty("user.name").equals("root")) command.add("--no-sandbox");
+        command.add("http://127.0.0.1:" + port + "/");
+        Outside.Result result = Outside.run(command.toArray());
+        assertThat(result.status()).as(result.err()).isZero();
+        return result.out();
+    }
+
+    private static String request(int port, String line, String host) throws IOException {
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
+            socket.getOutputStream()
+                    .write((line + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.ambulo.internal.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.sun.management.ThreadMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.assembly.Processors;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.processor.Chain;
+import org.ambulo.testing.Host;
+import org.ambulo.testing.Signals;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The parts of a show, driven without a device. */
+class ShowTest {
+    @TempDir
+    Path folder;
+
+    /** The file holds a whole number of cycles, so its loop is one endless tone. */
+    @ParameterizedTest
+    @CsvSource({"44100, 48000", "96000, 44100", "8000, 48000", "48000, 48000"})
+    void aLoopAtAnotherRateHasNoSeamAndNoDrift(int fileHz, int deviceHz) {
+        Path file = folder.resolve("tone.wav");
+        WavWriter.write(
+                file, new float[][] {Signals.of(fileHz / 10, i -> Math.sin(2 * Math.PI * 1000 * i / fileHz))}, fileHz);
+        try (LoopReader reader = new LoopReader(file, deviceHz)) {
+            double worst = 0;
+            for (int frame = 0; frame < 3 * deviceHz; frame += reader.pieceFrames) {
+                float[] piece = reader.next()[0];
+                for (int i = frame == 0 ? 1000 : 0; i < reader.pieceFrames; i++)
+                    worst = Math.max(worst, Math.abs(piece[i] - Math.sin(2 * Math.PI * 1000 * (frame + i) / deviceHz)));
+            }
+            assertThat(worst).isLessThan(1e-4);
+        }
+    }
+
+    @Test
+    void aFileThatFallsBehindComesBackInStep() {
+        Path file = folder.resolve("count.wav");
+        WavWriter.write(file, new float[][] {Signals.of(1000, i -> i + 1)}, 8000);
+        try (Inputs inputs =
+                new Inputs(List.of(new Feed(Optional.of(file), 0, 1)), 8000, 300, ChannelFormat.PLAIN, news -> {})) {
+            long frame = 0;
+            for (; inputs.gather(new float[0][], 0, 300, false); frame += 300)
+                assertThat(inputs.sources[0][0]).isEqualTo(frame % 1000 + 1f);
+            assertThat(inputs.sources[0]).containsOnly(0);
+            for (frame += 300; !inputs.gather(new float[0][], 0, 300, false); frame += 300)
+                LockSupport.parkNanos(30_000_000);
+            assertThat(inputs.sources[0][0]).isEqualTo(frame % 1000 + 1f);
+        }
+    }
+
+    @Test
+    void fumaInputsAreReorderedAndScaled() {
+        try (Inputs inputs =
+                new Inputs(List.of(new Feed(Optional.empty(), 1, 4)), 8000, 1, ChannelFormat.FUMA, news -> {})) {
+            inputs.gather(Signals.spread(new float[] {1}, 9, Math.sqrt(0.5), 2, 3, 4), 0, 1, false);
+            assertThat(Stream.of(inputs.sources)
+                            .mapToDouble(channel -> channel[0])
+                            .toArray())
+                    .containsExactly(new double[] {1, 3, 4, 2}, within(1e-6));
+        }
+    }
+
+    @Test
+    void aLogStartsANewFileEachHourAndWritesQuaternionsAsAngles() throws IOException {
+        Chain chain = Processors.chain("room,rotate", 1, KernelPath.PORTABLE);
+        chain.set("scenario", "a, \"b\"");
+        chain.set(new String[] {"qw", "qz"}, new double[] {1, 1});
+        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), chain, 1000, news -> {})) {
+            chain.takeControls();
+            log.settled(0);
+            chain.set("x", 2);
+            chain.takeControls();
+            log.settled(3_601_000);
+        }
+        String cells = ",0,0,90,0,0,0,0,0,\"a, \"\"b\"\"\"";
+        assertThat(Files.readAllLines(folder.resolve("walk.csv")))
+                .hasSize(2)
+                .last()
+                .isEqualTo("0,0" + cells);
+        assertThat(Files.readAllLines(folder.resolve("walk-2.csv")).subList(1, 4))
+                .containsExactly("0,0" + cells, "1,0" + cells, "1,2" + cells);
+    }
+
+    /** On the portable path, which needs no compiler's help to avoid allocating. */
+    @Test
+    void playingForSeveralVisitorsAllocatesNothing() {
+        Path file = folder.resolve("noise.wav");
+        WavWriter.write(file, Signals.noise(1, 5000, 1), Signals.RATE);
+        List<Chain> chains = Processors.chains("room,rotate", 1, 2, KernelPath.PORTABLE);
+        List<Visitor> visitors = IntStream.range(0, 2)
+                .mapToObj(v -> {
+                    Host.ready(chains.get(v), Host.OFFLINE.withChannels(4), "scene", "living-room");
+                    return new Visitor(
+                            "v" + v,
+                            chains.get(v),
+                            Processors.remote(chains.get(v), () -> {}),
+                            List.of(4 * v, 4 * v + 1, 4 * v + 2, 4 * v + 3));
+                })
+                .toList();
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        float[][] input = {};
+        float[][] output = new float[8][300];
+        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), chains.get(0), Signals.RATE, news -> {});
+                Recorder recorder = new Recorder(folder.resolve("all.wav"), 8, Signals.RATE, news -> {});
+                Show show = new Show(
+                        List.of(new Feed(Optional.of(file), 0, 1)),
+                        visitors,
+                        List.of(log, recorder),
+                        new Show.Manner(Signals.RATE, ChannelFormat.PLAIN, true, Long.MAX_VALUE),
+                        news -> {})) {
+            long least = Long.MAX_VALUE;
+            for (int round = 0; round < 3; round++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                for (int block = 0; block < 100; block++) {
+                    chains.get(0).set("x", 2 + Math.sin(block / 20.0));
+                    show.process(input, output, 300);
+                }
+                least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+            }
+            assertThat(show.failure()).isEmpty();
+            assertThat(Signals.energy(output[4])).isPositive();
+            assertThat(least).isZero();
+        }
+        chains.get(1).close();
+        chains.get(0).close();
+    }
+}
