@@ -26,10 +26,20 @@ final class Delaunay {
     private final Vec3[] points;
     private final double[] heights;
     private final double spacing;
+    private final int hub;
     private final Map<List<Integer>, List<Simplex>> cellsByFace = new LinkedHashMap<>();
     private final Set<Simplex> cells = new LinkedHashSet<>();
 
     Delaunay(Vec3[] points, int dimensions, double spacing) {
+        this(points, dimensions, spacing, -1);
+    }
+
+    /**
+     * Never goes past a face that lies opposite the point {@code hub}. Round a hub at the centre of a sphere, that keeps out
+     * of the flat cells between points on one circle, whose rounding errors would lead the wrapping astray.
+     */
+    Delaunay(Vec3[] points, int dimensions, double spacing, int hub) {
+        this.hub = hub;
         this.points = points;
         this.spacing = spacing;
         SplittableRandom random = new SplittableRandom(1);
@@ -112,6 +122,7 @@ final class Delaunay {
         while (!open.isEmpty()) {
             Simplex cell = open.remove();
             for (int corner = 0; corner < cell.vertices.length; corner++) {
+                if (cell.vertices[corner] == hub) continue;
                 int beyond = sharing(cell.face(corner)).size() > 1 ? -1 : pointBeyond(cell, corner);
                 if (beyond >= 0) enlist(cell.with(corner, beyond, points), open, known);
             }

@@ -18,7 +18,7 @@ public final class SphereMesh {
     public SphereMesh(List<Vec3> directions) {
         origin = directions.size();
         Vec3[] points = Stream.concat(directions.stream(), Stream.of(Vec3.ZERO)).toArray(Vec3[]::new);
-        cells = new Delaunay(points, 3, Math.sqrt(4 * Math.PI / origin))
+        cells = new Delaunay(points, 3, Math.sqrt(4 * Math.PI / origin), origin)
                 .cells().stream()
                         .filter(cell -> IntStream.of(cell.vertices).anyMatch(v -> v == origin))
                         .toArray(Simplex[]::new);
