@@ -7,6 +7,6 @@ final class PersonalCommands {
     private PersonalCommands() {}
 
     static List<Subcommand> all() {
-        return List.of();
+        return List.of(new PersonaliseCommand(), new TrainCommand(), new EvaluateCommand());
     }
 }

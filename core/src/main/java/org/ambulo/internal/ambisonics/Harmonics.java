@@ -6,6 +6,9 @@ import org.ambulo.internal.geometry.Vec3;
 public final class Harmonics {
     public static final int HIGHEST_ORDER = 7;
 
+    /** Harmonics can be evaluated up to here, though no signal has so many. */
+    public static final int HIGHEST_EVALUATED_ORDER = 14;
+
     /** {@code sqrt((2 - [m = 0]) (l - m)! / (l + m)!)} at the ACN of degree l and index m, for m from 0 up. */
     private static final double[] SN3D = scales();
 
@@ -58,8 +61,8 @@ public final class Harmonics {
     }
 
     private static double[] scales() {
-        double[] scales = new double[channels(HIGHEST_ORDER)];
-        for (int l = 0; l <= HIGHEST_ORDER; l++) {
+        double[] scales = new double[channels(HIGHEST_EVALUATED_ORDER)];
+        for (int l = 0; l <= HIGHEST_EVALUATED_ORDER; l++) {
             for (int m = 0; m <= l; m++) {
                 double ratio = m == 0 ? 1 : 2;
                 for (int k = l - m + 1; k <= l + m; k++) ratio /= k;

@@ -187,7 +187,7 @@ public final class CsvTable implements AutoCloseable {
     }
 
     /** Empty if the quotation marks do not pair. */
-    private static Optional<List<String>> split(String text, char separator) {
+    static Optional<List<String>> split(String text, char separator) {
         String plain = separator == ' ' ? Names.trim(text).replaceAll("\\s+", " ") : text;
         if (plain.indexOf('"') < 0) {
             return Optional.of(Arrays.stream(plain.split(separator == '|' ? "\\|" : String.valueOf(separator), -1))

@@ -1,0 +1,104 @@
+package org.ambulo.internal.cli;
+
+import java.awt.Color;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.personal.Field;
+import org.ambulo.internal.personal.Responses;
+import org.ambulo.internal.personal.Spectra;
+import org.ambulo.internal.text.Numbers;
+
+/** A predicted head beside the average one: the left ear's spectrum from four directions, and the interaural delay. */
+record PersonalPlot(Hrtf own, Hrtf average) {
+    private static final Color OWN = new Color(0xd84315);
+    private static final Color AVERAGE = new Color(0x78909c);
+    private static final Color FAINT = new Color(0xe3e8eb);
+    private static final int PANEL_WIDTH = 400;
+    private static final int PANEL_HEIGHT = 190;
+    private static final List<String> NAMES = List.of("the front", "above", "the left", "behind");
+    private static final List<Vec3> DIRECTIONS =
+            List.of(new Vec3(2, 0, 0), new Vec3(0, 0, 2), new Vec3(0, 2, 0), new Vec3(-2, 0, 0));
+
+    /** A rectangle of the page, and the values at its edges. */
+    private record Panel(
+            Canvas canvas, double left, double top, double width, double fromX, double toX, double fromY, double toY) {
+        Point2D at(double x, double y) {
+            return new Point2D.Double(
+                    left + width * (x - fromX) / (toX - fromX),
+                    top + PANEL_HEIGHT * Math.max(0, Math.min(1, (toY - y) / (toY - fromY))));
+        }
+
+        void frame(String title, double stepY) {
+            canvas.text(title, left, top - 12, 15, Canvas.INK);
+            for (double y = fromY; y <= toY; y += stepY) {
+                canvas.line(at(fromX, y), at(toX, y), FAINT, 1);
+                canvas.text(
+                        Numbers.exact(y),
+                        left - 8 - 7 * Numbers.exact(y).length(),
+                        at(fromX, y).getY() + 4,
+                        12,
+                        Canvas.INK);
+            }
+        }
+
+        void tick(double x, String label) {
+            canvas.line(at(x, fromY), at(x, toY), FAINT, 1);
+            canvas.text(label, at(x, fromY).getX() - 3.5 * label.length(), top + PANEL_HEIGHT + 18, 12, Canvas.INK);
+        }
+
+        void curve(int from, int to, IntToDoubleFunction x, IntToDoubleFunction y, Color colour) {
+            for (int i = from; i < to; i++)
+                canvas.line(
+                        at(x.applyAsDouble(i), y.applyAsDouble(i)),
+                        at(x.applyAsDouble(i + 1), y.applyAsDouble(i + 1)),
+                        colour,
+                        2);
+        }
+    }
+
+    byte[] png() {
+        Canvas canvas = new Canvas(980, 880);
+        canvas.text("Your predicted HRTF", 70, 40, 20, OWN);
+        canvas.text("The average head", 540, 40, 20, AVERAGE);
+        List<Vec3> positions = Stream.concat(
+                        DIRECTIONS.stream(),
+                        IntStream.rangeClosed(-36, 36).mapToObj(step -> Vec3.polar(-5.0 * step, 0, 2)))
+                .toList();
+        List<List<float[]>> heads = Stream.of(average, own)
+                .map(head -> Field.of(new Responses(head, Spectra.RATE_HZ), positions)
+                        .rows())
+                .toList();
+        List<Color> colours = List.of(AVERAGE, OWN);
+        for (int d = 0; d < DIRECTIONS.size(); d++) {
+            Panel panel = new Panel(
+                    canvas,
+                    70 + 470 * (d % 2),
+                    90 + 265 * (d >> 1),
+                    PANEL_WIDTH,
+                    Math.log(500),
+                    Math.log(20_000),
+                    -30,
+                    20);
+            panel.frame("Left ear, from " + NAMES.get(d) + " (dB by kHz)", 10);
+            DoubleStream.of(0.5, 1, 2, 4, 8, 16).forEach(kHz -> panel.tick(Math.log(1000 * kHz), Numbers.exact(kHz)));
+            for (int h = 0; h < 2; h++) {
+                float[] row = heads.get(h).get(d);
+                panel.curve(3, Spectra.LAST_BIN, k -> Math.log(k * Spectra.BIN_HZ), k -> row[k], colours.get(h));
+            }
+        }
+        Panel panel = new Panel(canvas, 70, 630, 470 + PANEL_WIDTH, 180, -180, -1000, 1000);
+        panel.frame("How much the left ear leads (microseconds by azimuth; 90 is left)", 500);
+        for (int azimuth = -180; azimuth <= 180; azimuth += 45) panel.tick(azimuth, String.valueOf(azimuth));
+        for (int h = 0; h < 2; h++) {
+            List<float[]> ring = heads.get(h).subList(DIRECTIONS.size(), positions.size());
+            panel.curve(0, ring.size() - 1, i -> 180 - 5.0 * i, i -> ring.get(i)[Spectra.DELAY], colours.get(h));
+        }
+        return canvas.png();
+    }
+}

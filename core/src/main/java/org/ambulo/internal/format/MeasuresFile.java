@@ -1,0 +1,165 @@
+package org.ambulo.internal.format;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.personal.Measure;
+import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+
+/** Reads body measures: a table with a row for each person, or one person as lines of name and value. Its methods are [control]. */
+public final class MeasuresFile {
+    private static final long MOST_BYTES = 1 << 20;
+    private static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', '=', ':', ' ');
+    private static final Pattern SUBJECT = Pattern.compile("subject(-?id)?|id|name|person");
+    private static final Pattern NUMERIC = Pattern.compile("[-+\u2212.,]*\\d.*");
+
+    private final Path file;
+    private final Consumer<String> warnings;
+    private final List<String> lines;
+    private final Map<String, double[]> people = new LinkedHashMap<>();
+    private char separator;
+
+    private MeasuresFile(Path file, Consumer<String> warnings) {
+        this.file = file;
+        this.warnings = warnings;
+        lines = TextFile.read(file, MOST_BYTES, "a table of measures")
+                .lines()
+                .map(line -> line.matches("\\s*\"?#.*") ? "" : line)
+                .toList();
+    }
+
+    /** Each person's measures as {@link Measure} orders them, by subject. A person with no name gets the number of the row. */
+    public static Map<String, double[]> read(Path file, Consumer<String> warnings) {
+        MeasuresFile reader = new MeasuresFile(file, warnings);
+        int first = reader.findFirstMeasure();
+        List<String> cells = reader.cells(first);
+        boolean listed = MeasureHeading.of(cells.get(0)).isKnown()
+                && (NUMERIC.matcher(cell(cells, 1)).matches()
+                        || IntStream.range(first + 1, reader.lines.size())
+                                .anyMatch(line -> MeasureHeading.of(cell(reader.cells(line), 0))
+                                        .isKnown()));
+        if (listed) reader.readList(first);
+        else reader.readTable(first);
+        return reader.people;
+    }
+
+    /** Also settles the separator. A title may have a measure's name among its words, so a space counts only if nothing else does. */
+    private int findFirstMeasure() {
+        for (List<Character> candidates : List.of(SEPARATORS.subList(0, SEPARATORS.size() - 1), SEPARATORS)) {
+            for (int line = 0; line < lines.size(); line++) {
+                for (char candidate : candidates) {
+                    List<String> cells =
+                            CsvTable.split(lines.get(line), candidate).orElse(List.of());
+                    if (cells.size() < 2
+                            || cells.stream()
+                                    .noneMatch(cell -> MeasureHeading.of(cell).isKnown())) continue;
+                    separator = candidate;
+                    return line;
+                }
+            }
+        }
+        separator = ';';
+        return IntStream.range(0, lines.size())
+                .filter(line -> MeasureHeading.of(lines.get(line)).isKnown())
+                .findFirst()
+                .orElseThrow(
+                        () -> new AmbuloException(
+                                file
+                                        + " names no measure, such as head_width_cm; `ambulo personalise --template` writes a form to fill in."));
+    }
+
+    private void readList(int first) {
+        double[] person = Measure.unknown();
+        String name = "1";
+        for (int line = 0; line < lines.size(); line++) {
+            List<String> cells =
+                    line < first ? CsvTable.split(lines.get(line), separator).orElse(List.of()) : cells(line);
+            MeasureHeading heading = MeasureHeading.of(cell(cells, 0));
+            String value = cell(cells, 1);
+            if (heading.isKnown()) {
+                if (NUMERIC.matcher(cell(cells, 2)).matches() && Double.isFinite(Numbers.parse(cell(cells, 2))))
+                    throw new AmbuloException(place(line)
+                            + "there are two numbers; give one, with a decimal point if commas part the columns.");
+                boolean unitApart = MeasureHeading.isUnit(cell(cells, 2)) && Double.isFinite(Numbers.parse(value));
+                take(person, heading, unitApart ? value + " " + cell(cells, 2) : value, line);
+            } else if (SUBJECT.matcher(Names.key(heading.text())).matches()) {
+                if (!value.isEmpty() && !Names.key(value).equals("value")) name = value;
+            } else if (NUMERIC.matcher(value).matches()) {
+                passOver(heading, line);
+            } else if (line > first && value.isEmpty() && heading.text().matches(".*\\d.*")) {
+                throw new AmbuloException(place(line) + Names.quote(heading.text())
+                        + " is not a name and a value; part them as in line " + (first + 1) + ".");
+            }
+        }
+        people.put(name, person);
+    }
+
+    private void readTable(int header) {
+        List<MeasureHeading> headings =
+                cells(header).stream().map(MeasureHeading::of).toList();
+        int subject = IntStream.range(0, headings.size())
+                .filter(i -> SUBJECT.matcher(Names.key(headings.get(i).text())).matches())
+                .findFirst()
+                .orElse(-1);
+        for (int i = 0; i < headings.size(); i++) {
+            if (i != subject
+                    && !headings.get(i).isKnown()
+                    && !headings.get(i).text().isEmpty()) passOver(headings.get(i), header);
+        }
+        for (int line = header + 1; line < lines.size(); line++) {
+            List<String> cells = cells(line);
+            if (cells.stream().allMatch(String::isEmpty)) continue;
+            if (cells.stream().skip(headings.size()).anyMatch(cell -> !cell.isEmpty()))
+                throw new AmbuloException(place(line)
+                        + "there are more values than headings; use decimal points if commas part the columns.");
+            double[] person = Measure.unknown();
+            for (int i = 0; i < headings.size(); i++) {
+                if (headings.get(i).isKnown()) take(person, headings.get(i), cell(cells, i), line);
+            }
+            String name = subject < 0 || cell(cells, subject).isEmpty()
+                    ? String.valueOf(people.size() + 1)
+                    : cell(cells, subject);
+            if (people.put(name, person) != null)
+                throw new AmbuloException(
+                        place(line) + "the subject " + Names.quote(name) + " stands twice; remove one row.");
+        }
+    }
+
+    private void take(double[] person, MeasureHeading heading, String cell, int line) {
+        double value = heading.value(cell, place(line));
+        if (Double.isNaN(value)) return;
+        for (Measure measure : heading.measures()) {
+            if (!Double.isNaN(person[measure.index()]))
+                throw new AmbuloException(place(line) + measure.name() + " is given twice; remove one.");
+            person[measure.index()] = value;
+        }
+    }
+
+    /** A slip of the pen is refused; something else, such as age, is only mentioned. */
+    private void passOver(MeasureHeading heading, int line) {
+        String unknown = place(line) + "there is no measure " + Names.quote(heading.text());
+        if (!heading.suggestion().isEmpty() && !Names.key(heading.text()).startsWith("weight"))
+            throw new AmbuloException(unknown + "; " + heading.suggestion());
+        warnings.accept(unknown + ", so it is left out.");
+    }
+
+    private List<String> cells(int line) {
+        return CsvTable.split(lines.get(line), separator)
+                .orElseThrow(
+                        () -> new AmbuloException(place(line) + "a quotation mark is not closed; close or remove it."));
+    }
+
+    private static String cell(List<String> cells, int index) {
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    private String place(int line) {
+        return file + ", line " + (line + 1) + ": ";
+    }
+}
