@@ -22,6 +22,10 @@
       <directory>../patches/max</directory>
       <outputDirectory>examples</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../docs</directory>
+      <outputDirectory>manual</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>
@@ -37,10 +41,7 @@
       <outputDirectory>media</outputDirectory>
       <destName>ambulo-percussion.wav</destName>
     </file>
-    <file>
-      <source>../docs/max.md</source>
-      <destName>readme.md</destName>
-    </file>
+    <!-- Max looks for an mxj box's help under the name of its class. -->
     <file>
       <source>src/main/package/help/ambulo.room~.maxhelp</source>
       <outputDirectory>help</outputDirectory>

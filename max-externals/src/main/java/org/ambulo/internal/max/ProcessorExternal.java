@@ -74,8 +74,7 @@ final class ProcessorExternal implements Behaviour {
 
     @Override
     public void dspsetup(MSPSignal[] outputs) {
-        transport.prepare(outputs[0].sr, outputs[0].n);
-        if (transport.isPreparing()) reporter.expectLoad();
+        if (transport.prepare(outputs[0].sr, outputs[0].n)) reporter.expectLoad();
     }
 
     @Override

@@ -24,7 +24,7 @@ final class Transport {
     private static final long PAUSE_NANOS = 200_000;
 
     /** A guess at the conditions, for loading before audio is first switched on. */
-    private static volatile Setup lastSeen = Setup.live(48_000).withBlockFrames(64);
+    private static volatile Conditions lastSeen = new Conditions(48_000, 64);
 
     private final Patch patch;
     private final Processor processor;
@@ -36,9 +36,11 @@ final class Transport {
     private final AtomicBoolean resetting = new AtomicBoolean();
     private final AtomicLong busyNanos = new AtomicLong();
     private final AtomicLong framesDone = new AtomicLong();
-    private volatile @Nullable Setup wanted;
+    private volatile @Nullable Conditions wanted;
     private volatile @Nullable Throwable failure;
     private volatile boolean offline;
+
+    private record Conditions(double sampleRateHz, int blockFrames) {}
 
     Transport(Patch patch, Processor processor, Layout layout) {
         this.patch = patch;
@@ -48,28 +50,24 @@ final class Transport {
         output = new float[layout.outputs()][];
     }
 
-    /** [main] Max rebuilds its chain at every edit; what is loaded is kept unless the conditions have changed. */
-    void prepare(double sampleRateHz, int blockFrames) {
-        Setup setup;
-        try {
-            setup = Setup.live(sampleRateHz).withChannels(channels).withBlockFrames(blockFrames);
-        } catch (AmbuloException e) {
-            failure = e;
-            return;
-        }
-        Setup had = wanted;
-        if (failure == null && had != null && had.sampleRateHz() == sampleRateHz && had.blockFrames() == blockFrames)
-            return;
-        wanted = setup;
-        remember(setup);
+    /**
+     * [main] Max rebuilds its chain at every edit; what is loaded is kept unless the conditions have changed.
+     *
+     * @return whether a load has begun
+     */
+    boolean prepare(double sampleRateHz, int blockFrames) {
+        Conditions now = new Conditions(sampleRateHz, blockFrames);
+        if (failure == null && now.equals(wanted)) return false;
+        wanted = now;
         preparing.incrementAndGet();
-        patch.inBackground(() -> load(setup));
+        patch.inBackground(() -> load(now));
+        return true;
     }
 
     /** [main] Starts loading, if audio has not been switched on yet. */
     void prepareEarly() {
-        Setup guess = lastSeen;
-        if (wanted == null && failure == null) prepare(guess.sampleRateHz(), guess.blockFrames());
+        Conditions guess = lastSeen;
+        if (wanted == null) prepare(guess.sampleRateHz(), guess.blockFrames());
     }
 
     /** [audio] */
@@ -118,11 +116,11 @@ final class Transport {
 
     /** [main] The share of real time that blocks have taken since the last call, in percent; empty if there were none. */
     OptionalDouble takeLoadPercent() {
-        Setup setup = wanted;
+        Conditions now = wanted;
         long frames = framesDone.getAndSet(0);
-        return frames == 0 || setup == null
+        return frames == 0 || now == null
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(100 * busyNanos.getAndSet(0) * 1e-9 * setup.sampleRateHz() / frames);
+                : OptionalDouble.of(100 * busyNanos.getAndSet(0) * 1e-9 * now.sampleRateHz() / frames);
     }
 
     /** [main] */
@@ -131,10 +129,6 @@ final class Transport {
             shut();
             processor.close();
         });
-    }
-
-    private static void remember(Setup setup) {
-        lastSeen = setup;
     }
 
     /** The arrays are new after each rebuild, so they are fetched for every block. */
@@ -150,11 +144,13 @@ final class Transport {
         framesDone.addAndGet(frames);
     }
 
-    private void load(Setup setup) {
+    private void load(Conditions now) {
         try {
             shut();
             failure = null;
-            processor.prepare(setup);
+            processor.prepare(
+                    Setup.live(now.sampleRateHz()).withChannels(channels).withBlockFrames(now.blockFrames()));
+            lastSeen = now;
             gate.set(OPEN);
         } catch (RuntimeException | Error e) {
             failure = e;

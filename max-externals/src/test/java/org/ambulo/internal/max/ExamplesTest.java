@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.Ambulo;
@@ -64,7 +66,7 @@ class ExamplesTest extends InMax {
                         .mapToDouble(id -> tracks.get(id).valueAt(1))
                         .toArray())
                 .containsExactly(new double[] {28.9, 8.6, 0, 1}, within(0.01));
-        assertThat(tracks.get("scenario").texts()).contains("3");
+        assertThat(tracks.get("scenario").texts()).containsOnly("1", "3");
         PatchesTest.useEveryControl(rig, max);
     }
 
@@ -98,6 +100,23 @@ class ExamplesTest extends InMax {
         crowd.listen(40);
         foveate.await("clusters");
         assertThat(crowd.box("clusters").received).last().hasToString("64");
+    }
+
+    @Test
+    void foveatesHelpMergesThePairAtTheSideUntilTheHeadTurnsToIt() {
+        OpenPatch help = new OpenPatch(max, Max.PACKAGE.resolve("help/ambulo.foveate~.maxhelp")).ready();
+        Mxj foveate = help.box("mxj~ ambulo.foveate").external;
+        Supplier<List<String>> members = () -> {
+            help.listen(40);
+            return foveate.await("clusters").all("cluster").stream()
+                    .map(cluster ->
+                            cluster.values().subList(4, cluster.values().size()).toString())
+                    .toList();
+        };
+
+        assertThat(members.get()).containsExactlyInAnyOrder("[1]", "[2]", "[3, 4]");
+        help.box("yaw").receive("72");
+        assertThat(members.get()).contains("[3]", "[4]");
     }
 
     @Test
