@@ -116,11 +116,11 @@
       "default_fontsize": 12,
       "boxes": [
         {"box": {"id": "obj-1", "maxclass": "comment", "text": "Writes a row for each poll. The file is a path, so ambulo render --path plays the walk again.", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 14, 600, 20]}},
-        {"box": {"id": "obj-2", "maxclass": "inlet", "numinlets": 0, "numoutlets": 1, "outlettype": [""], "patching_rect": [20, 60, 30, 30], "comment": "Bangs after the replies", "index": 1}},
+        {"box": {"id": "obj-2", "maxclass": "inlet", "numinlets": 0, "numoutlets": 1, "outlettype": [""], "patching_rect": [82, 60, 30, 30], "comment": "Bangs after the replies", "index": 1}},
         {"box": {"id": "obj-3", "maxclass": "inlet", "numinlets": 0, "numoutlets": 1, "outlettype": [""], "patching_rect": [170, 60, 30, 30], "comment": "Room's and Rotate's replies", "index": 2}},
         {"box": {"id": "obj-4", "maxclass": "inlet", "numinlets": 0, "numoutlets": 1, "outlettype": [""], "patching_rect": [560, 60, 30, 30], "comment": "On or off", "index": 3}},
         {"box": {"id": "obj-5", "maxclass": "inlet", "numinlets": 0, "numoutlets": 1, "outlettype": [""], "patching_rect": [700, 60, 30, 30], "comment": "write", "index": 4}},
-        {"box": {"id": "obj-6", "maxclass": "newobj", "text": "gate", "numinlets": 2, "numoutlets": 1, "outlettype": [""], "patching_rect": [20, 150, 50, 22]}},
+        {"box": {"id": "obj-6", "maxclass": "newobj", "text": "gate", "numinlets": 2, "numoutlets": 1, "outlettype": [""], "patching_rect": [51, 150, 50, 22]}},
         {"box": {"id": "obj-7", "maxclass": "newobj", "text": "timer", "numinlets": 2, "numoutlets": 2, "outlettype": ["float", ""], "patching_rect": [20, 215, 50, 22]}},
         {"box": {"id": "obj-8", "maxclass": "newobj", "text": "sel 1", "numinlets": 2, "numoutlets": 2, "outlettype": ["bang", ""], "patching_rect": [560, 150, 40, 22]}},
         {"box": {"id": "obj-9", "maxclass": "newobj", "text": "route position angles scenario panning source1.mute", "numinlets": 6, "numoutlets": 6, "outlettype": ["", "", "", "", "", ""], "patching_rect": [170, 230, 369, 22]}},
@@ -131,9 +131,9 @@
         {"box": {"id": "obj-14", "maxclass": "message", "text": "clear, time x y z yaw pitch roll scenario panning source1.mute, cr", "numinlets": 2, "numoutlets": 1, "outlettype": [""], "patching_rect": [300, 375, 358, 22]}}
       ],
       "lines": [
-        {"patchline": {"source": ["obj-2", 0], "destination": ["obj-6", 1], "midpoints": [29.5, 138, 60.5, 138]}},
-        {"patchline": {"source": ["obj-4", 0], "destination": ["obj-6", 0], "midpoints": [569.5, 120, 29.5, 120]}},
-        {"patchline": {"source": ["obj-6", 0], "destination": ["obj-7", 1], "midpoints": [29.5, 203, 60.5, 203]}},
+        {"patchline": {"source": ["obj-2", 0], "destination": ["obj-6", 1]}},
+        {"patchline": {"source": ["obj-4", 0], "destination": ["obj-6", 0], "midpoints": [569.5, 120, 60.5, 120]}},
+        {"patchline": {"source": ["obj-6", 0], "destination": ["obj-7", 1]}},
         {"patchline": {"source": ["obj-4", 0], "destination": ["obj-8", 0]}},
         {"patchline": {"source": ["obj-8", 0], "destination": ["obj-7", 0], "midpoints": [569.5, 200, 29.5, 200]}},
         {"patchline": {"source": ["obj-3", 0], "destination": ["obj-9", 0]}},
