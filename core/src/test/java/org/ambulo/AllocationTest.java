@@ -67,7 +67,19 @@ class AllocationTest {
         public static void main(String[] args) {
             Setup live = Setup.live(Signals.RATE).withChannels(9);
             List<Processor> chains = args[1].equals("room")
-                    ? List.of(Host.ready(Ambulo.chain("room,rotate,binaural", 2), live, "scene", args[0]))
+                    ? List.of(
+                            Host.ready(Ambulo.chain("room,rotate,binaural", 2), live, "scene", args[0]),
+                            Host.ready(
+                                    Ambulo.chain("room,rotate", 2),
+                                    live,
+                                    "scene",
+                                    args[0],
+                                    "direct",
+                                    "geometric",
+                                    "align",
+                                    "off",
+                                    "max-error",
+                                    "0.05"))
                     : Stream.of("ambisonic", "room", "stems", "binaural")
                             .map(output -> {
                                 Processor foveate = Host.ready(

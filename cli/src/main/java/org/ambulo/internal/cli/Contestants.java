@@ -116,9 +116,8 @@ final class Contestants {
         }
     }
 
-    /** The reference is not equalised, so neither is the renderer unless that is asked for. */
     private void start(Processor processor, int channels, Console console) {
-        processor.set("diffuse", "match");
+
         Settings head = new Settings(settings.entries().stream()
                 .filter(entry -> Heads.PARAMETERS.contains(entry.name()))
                 .toList());

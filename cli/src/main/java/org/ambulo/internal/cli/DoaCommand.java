@@ -18,10 +18,12 @@ import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.format.FileNames;
 import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.format.RendererFiles;
 import org.ambulo.internal.format.SceneFiles;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.localisation.DoaMap;
 import org.ambulo.internal.localisation.DoaSurvey;
+import org.ambulo.internal.localisation.Ears;
 import org.ambulo.internal.localisation.Floor;
 import org.ambulo.internal.localisation.ReferenceRing;
 import org.ambulo.internal.room.Room;
@@ -74,6 +76,11 @@ final class DoaCommand implements Subcommand {
                         "X,Y,Z",
                         "The source that a moving listener hears, if there are several; the nearest counts.")
                 .build());
+        spec.addOption(Subcommand.option(
+                        "decoder",
+                        "BOUNCE.wav",
+                        "Another decoder in place of Binaural, as a bounce of `measure spectral --probe`.")
+                .build());
         Heads.declare(spec);
         Findings.declare(spec, "the maps");
         options.declare(spec, RELEVANT.asMatchPredicate());
@@ -86,17 +93,16 @@ final class DoaCommand implements Subcommand {
                 .toList());
         Heads heads = Heads.of(arguments, settings);
         ReferenceRing ring = new ReferenceRing(heads.reference());
+        Optional<Path> decoder = Subcommand.value(arguments, "decoder").map(FileNames::of);
         Room.Scenes scenes =
                 (file, format) -> file.isEmpty() ? studyGrids() : SceneFiles.open(FileNames.of(file), format);
         List<Path> inputs = new ArrayList<>(heads.files());
-        settings.text("scene")
-                .map(FileNames::of)
-                .ifPresent(file -> inputs.addAll(List.of(file, file.resolve(SceneFiles.NAME))));
+        settings.text("scene").map(FileNames::of).ifPresent(inputs::add);
         try (Scene scene = scenes.open(
                         settings.text("scene").orElse(""), ChannelFormat.named(settings.value("scene-channels")));
                 Findings findings = new Findings(arguments, inputs);
                 Processor room = new Room(1, scenes, KernelPath.best());
-                Processor ears = Ambulo.chain("rotate,binaural", 1)) {
+                Processor after = Ambulo.chain(decoder.isPresent() ? "rotate" : "rotate,binaural", 1)) {
             boolean plain = scene.format() == ChannelFormat.PLAIN;
             if (plain && scene.channels() != 2)
                 throw new AmbuloException(scene.name()
@@ -107,11 +113,17 @@ final class DoaCommand implements Subcommand {
                     .withChannels(Math.min(
                             scene.channels(), Harmonics.channels(settings.whole("order", Harmonics.HIGHEST_ORDER))));
             Heads.start(room, settings, setup, console);
+            if (plain && (decoder.isPresent() || settings.text("yaw").isPresent()))
+                throw new AmbuloException(scene.name()
+                        + " is two ears already, which cannot be turned or decoded; leave out --yaw and --decoder.");
+            Ears ears = null;
             if (!plain) {
-                heads.warnIfApart(console);
-                Heads.start(ears, settings, setup, console);
+                if (decoder.isEmpty()) heads.warnIfApart(console);
+                Heads.start(after, settings, setup, console);
+                ears = decoder.map(file -> Ears.of(after, RendererFiles.decoder(file, setup.channels(), RATE_HZ)))
+                        .orElse(Ears.of(after));
             }
-            DoaSurvey survey = new DoaSurvey(room, plain ? null : ears, ring, RATE_HZ);
+            DoaSurvey survey = new DoaSurvey(room, ears, after.get("yaw"), ring, RATE_HZ);
             List<Result> results = new ArrayList<>();
             for (String method : methods(all, plain, settings)) {
                 if (all) choose(room, method, console);

@@ -17,6 +17,8 @@ final class DoaSummary {
             new Findings.Column<>(
                     "mean_error_deg", "Mean", 2, result -> mean(result.map().sizes(DoaMap.Reading::errorDeg))),
             new Findings.Column<>(
+                    "rms_error_deg", "RMS", 2, result -> rms(result.map().sizes(DoaMap.Reading::errorDeg))),
+            new Findings.Column<>(
                     "max_error_deg", "Most", 2, result -> most(result.map().sizes(DoaMap.Reading::errorDeg))),
             new Findings.Column<>(
                     "mean_step_deg", "Mean step", 2, result -> mean(result.map().stepsDeg())),
@@ -64,6 +66,10 @@ final class DoaSummary {
 
     private static double mean(double[] values) {
         return Arrays.stream(values).average().orElse(Double.NaN);
+    }
+
+    private static double rms(double[] values) {
+        return Math.sqrt(mean(Arrays.stream(values).map(value -> value * value).toArray()));
     }
 
     private static double most(double[] values) {

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.format.FileErrors;
+import org.ambulo.internal.format.FileKind;
 import org.ambulo.internal.format.FileNames;
 import org.ambulo.internal.format.OutputFile;
 import org.ambulo.internal.text.Numbers;
@@ -43,6 +44,10 @@ final class Findings implements AutoCloseable {
         Function<String, Optional<OutputFile>> open =
                 option -> Subcommand.value(arguments, option).map(FileNames::of).map(name -> {
                     OutputFile.checkApart(name, taken);
+                    // Any sound or scene may be part of an input that is a folder or a list.
+                    FileKind kind = Files.isRegularFile(name) ? FileKind.of(name) : FileKind.EMPTY;
+                    if (List.of(FileKind.WAV, FileKind.SOFA, FileKind.XML).contains(kind))
+                        throw kind.refuse(name, "give --" + option + " another name");
                     taken.add(name);
                     return new OutputFile(name);
                 });

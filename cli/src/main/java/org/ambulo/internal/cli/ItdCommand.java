@@ -21,7 +21,9 @@ final class ItdCommand implements Subcommand {
             new Findings.Column<>("error_us", "Error (us)", 1, DelayCurve::errorMicros),
             new Findings.Column<>("compression_percent", "Compression (%)", 1, curve -> curve.compressionPercent(180)),
             new Findings.Column<>(
-                    "frontal_compression_percent", "In front (%)", 1, curve -> curve.compressionPercent(FRONTAL_DEG)));
+                    "frontal_compression_percent", "In front (%)", 1, curve -> curve.compressionPercent(FRONTAL_DEG)),
+            new Findings.Column<>(
+                    "correlation_error_us", "By correlation (us)", 1, DelayCurve::correlationErrorMicros));
 
     private final ParameterOptions options = new ParameterOptions();
 
@@ -44,18 +46,21 @@ final class ItdCommand implements Subcommand {
                     contestants.each(Optional.empty(), renderer -> DelayCurve.of(renderer, reference), console);
             findings.write(
                     () -> ItdPlot.png(DelayCurve.of(Spatialiser.stored(reference.ring()), reference), curves),
-                    "renderer,azimuth,itd_us,reference_itd_us",
+                    "renderer,azimuth,itd_us,reference_itd_us,correlation_error_us",
                     curves.stream()
                             .flatMap(curve -> curve.samples().stream()
                                     .map(sample -> Findings.cell(Heads.label(curve.name())) + ","
                                             + Findings.cells(
-                                                    sample.azimuthDeg(), sample.micros(), sample.referenceMicros()))));
+                                                    sample.azimuthDeg(),
+                                                    sample.micros(),
+                                                    sample.referenceMicros(),
+                                                    sample.correlationErrorMicros()))));
             findings.summarise(
                     Map.of("reference", reference.ring().name()),
                     COLUMNS,
                     curves,
                     "Against " + reference.ring().name()
-                            + ". Compression is how much smaller the delays are, all round and within 55 degrees of the front.",
+                            + ". Compression is how much smaller the delays are, all round and within 55 degrees\nof the front. The last column is the error when cross-correlation takes the place of onsets.",
                     console);
         }
     }

@@ -8,7 +8,8 @@ import org.ambulo.internal.localisation.DelayCurve;
 
 /** Interaural delay over azimuth, with left on the left. */
 final class ItdPlot {
-    private static final int[] COLOURS = {0xd55e00, 0x0072b2, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x7b3294};
+    private static final int[] COLOURS = {0xd55e00, 0x0072b2, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x7b3294, 0x8d6e63
+    };
     private static final Color GRID = new Color(0xe0e0e0);
     private static final double RANGE_MICROS = 1000;
 
@@ -39,8 +40,8 @@ final class ItdPlot {
                 .sorted(Comparator.comparingDouble(Point2D::getX))
                 .toList();
         for (int i = 1; i < points.size(); i++) canvas.line(points.get(i - 1), points.get(i), colour, width);
-        canvas.line(new Point2D.Double(560, 62 + 20 * entry), new Point2D.Double(590, 62 + 20 * entry), colour, 3);
-        canvas.text(Heads.label(curve.name()), 598, 66 + 20 * entry, 13, Canvas.INK);
+        canvas.line(new Point2D.Double(560, 56 + 18 * entry), new Point2D.Double(590, 56 + 18 * entry), colour, 3);
+        canvas.text(Heads.label(curve.name()), 598, 60 + 18 * entry, 13, Canvas.INK);
     }
 
     private static Point2D at(double azimuthDeg, double micros) {

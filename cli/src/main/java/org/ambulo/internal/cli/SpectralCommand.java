@@ -1,6 +1,7 @@
 package org.ambulo.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.format.FileNames;
 import org.ambulo.internal.format.OutputFile;
+import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.format.WavWriter;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrtf;
@@ -82,7 +84,10 @@ final class SpectralCommand implements Subcommand {
 
     @Override
     public void run(ParseResult arguments, Console console) {
-        Contestants contestants = new Contestants(arguments, options.read(arguments, console), ORDERS);
+        // The reference is not equalised, so neither is the built-in head unless that is asked for.
+        List<Preset.Entry> entries = new ArrayList<>(List.of(new Preset.Entry("diffuse", "match", "")));
+        entries.addAll(options.read(arguments, console).entries());
+        Contestants contestants = new Contestants(arguments, new Settings(entries), ORDERS);
         Optional<Path> probe = Subcommand.value(arguments, "probe").map(FileNames::of);
         if (probe.isPresent()) {
             OutputFile.checkApart(probe.get(), contestants.files());

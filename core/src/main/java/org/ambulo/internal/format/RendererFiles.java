@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -11,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.dsp.Resampler;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
@@ -42,12 +45,30 @@ public final class RendererFiles {
         if (kind == FileKind.SOFA) return Spatialiser.stored(SofaHrtf.read(path));
         if (kind != FileKind.WAV) throw kind.refuse(path, "give a renderer's responses as SOFA or WAV");
         Response ears = stereo(path);
-        if (isLong(ears)) return Probe.decoder(ears.name(), ears.read(), ears.sampleRateHz());
+        if (isLong(ears)) return Spatialiser.decoder(ears.name(), filters(ears), ears.sampleRateHz());
         Vec3 from = named(path)
                 .or(() -> direction)
                 .orElseThrow(() -> new AmbuloException(path + " is one response; " + NAMING + "."));
         return Spatialiser.stored(
                 new Hrtf(ears.name(), ears.sampleRateHz(), List.of(new Hrir(from, ears.read(), new double[2]))));
+    }
+
+    /** The filters, by channel, ear and time, in a bounce of a {@link Probe} of so many channels. */
+    public static float[][][] decoder(Path bounce, int channels, double sampleRateHz) {
+        Response ears = stereo(bounce);
+        float[][][] filters = filters(ears);
+        if (filters.length != channels) {
+            throw new AmbuloException(bounce + " is a decoder of order " + Harmonics.orderWithin(filters.length)
+                    + ", but the sound has order " + Harmonics.orderWithin(channels)
+                    + "; bounce a probe of that order.");
+        }
+        return Arrays.stream(filters)
+                .map(taps -> Resampler.convert(taps, ears.sampleRateHz(), sampleRateHz, 0))
+                .toArray(float[][][]::new);
+    }
+
+    private static float[][][] filters(Response bounce) {
+        return Probe.filters(bounce.name(), bounce.read(), bounce.sampleRateHz());
     }
 
     private static Hrtf folder(Path folder) {

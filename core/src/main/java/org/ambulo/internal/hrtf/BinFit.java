@@ -14,7 +14,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class BinFit {
     private static final int ROUNDS = 12;
     /** Power this far under the mean, as in a notch, gets no further weight. */
-    private static final float NOTCH_FLOOR = 0.02f;
+    private static final float NOTCH_FLOOR = 0.15f;
+
+    /** The bins just below count as one band with the next for this part of its frequency, which is about an auditory filter. */
+    private static final double BAND_SHARE = 0.08;
+
+    private static final float BAND_FLOOR = 0.003f;
 
     final float[] re;
     final float[] im;
@@ -24,6 +29,12 @@ final class BinFit {
 
     private final float[][] inverse;
     // By row.
+    /** The eighth power of the elevation's cosine, which halves at 23 degrees. */
+    private final float[] nearHorizon;
+    /** The recent bins' power in the target and in the fit, each over its mean. */
+    private final float[] bandWanted;
+
+    private final float[] bandGiven;
     private final float[] fitRe;
     private final float[] fitIm;
     private final float[] magnitudes;
@@ -61,6 +72,12 @@ final class BinFit {
         im = new float[channels];
         stepRe = new float[channels];
         stepIm = new float[channels];
+        nearHorizon = new float[rows.size()];
+        for (int r = 0; r < nearHorizon.length; r++)
+            nearHorizon[r] =
+                    (float) Math.pow(1 - Math.pow(rows.get(r).direction().z(), 2), 4);
+        bandWanted = new float[rows.size()];
+        bandGiven = new float[rows.size()];
         fitRe = new float[rows.size()];
         fitIm = new float[rows.size()];
         magnitudes = new float[rows.size()];
@@ -81,14 +98,23 @@ final class BinFit {
 
     /**
      * MagLS (Schoerkhuber, Zaunschirm and Hoeldrich, 2018): each round takes the target's magnitude with the fit's own
-     * phase. After the first, errors are weighed by {@code 1 / sqrt(|target| |fit|)}, halfway to an error in decibels, so
+     * phase. That magnitude also makes up for what the bins just below were given too little or too much, since the ear
+     * sums them. After the first round, errors are weighed by {@code 1 / (|target| |fit|)}, as an error in decibels is, so
      * that the shadowed side counts too; the step along the pseudo-inverse's direction is then found exactly.
+     *
+     * @param pull the share of the complex error, phase included, on the horizon
      */
-    void fitMagnitude(float[] targetRe, float[] targetIm, double meanPower) {
-        for (int r = 0; r < weights.length; r++)
-            magnitudes[r] = (float) Math.sqrt(targetRe[r] * targetRe[r] + targetIm[r] * targetIm[r]);
+    void fitMagnitude(float[] targetRe, float[] targetIm, double meanPower, double pull) {
+        for (int r = 0; r < weights.length; r++) {
+            float owed = (bandWanted[r] + BAND_FLOOR) / (bandGiven[r] + BAND_FLOOR);
+            magnitudes[r] = (float) Math.sqrt(owed * (targetRe[r] * targetRe[r] + targetIm[r] * targetIm[r]));
+        }
         for (int round = 0; round < ROUNDS; round++) {
             weighErrors(round == 0 ? 0 : (float) (1 / (meanPower + 1e-30)));
+            if (pull > 0) {
+                pullErrors(errorRe, targetRe, fitRe, (float) pull);
+                pullErrors(errorIm, targetIm, fitIm, (float) pull);
+            }
             analyse(errorRe, stepRe);
             analyse(errorIm, stepIm);
             synthesise(stepRe, moveRe);
@@ -98,6 +124,18 @@ final class BinFit {
             Sums.addScaled(im, stepIm, step);
             Sums.addScaled(fitRe, moveRe, step);
             Sums.addScaled(fitIm, moveIm, step);
+        }
+    }
+
+    /** Counts the latest fit, which is that of {@code bin}, into the band. */
+    void remember(float[] targetRe, float[] targetIm, double meanPower, int bin) {
+        float share = (float) -Math.expm1(-1 / (BAND_SHARE * bin));
+        float perWanted = (float) (1 / (meanPower + 1e-30));
+        float perGiven = (float) (1 / (diffusePower() + 1e-30));
+        for (int r = 0; r < weights.length; r++) {
+            bandWanted[r] +=
+                    share * (perWanted * (targetRe[r] * targetRe[r] + targetIm[r] * targetIm[r]) - bandWanted[r]);
+            bandGiven[r] += share * (perGiven * (fitRe[r] * fitRe[r] + fitIm[r] * fitIm[r]) - bandGiven[r]);
         }
     }
 
@@ -112,11 +150,16 @@ final class BinFit {
     private void weighErrors(float perPower) {
         for (int r = 0; r < weights.length; r++) {
             float size = (float) Math.sqrt(fitRe[r] * fitRe[r] + fitIm[r] * fitIm[r]);
-            emphasis[r] = 1 / (float) Math.sqrt(magnitudes[r] * size * perPower + NOTCH_FLOOR);
+            emphasis[r] = 1 / (magnitudes[r] * size * perPower + NOTCH_FLOOR);
             float missing = emphasis[r] * (magnitudes[r] - size);
             errorRe[r] = size > 0 ? missing * (fitRe[r] / size) : missing;
             errorIm[r] = size > 0 ? missing * (fitIm[r] / size) : 0;
         }
+    }
+
+    private void pullErrors(float[] errors, float[] target, float[] fit, float pull) {
+        for (int r = 0; r < errors.length; r++)
+            errors[r] += pull * nearHorizon[r] * (emphasis[r] * (target[r] - fit[r]) - errors[r]);
     }
 
     private float bestStep() {

@@ -29,6 +29,12 @@ public final class DecoderDesign {
 
     private static final double DELAY_SECONDS = 0.0015;
     private static final double MAGNITUDE_FROM_HZ = 1500;
+    /** Near the horizon the phase goes on counting, up to this much for each order, which is what the order can follow. */
+    private static final double PHASE_HZ_PER_ORDER = 400;
+
+    private static final double MOST_PHASE_HZ = 2500;
+    private static final double PHASE_FADE_HZ = 800;
+    private static final double PHASE_PULL = 0.7;
     private static final double HIGHEST_HZ = 24_000;
     private static final double MOST_MATCH_GAIN = 10;
 
@@ -42,7 +48,8 @@ public final class DecoderDesign {
     /** [control] The taps by Ambisonic channel, ear and time. */
     public static float[][][] design(
             Hrtf hrtf, int order, Method method, Diffuse diffuse, double sampleRateHz, Progress progress) {
-        List<FitGrid.Row> rows = new FitGrid(hrtf.farField()).rows();
+        FitGrid grid = new FitGrid(hrtf.farField());
+        List<FitGrid.Row> rows = grid.rows();
         double total = rows.stream().mapToDouble(FitGrid.Row::weight).sum();
         float[] weights = new float[rows.size()];
         for (int r = 0; r < weights.length; r++)
@@ -53,31 +60,46 @@ public final class DecoderDesign {
         double[] logGain = diffuse == Diffuse.FLAT ? flattening(spectra, fft.bins()) : new double[fft.bins()];
         double[] phase = fft.minimumPhase(logGain);
         BinFit fit = new BinFit(rows, weights, order);
-        float[][][] filters = new float[fit.re.length][2][];
+        int channels = fit.re.length;
+        EarSpectra[] ears = {new EarSpectra(channels, fft.bins()), new EarSpectra(channels, fft.bins())};
         for (int ear = 0; ear < 2; ear++) {
-            double[][] re = new double[filters.length][fft.bins()];
-            double[][] im = new double[filters.length][fft.bins()];
             for (int k = 0; k < fft.bins() && k * spectra.binHz <= HIGHEST_HZ; k++) {
                 progress.report((ear + (double) k / fft.bins()) / 2);
                 double power = spectra.diffusePower(ear, k);
                 if (method == Method.LS || k * spectra.binHz <= MAGNITUDE_FROM_HZ)
                     fit.fitComplex(spectra.re[ear][k], spectra.im[ear][k]);
-                else fit.fitMagnitude(spectra.re[ear][k], spectra.im[ear][k], power);
+                else fit.fitMagnitude(spectra.re[ear][k], spectra.im[ear][k], power, pull(order, k * spectra.binHz));
+                fit.remember(spectra.re[ear][k], spectra.im[ear][k], power, k);
                 double match = diffuse == Diffuse.OFF
                         ? 1
                         : Math.min(MOST_MATCH_GAIN, Math.sqrt(power / (fit.diffusePower() + 1e-60)));
                 double gain = match * Math.exp(logGain[k]);
                 double angle = phase[k] - 2 * Math.PI * k * lead / spectra.size;
-                for (int c = 0; c < filters.length; c++) {
-                    re[c][k] = gain * (fit.re[c] * Math.cos(angle) - fit.im[c] * Math.sin(angle));
-                    im[c][k] = gain * (fit.re[c] * Math.sin(angle) + fit.im[c] * Math.cos(angle));
+                for (int c = 0; c < channels; c++) {
+                    ears[ear].re[c][k] = gain * (fit.re[c] * Math.cos(angle) - fit.im[c] * Math.sin(angle));
+                    ears[ear].im[c][k] = gain * (fit.re[c] * Math.sin(angle) + fit.im[c] * Math.cos(angle));
                 }
             }
-            for (int c = 0; c < filters.length; c++) filters[c][ear] = tapered(fft.inverse(re[c], im[c]), lead / 3);
         }
-        return Arrays.stream(filters)
-                .map(ears -> atRate(ears, hrtf.sampleRateHz(), sampleRateHz))
-                .toArray(float[][][]::new);
+        double[][] lags = method == Method.LS
+                ? new double[2][fft.bins()]
+                : new HoldBack(ears, grid, MAGNITUDE_FROM_HZ, fft, hrtf.sampleRateHz()).lagsRad();
+        float[][][] filters = new float[channels][][];
+        for (int c = 0; c < channels; c++) {
+            double[] alone = new double[channels];
+            alone[c] = 1;
+            float[][] taps = {
+                tapered(ears[0].taps(alone, lags[0], fft), lead / 3),
+                tapered(ears[1].taps(alone, lags[1], fft), lead / 3)
+            };
+            filters[c] = atRate(taps, hrtf.sampleRateHz(), sampleRateHz);
+        }
+        return filters;
+    }
+
+    private static double pull(int order, double hz) {
+        double fromHz = Math.min(MOST_PHASE_HZ, PHASE_HZ_PER_ORDER * order);
+        return PHASE_PULL * Math.max(0, Math.min(1, 1 - (hz - fromHz) / PHASE_FADE_HZ));
     }
 
     private static double[] flattening(FitSpectra spectra, int bins) {

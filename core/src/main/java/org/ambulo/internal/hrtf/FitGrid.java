@@ -2,6 +2,8 @@ package org.ambulo.internal.hrtf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ambulo.internal.geometry.SphereGrid;
@@ -60,6 +62,12 @@ final class FitGrid {
 
     List<Row> rows() {
         return rows;
+    }
+
+    Row nearestMeasured(Vec3 direction) {
+        return Collections.max(
+                rows.subList(0, measuredRows),
+                Comparator.comparingDouble(row -> row.direction().dot(direction)));
     }
 
     /** These come first, before the stand-ins. */

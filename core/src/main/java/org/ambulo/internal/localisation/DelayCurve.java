@@ -5,11 +5,12 @@ import java.util.List;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.hrtf.InterauralDelay;
 
 /** A renderer's interaural delays round the horizon, beside the reference's. Its methods are [control]. */
 public record DelayCurve(String name, List<Sample> samples) {
-    /** Delays are positive where the left ear leads. */
-    public record Sample(double azimuthDeg, double micros, double referenceMicros) {}
+    /** The delays are by onset, and positive where the left ear leads; the last is the error of that by cross-correlation. */
+    public record Sample(double azimuthDeg, double micros, double referenceMicros, double correlationErrorMicros) {}
 
     /** Asks the renderer for each direction of the ring. */
     public static DelayCurve of(Spatialiser renderer, ReferenceRing reference) {
@@ -21,8 +22,10 @@ public record DelayCurve(String name, List<Sample> samples) {
             if (Directions.angleDeg(truth.position(), hrir.position()) > 1) continue;
             samples.add(new Sample(
                     truth.position().azimuthDeg(),
-                    OnsetDelay.micros(hrir, rendered.sampleRateHz()),
-                    OnsetDelay.micros(truth, ring.sampleRateHz())));
+                    InterauralDelay.onsetMicros(hrir, rendered.sampleRateHz()),
+                    InterauralDelay.onsetMicros(truth, ring.sampleRateHz()),
+                    InterauralDelay.correlationMicros(hrir, rendered.sampleRateHz())
+                            - InterauralDelay.correlationMicros(truth, ring.sampleRateHz())));
         }
         if (samples.isEmpty()) {
             throw new AmbuloException(rendered.name() + " has no response within a degree of the ring of " + ring.name()
@@ -35,6 +38,14 @@ public record DelayCurve(String name, List<Sample> samples) {
     public double errorMicros() {
         return samples.stream()
                 .mapToDouble(s -> Math.abs(s.micros() - s.referenceMicros()))
+                .average()
+                .orElseThrow();
+    }
+
+    /** The same by cross-correlation. */
+    public double correlationErrorMicros() {
+        return samples.stream()
+                .mapToDouble(s -> Math.abs(s.correlationErrorMicros()))
                 .average()
                 .orElseThrow();
     }

@@ -9,6 +9,7 @@ import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrir;
+import org.ambulo.internal.hrtf.InterauralDelay;
 import org.ambulo.internal.room.FirstArrival;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
@@ -28,18 +29,21 @@ public final class DoaSurvey {
     private static final String[] SOURCE = {"source1.x", "source1.y", "source1.z"};
 
     private final Processor room;
-    private final @Nullable Processor ears;
+    private final @Nullable Ears ears;
+    private final double yawDeg;
     private final ReferenceRing reference;
     private final double sampleRateHz;
 
     /**
-     * [control] The processors are prepared.
+     * [control] The room is prepared.
      *
-     * @param ears Rotate and Binaural; null if the room's responses are two ears already
+     * @param ears null if the room's responses are two ears already
+     * @param yawDeg how far those are turned
      */
-    public DoaSurvey(Processor room, @Nullable Processor ears, ReferenceRing reference, double sampleRateHz) {
+    public DoaSurvey(Processor room, @Nullable Ears ears, double yawDeg, ReferenceRing reference, double sampleRateHz) {
         this.room = room;
         this.ears = ears;
+        this.yawDeg = yawDeg;
         this.reference = reference;
         this.sampleRateHz = sampleRateHz;
     }
@@ -100,12 +104,12 @@ public final class DoaSurvey {
                 .mapToDouble(taps -> Sums.dot(taps, 0, taps, taps.length))
                 .sum();
         Vec3 offset = source.minus(listener);
-        Vec3 seen = Vec3.polar(offset.azimuthDeg() - (ears == null ? 0 : ears.get("yaw")), offset.elevationDeg(), 1);
+        Vec3 seen = Vec3.polar(offset.azimuthDeg() - yawDeg, offset.elevationDeg(), 1);
         double lateralDeg = ReferenceRing.lateralDeg(seen);
         if (energy == 0 || offset.length() < NEAREST_METRES)
             return new DoaMap.Reading(lateralDeg, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-        float[][] binaural = ears == null ? direct : Impulses.play(ears, direct, direct[0].length + ears.tailFrames());
-        double micros = OnsetDelay.micros(new Hrir(seen, binaural, new double[2]), sampleRateHz);
+        float[][] binaural = ears == null ? direct : ears.hear(direct);
+        double micros = InterauralDelay.onsetMicros(new Hrir(seen, binaural, new double[2]), sampleRateHz);
         return new DoaMap.Reading(
                 lateralDeg,
                 micros,

@@ -45,7 +45,7 @@ final class JensenShannon {
 
     /**
      * {@code p ln(p / m) + t ln(t / m) = (p + t) sum u^2n / (2n (2n - 1))} for {@code u = (p - t) / (p + t)}. Five terms are
-     * within 1% for any pair of bands that has been met, and run in vector lanes, as logarithms do not.
+     * within 1% while {@code |u|} is under 0.8, and run in vector lanes, as logarithms do not.
      */
     private static void addDivergence(float[] sums, float p, float[] t) {
         for (int s = 0; s < sums.length; s++) {

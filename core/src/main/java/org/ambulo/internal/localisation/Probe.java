@@ -30,8 +30,8 @@ public final class Probe {
         return signal;
     }
 
-    /** The decoder whose two ears these are. The bounce may start late and run on; the order is told by its last sound. */
-    public static Spatialiser decoder(String name, float[][] ears, double sampleRateHz) {
+    /** The filters, by channel, ear and time, of the decoder whose two ears these are. The bounce may start late and run on; the order is told by its last sound. */
+    public static float[][][] filters(String name, float[][] ears, double sampleRateHz) {
         int start = Onset.of(ears, sampleRateHz).arrivalFrame() - (int) (LEAD_SECONDS * sampleRateHz);
         int kept = (int) (KEPT_SECONDS * sampleRateHz);
         float[][][] filters = new float[Harmonics.channels(Harmonics.HIGHEST_ORDER)][2][kept];
@@ -50,11 +50,10 @@ public final class Probe {
                 .max()
                 .orElse(0);
         if (last == 0) {
-            throw new AmbuloException(
-                    name + " is too long for one response, and is no bounce of a probe; cut it to 0.2 s, "
-                            + "or play the file that --probe writes through the decoder.");
+            throw new AmbuloException(name
+                    + " is no bounce of a probe; play the file that `ambulo measure spectral --probe` writes through the decoder, "
+                    + "or cut a single response to 0.2 s.");
         }
-        return Spatialiser.decoder(
-                name, Arrays.copyOf(filters, Harmonics.channels((int) Math.sqrt(last))), sampleRateHz);
+        return Arrays.copyOf(filters, Harmonics.channels((int) Math.sqrt(last)));
     }
 }

@@ -9,6 +9,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.hrtf.InterauralDelay;
 
 /** A head's interaural delays round the horizon, which turn a delay back into an angle. Its methods are [control]. */
 public final class ReferenceRing {
@@ -84,7 +85,8 @@ public final class ReferenceRing {
     private List<Mark> half(int forward) {
         List<Mark> outward = ring.hrirs().stream()
                 .filter(hrir -> forward * hrir.position().unit().x() > -1e-6)
-                .map(hrir -> new Mark(lateralDeg(hrir.position()), OnsetDelay.micros(hrir, ring.sampleRateHz())))
+                .map(hrir ->
+                        new Mark(lateralDeg(hrir.position()), InterauralDelay.onsetMicros(hrir, ring.sampleRateHz())))
                 .sorted(Comparator.comparingDouble(mark -> Math.abs(mark.lateralDeg())))
                 .toList();
         Deque<Mark> marks = new ArrayDeque<>(outward.subList(0, 1));

@@ -18,7 +18,7 @@ import org.ambulo.internal.hrtf.Hrtf;
  * imaginary loudspeaker in the middle, whose gain their corners share, so that no diagonal is favoured.
  */
 public final class VirtualCube {
-    private static final List<Vec3> REAL = Stream.concat(
+    static final List<Vec3> REAL = Stream.concat(
                     IntStream.range(0, 8)
                             .mapToObj(i -> new Vec3(1 - 2 * (i & 1), 1 - (i & 2), 1 - (i & 4) / 2.0).unit()),
                     Stream.of(new Vec3(0, 1, 0), new Vec3(0, -1, 0)))
