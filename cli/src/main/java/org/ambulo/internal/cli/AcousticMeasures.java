@@ -7,6 +7,6 @@ final class AcousticMeasures {
     private AcousticMeasures() {}
 
     static List<Subcommand> all() {
-        return List.of(new LoudnessCommand(), new AudibilityCommand(), new SnrCommand());
+        return List.of(new LoudnessCommand(), new AudibilityCommand(), new SnrCommand(), new RoomCommand());
     }
 }
