@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambulo.Ambulo;
@@ -11,6 +12,7 @@ import org.ambulo.api.Processor;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.assembly.ParameterLookup;
+import org.ambulo.internal.format.MeshRooms;
 import org.ambulo.internal.format.PathFile;
 import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.format.SceneFiles;
@@ -30,9 +32,15 @@ import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.simulation.Layout;
+import org.ambulo.internal.simulation.MeshPlan;
+import org.ambulo.internal.simulation.RoomDescription;
 import org.ambulo.internal.simulation.RoomPlan;
+import org.ambulo.internal.simulation.RoomSetting;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
+import org.ambulo.internal.tracing.CommonMaterials;
+import org.ambulo.internal.tracing.Mesh;
 
 /** What {@code ambulo info} prints for each kind of file. Each is read as fully as when it is used. */
 final class Descriptions {
@@ -181,20 +189,55 @@ final class Descriptions {
                         + " m");
     }
 
+    void model(Path file) {
+        Mesh mesh = MeshRooms.mesh(new RoomDescription().set("mesh", file.toString(), ""), console::warn);
+        console.result(file + ": model");
+        mesh(mesh);
+        mesh.areas()
+                .forEach((name, area) -> row(
+                        "material",
+                        Names.quote(name) + ", " + Numbers.rounded(area, 1) + " m2, "
+                                + CommonMaterials.named(name)
+                                        .map(entry -> "taken as " + entry.name())
+                                        .orElse("unknown")));
+    }
+
+    private void mesh(Mesh mesh) {
+        row(
+                "mesh",
+                Names.count(mesh.triangles().size(), "triangle") + ", from " + mesh.lowest() + " to " + mesh.highest()
+                        + " m");
+    }
+
     private void room(Preset preset) {
-        RoomPlan plan = RoomPlan.of(SimulateCommand.describe(preset, console));
-        plan.warnings().forEach(console::warn);
-        console.result(preset.file() + ": room description");
-        row("shoebox", plan.room().size().toString().replace(" ", " x ") + " m");
+        RoomDescription description = SimulateCommand.describe(preset, console);
+        if (description.has(RoomSetting.MESH)) {
+            Mesh mesh = MeshRooms.mesh(description, console::warn);
+            MeshPlan plan = MeshRooms.plan(description, mesh, console::warn);
+            console.result(preset.file() + ": room description");
+            mesh(mesh);
+            room(plan.reverbSeconds()::get, plan.layout(), plan.frames());
+        } else {
+            RoomPlan plan = RoomPlan.of(description);
+            plan.warnings().forEach(console::warn);
+            console.result(preset.file() + ": room description");
+            row("shoebox", plan.room().size().toString().replace(" ", " x ") + " m");
+            room(octave -> plan.room().reverbSeconds(125 << octave), plan.layout(), plan.frames());
+        }
+    }
+
+    private void room(IntToDoubleFunction reverbSeconds, Layout layout, int frames) {
         row(
                 "reverberation",
                 IntStream.range(0, 7)
-                                .mapToObj(octave -> Numbers.rounded(plan.room().reverbSeconds(125 << octave), 2))
+                                .mapToDouble(reverbSeconds)
+                                .mapToObj(seconds -> Double.isFinite(seconds) ? Numbers.rounded(seconds, 2) : ">60")
                                 .collect(Collectors.joining(" "))
                         + " s, from 125 Hz to 8 kHz");
-        row("responses", "order " + plan.order() + ", " + plan.frames() + " frames at " + plan.sampleRateHz() + " Hz");
-        row("source", plan.source().toString());
-        plan.grids().forEach((name, points) -> row(name, points(points)));
+        row("responses", "order " + layout.order() + ", " + frames + " frames at " + layout.sampleRateHz() + " Hz");
+        if (layout.sourceMoves()) row("listener", layout.listener().toString());
+        else row("source", layout.source().toString());
+        layout.grids().forEach((name, points) -> row(name, points(points)));
     }
 
     /** Foveate has all of Room's parameters too. */

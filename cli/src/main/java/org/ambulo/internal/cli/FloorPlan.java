@@ -85,7 +85,7 @@ final class FloorPlan {
     }
 
     private void drawArea(Canvas.View view) {
-        Vec3 half = new Vec3(plan.areaDepth() / 2, plan.areaWidth() / 2, 0);
+        Vec3 half = new Vec3(plan.layout().areaDepth() / 2, plan.layout().areaWidth() / 2, 0);
         Shape area = view.box(plan.centre().minus(half), plan.centre().plus(half));
         canvas.fill(area, AREA);
         canvas.outline(area, GRID);

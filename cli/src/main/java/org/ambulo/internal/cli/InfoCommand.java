@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ambulo.internal.format.CsvTable;
 import org.ambulo.internal.format.FileKind;
+import org.ambulo.internal.format.ObjFile;
 import org.ambulo.internal.format.Preset;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -12,7 +13,9 @@ import picocli.CommandLine.ParseResult;
 final class InfoCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
-        spec.name("info").usageMessage().description("Describe a WAV, SOFA, scene, preset, path or list of sources.");
+        spec.name("info")
+                .usageMessage()
+                .description("Describe a WAV, SOFA, scene, preset, path, OBJ model or list of sources.");
         Subcommand.positional(spec, "FILE", true, "The file to check.");
     }
 
@@ -26,7 +29,8 @@ final class InfoCommand implements Subcommand {
             case SOFA -> describe.sofa(file);
             case XML -> describe.scene(file);
             case TEXT -> {
-                if (isSourceList(file)) describe.sources(file);
+                if (ObjFile.isModel(file)) describe.model(file);
+                else if (isSourceList(file)) describe.sources(file);
                 else if (isPath(file)) describe.path(file);
                 else describe.preset(Preset.read(file.toString()));
             }

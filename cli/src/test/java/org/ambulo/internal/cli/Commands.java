@@ -3,6 +3,8 @@ package org.ambulo.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.stream.Stream;
@@ -20,6 +22,13 @@ final class Commands {
                 new PrintStream(err, true, UTF_8),
                 Stream.of(arguments).map(String::valueOf).toArray(String[]::new));
         return new Outside.Result(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Adds the option, and returns the result. */
+    static JsonObject json(Object... arguments) {
+        return JsonParser.parseString(Commands.succeed(
+                        Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray()))
+                .getAsJsonObject();
     }
 
     /** Returns standard output. */

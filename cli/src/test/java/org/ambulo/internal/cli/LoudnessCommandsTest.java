@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.format.WavWriter;
 import org.ambulo.testing.Signals;
@@ -15,12 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class LoudnessCommandsTest {
-    private static JsonObject json(Object... arguments) {
-        return JsonParser.parseString(Commands.succeed(
-                        Stream.concat(Stream.of(arguments), Stream.of("--json")).toArray()))
-                .getAsJsonObject();
-    }
-
     private static Path wav(Path folder, String name, float[]... channels) {
         WavWriter.write(folder.resolve(name), channels, Signals.RATE);
         return folder.resolve(name);
@@ -29,7 +21,7 @@ class LoudnessCommandsTest {
     @Test
     void loudnessFollowsTheCalibrationAndTakesTheLoudestChannel(@TempDir Path folder) {
         Path tone = wav(folder, "tone.wav", Signals.spread(Signals.tone(1000, 96_000), 0, 0.01));
-        JsonObject result = json("measure", "loudness", tone, "--full-scale-db", "100");
+        JsonObject result = Commands.json("measure", "loudness", tone, "--full-scale-db", "100");
         assertThat(result.get("sone").getAsDouble()).isCloseTo(4, withinPercentage(5));
         assertThat(result.get("phon").getAsDouble()).isCloseTo(60, within(0.7));
         assertThat(result.get("channel").getAsInt()).isEqualTo(2);
@@ -42,7 +34,7 @@ class LoudnessCommandsTest {
     void audibilityGrowsWithTheError(@TempDir Path folder) {
         float[][] noise = Signals.noise(2, 48_000, 1);
         Path reference = wav(folder, "reference.wav", noise[0]);
-        assertThat(json("measure", "audibility", reference, reference)
+        assertThat(Commands.json("measure", "audibility", reference, reference)
                         .get("sone")
                         .getAsDouble())
                 .isZero();
@@ -50,14 +42,16 @@ class LoudnessCommandsTest {
         assertThat(Commands.succeed("measure", "audibility", reference, faint))
                 .contains("inaudible", "0.78", "SNR is 20.0 dB");
         Path loud = wav(folder, "loud.wav", Signals.of(48_000, i -> noise[0][i] + noise[1][i]));
-        assertThat(json("measure", "audibility", reference, loud).get("audible").getAsBoolean())
+        assertThat(Commands.json("measure", "audibility", reference, loud)
+                        .get("audible")
+                        .getAsBoolean())
                 .isTrue();
 
-        double gain = Decibels.amplitude(-json("measure", "snr", reference, "--max-error", "0.5")
+        double gain = Decibels.amplitude(-Commands.json("measure", "snr", reference, "--max-error", "0.5")
                 .get("snr_db")
                 .getAsDouble());
         Path predicted = wav(folder, "predicted.wav", Signals.of(48_000, i -> noise[0][i] + gain * noise[1][i]));
-        assertThat(json("measure", "audibility", reference, predicted)
+        assertThat(Commands.json("measure", "audibility", reference, predicted)
                         .get("sone")
                         .getAsDouble())
                 .isCloseTo(0.5, withinPercentage(10));
@@ -77,7 +71,7 @@ class LoudnessCommandsTest {
         assertThat(Commands.run("measure", "loudness", mono, "--full-scale-db", "loud")
                         .err())
                 .contains("use 0 to 200");
-        assertThat(json("measure", "loudness", silent).get("sone").getAsDouble())
+        assertThat(Commands.json("measure", "loudness", silent).get("sone").getAsDouble())
                 .isZero();
     }
 }

@@ -60,10 +60,15 @@ class OtherCommandsTest {
         assertThat(Commands.succeed("info", Outside.ROOT.resolve("core/src/test/resources/stored/v1/path.csv")))
                 .contains("path", "nave-1m, choir");
         try (Stream<Path> presets = Files.walk(Outside.ROOT.resolve("presets"))) {
-            assertThat(presets.filter(Files::isRegularFile).map(file -> Commands.succeed("info", file)))
-                    .hasSameSizeAs(Preset.SHIPPED)
+            assertThat(presets.filter(file -> file.toString().endsWith(".txt")
+                                    && !file.getParent().endsWith("trackers"))
+                            .map(file -> Commands.succeed("info", file)))
+                    .as("those that hosts play, and the church")
+                    .hasSize(Preset.SHIPPED.size() + 1)
                     .allMatch(text -> text.contains(": preset") || text.contains(": room description"));
         }
+        assertThat(Commands.succeed("info", Outside.ROOT.resolve("presets/rooms/church.obj")))
+                .contains("\"window\", 144 m2, taken as glass");
         assertThat(Commands.succeed("info", Outside.data("dry/castanets_dry.wav")))
                 .contains("44100 Hz", "24-bit integer", "331161 frames");
         assertThat(Commands.succeed("info", Outside.data("church/scene.xml")))

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.simulation.RoomDescription;
 import org.ambulo.internal.simulation.RoomSetting;
@@ -27,7 +28,7 @@ import org.ambulo.internal.text.Names;
  * @param file what file names in it are relative to
  */
 public record Preset(Path file, List<Entry> entries, List<String> warnings) {
-    /** The files in presets/. Plug-ins number their factory presets in this order, so new ones go last. */
+    /** The presets that hosts can play. Plug-ins number their factory presets in this order, so new ones go last. */
     public static final List<String> SHIPPED = List.of(
             "rooms/small-hall",
             "rooms/living-room",
@@ -63,7 +64,7 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
     /** A shipped preset by its name, such as {@code rooms/paper-damped} or {@code paper-damped}. */
     public static Optional<Preset> shipped(String name) {
         String plain = name.replace('\\', '/').replaceFirst("^presets/", "").replaceFirst("\\.txt$", "");
-        return SHIPPED.stream()
+        return Stream.concat(SHIPPED.stream(), Stream.of("rooms/" + MeshRooms.CHURCH))
                 .filter(known -> known.equals(plain) || known.equals("rooms/" + plain))
                 .findFirst()
                 .map(known -> {
@@ -78,13 +79,25 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
 
     /** Whether this describes a room for the simulator, and not processors. */
     public boolean isRoom() {
-        return entries.stream().anyMatch(entry -> entry.name().equals(RoomSetting.SHOEBOX.id()));
+        return entries.stream()
+                .anyMatch(entry ->
+                        List.of(RoomSetting.SHOEBOX.id(), RoomSetting.MESH.id()).contains(entry.name()));
     }
 
     public RoomDescription asRoom() {
         RoomDescription description = new RoomDescription();
-        entries.forEach(entry -> description.set(entry.name(), entry.value(), entry.place()));
+        entries.forEach(entry -> description.set(entry.name(), located(entry), entry.place()));
         return description;
+    }
+
+    /** A room's files are named relative to its description. */
+    private String located(Entry entry) {
+        boolean isFile = RoomSetting.named(entry.name())
+                .filter(RoomSetting.FILES::contains)
+                .isPresent();
+        return isFile && !entry.value().isEmpty() && !entry.value().equals(MeshRooms.CHURCH)
+                ? FileNames.beside(file, entry.value()).toString()
+                : entry.value();
     }
 
     /** The text of a preset that reads back as these values. */

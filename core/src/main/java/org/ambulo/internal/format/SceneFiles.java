@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Vec3;
@@ -34,7 +35,13 @@ public final class SceneFiles {
         return switch (kind) {
             case XML -> SceneXml.read(file, format);
             case SOFA -> SofaScene.open(file, format);
-            case TEXT -> described(Preset.read(file.toString()));
+            case TEXT -> {
+                if (ObjFile.isModel(file))
+                    throw new AmbuloException(
+                            file
+                                    + " is a model; make a scene of it with `ambulo simulate FOLDER --mesh`, and give that folder.");
+                yield described(Preset.read(file.toString()));
+            }
             case WAV -> single(file, format);
             default -> throw kind.refuse(file, "give scene XML, a SOFA file of room responses, or one response as WAV");
         };

@@ -67,7 +67,8 @@ public final class SceneFolder {
                         .startsWith(MARK);
     }
 
-    private static void checkReplaceable(Path folder) throws IOException {
+    /** Refuses a folder that {@link #write} would. */
+    public static void checkReplaceable(Path folder) {
         if (isSimulated(folder)) return;
         Optional<Path> other = Stream.concat(
                         Stream.of(SceneFiles.NAME, DESCRIPTION).map(folder::resolve),
@@ -79,11 +80,13 @@ public final class SceneFolder {
                     other.get() + " exists and is not from a simulation; choose another folder, or move it away.");
     }
 
-    private static List<Path> numberedResponses(Path folder) throws IOException {
+    private static List<Path> numberedResponses(Path folder) {
         if (!Files.isDirectory(folder.resolve("ir"))) return List.of();
         try (Stream<Path> files = Files.list(folder.resolve("ir"))) {
             return files.filter(file -> file.getFileName().toString().matches("\\d{3,5}\\.wav"))
                     .toList();
+        } catch (IOException e) {
+            throw FileErrors.reading(folder, e);
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
+import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Response;
@@ -13,9 +14,10 @@ import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
 import org.ambulo.internal.simulation.RoomDescription;
 import org.ambulo.internal.simulation.RoomPlan;
+import org.ambulo.internal.simulation.RoomSetting;
 import org.ambulo.internal.simulation.ShoeboxSimulator;
 
-/** Room descriptions as scenes. A response is simulated once, and kept for as long as memory allows. */
+/** Descriptions of shoeboxes as scenes. A response is simulated once, and kept for as long as memory allows. A mesh is refused: tracing it would take every core from a host that is playing. */
 final class SimulatedScenes {
     /** The latest room, so that several processors with the same one share the work. */
     private static Map<String, String> latestSettings = Map.of();
@@ -25,6 +27,11 @@ final class SimulatedScenes {
     private SimulatedScenes() {}
 
     static synchronized Scene of(String name, RoomDescription description) {
+        if (description.has(RoomSetting.MESH)) {
+            throw new AmbuloException(
+                    name
+                            + " describes a mesh, which takes too long to trace here; run `ambulo simulate FOLDER --preset` with it, and give that folder as the scene.");
+        }
         RoomPlan plan = RoomPlan.of(description);
         if (!description.asText().equals(latestSettings)) {
             Object simulator = new Object();

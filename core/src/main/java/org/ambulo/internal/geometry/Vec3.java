@@ -1,6 +1,8 @@
 package org.ambulo.internal.geometry;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ambulo.internal.text.Numbers;
 
 /** A point or direction. Its methods are pure, and those that return one allocate: [control]. */
@@ -32,6 +34,12 @@ public record Vec3(double x, double y, double z) {
     /** The centre of the box round the points. */
     public static Vec3 middle(List<Vec3> points) {
         return lowest(points).plus(highest(points)).times(0.5);
+    }
+
+    /** The coordinates of one point after another. */
+    public static double[] flat(Stream<Vec3> points) {
+        return points.flatMapToDouble(point -> DoubleStream.of(point.x, point.y, point.z))
+                .toArray();
     }
 
     /** x, y or z for 0, 1 or 2. */

@@ -29,7 +29,7 @@ final class DiffuseField {
         this.order = order;
         framesPerMetre = sampleRateHz / Air.SOUND_METRES_PER_SECOND;
         marginFrames = (int) Math.ceil(radiusMetres * framesPerMetre) + 1;
-        grid = SphereGrid.even(Math.max(64, 2 * Harmonics.channels(order)));
+        grid = grid(order);
         waves = new float[grid.areas().size()][frames + 2 * marginFrames];
         int size = RealFft.powerOfTwo((int) (sampleRateHz / 25));
         double[] decays = IntStream.rangeClosed(0, size / 2)
@@ -41,6 +41,11 @@ final class DiffuseField {
         envelope = new float[frames];
         double level = Math.sqrt(4 * Math.PI / (room.volume() * framesPerMetre));
         for (int i = 0; i < frames; i++) envelope[i] = (float) (level * Math.exp(-Math.min(100, slowest * i) / 2));
+    }
+
+    /** Enough directions for a field to be diffuse at an order. */
+    static SphereGrid grid(int order) {
+        return SphereGrid.even(Math.max(64, 2 * Harmonics.channels(order)));
     }
 
     /**

@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
@@ -26,6 +28,11 @@ public final class RoomDescription {
         });
         if (setting == RoomSetting.ABSORPTION) settings.remove(RoomSetting.REVERB);
         if (setting == RoomSetting.REVERB) settings.remove(RoomSetting.ABSORPTION);
+        if (setting == RoomSetting.RAYS) settings.remove(RoomSetting.MAX_ERROR);
+        if (setting == RoomSetting.MAX_ERROR) settings.remove(RoomSetting.RAYS);
+        if (setting == RoomSetting.MESH) settings.remove(RoomSetting.SHOEBOX);
+        if (setting == RoomSetting.SHOEBOX && has(RoomSetting.MESH))
+            settings.keySet().removeAll(RoomSetting.OF_MESHES);
         settings.put(setting, new Written(Names.trim(text), place));
         return this;
     }
@@ -36,8 +43,25 @@ public final class RoomDescription {
         return text;
     }
 
-    boolean has(RoomSetting setting) {
+    public boolean has(RoomSetting setting) {
         return settings.containsKey(setting);
+    }
+
+    public Optional<String> text(RoomSetting setting) {
+        return Optional.ofNullable(settings.get(setting)).map(Written::text);
+    }
+
+    /** One of the words, in lower case; empty if not set. */
+    public Optional<String> choice(RoomSetting setting, List<String> words) {
+        Optional<String> word = text(setting).map(Names::key);
+        if (word.isEmpty() || words.contains(word.get())) return word;
+        throw refuse(setting, "use " + String.join(" or ", words));
+    }
+
+    Vec3 point(RoomSetting setting, Vec3 otherwise) {
+        if (!has(setting)) return otherwise;
+        double[] values = list(setting, "m", -1000, 1000, List.of(3), "x, y and z in metres, as in 2,3,1.5");
+        return new Vec3(values[0], values[1], values[2]);
     }
 
     boolean toggle(RoomSetting setting, boolean otherwise) {
@@ -80,7 +104,7 @@ public final class RoomDescription {
         throw refuse(setting, "give " + shape + ", each from " + range(least, most));
     }
 
-    AmbuloException refuse(RoomSetting setting, String remedy) {
+    public AmbuloException refuse(RoomSetting setting, String remedy) {
         Written written = written(setting);
         return new AmbuloException(
                 written.place() + setting.id() + " cannot be " + Names.quote(written.text()) + "; " + remedy + ".");

@@ -11,13 +11,12 @@ import org.ambulo.internal.geometry.Vec3;
  * @param scattering the part of the energy that each reflection makes diffuse
  */
 public record Shoebox(Vec3 size, List<Double> wallLosses, double scattering, boolean air) {
-    static final double LOWEST_OCTAVE_HZ = 125;
 
     /** A wall that absorbs everything: 130 dB. */
     static final double TOTAL_LOSS = 30;
 
     /** The natural log of 60 dB in energy. */
-    private static final double SIXTY_DB = 6 * Math.log(10);
+    static final double SIXTY_DB = 6 * Math.log(10);
 
     public double volume() {
         return size.x() * size.y() * size.z();
@@ -39,21 +38,12 @@ public record Shoebox(Vec3 size, List<Double> wallLosses, double scattering, boo
         return reflectionsPerSecond() * wallLoss(hz) + Air.SOUND_METRES_PER_SECOND * airLoss(hz);
     }
 
-    /** The wall loss that would give a reverberation time; negative if the air alone is quicker. */
-    double wallLossFor(double seconds, double hz) {
-        return (SIXTY_DB / seconds - Air.SOUND_METRES_PER_SECOND * airLoss(hz)) / reflectionsPerSecond();
-    }
-
-    double airLoss(double hz) {
+    private double airLoss(double hz) {
         return air ? Air.lossPerMetre(hz) : 0;
     }
 
-    /** Level over the middle third of each octave, so that a band's measured decay is its own, and smooth between. */
     double wallLoss(double hz) {
-        double octave = Math.max(0, Math.min(wallLosses.size() - 1, Math.log(hz / LOWEST_OCTAVE_HZ) / Math.log(2)));
-        int below = (int) octave;
-        double share = 0.5 - 0.5 * Math.cos(Math.PI * Math.max(0, Math.min(1, 1.5 * (octave - below) - 0.25)));
-        return (1 - share) * wallLosses.get(below) + share * wallLosses.get(Math.min(below + 1, wallLosses.size() - 1));
+        return Octaves.at(hz, wallLosses.size(), wallLosses::get);
     }
 
     boolean isAnechoic() {

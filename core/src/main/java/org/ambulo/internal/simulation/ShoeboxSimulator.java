@@ -1,15 +1,8 @@
 package org.ambulo.internal.simulation;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.scene.Node;
-import org.ambulo.internal.scene.Response;
-import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -27,27 +20,11 @@ public final class ShoeboxSimulator {
     /** Each response is computed when it is read. Grids share the points that they have in common. */
     public static Scene scene(RoomPlan plan) {
         ShoeboxSimulator simulator = new ShoeboxSimulator(plan);
-        Map<String, Node> nodes = new HashMap<>();
-        List<Scenario> scenarios = new ArrayList<>();
-        plan.grids()
-                .forEach((name, points) -> scenarios.add(new Scenario(
-                        name,
-                        points.stream()
-                                .map(point -> nodes.computeIfAbsent(point.toString(), unused -> simulator.node(point)))
-                                .toList())));
-        return new Scene("The simulated room", ChannelFormat.AMBIX, scenarios);
-    }
-
-    private Node node(Vec3 listener) {
-        return new Node(
-                plan.source(),
-                listener,
-                new Response(
-                        "the response at " + listener,
-                        Harmonics.channels(plan.order()),
+        List<Layout.Ends> responses = plan.layout().responses();
+        return plan.layout()
+                .scene(
                         plan.frames(),
-                        plan.sampleRateHz(),
-                        () -> simulate(listener)));
+                        index -> simulator.simulate(responses.get(index).listener()));
     }
 
     private float[][] simulate(Vec3 listener) {
@@ -78,7 +55,12 @@ public final class ShoeboxSimulator {
                     .max()
                     .orElseThrow();
             field = new DiffuseField(
-                    plan.room(), plan.order(), plan.sampleRateHz(), plan.frames(), radius, plan.seed());
+                    plan.room(),
+                    plan.order(),
+                    plan.sampleRateHz(),
+                    plan.frames(),
+                    radius,
+                    plan.layout().seed());
         }
         return field;
     }

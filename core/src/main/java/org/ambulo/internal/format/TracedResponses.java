@@ -1,0 +1,122 @@
+package org.ambulo.internal.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.simulation.Layout;
+import org.ambulo.internal.simulation.MeshPlan;
+import org.ambulo.internal.simulation.MeshSimulator;
+import org.ambulo.internal.simulation.RayBudget;
+import org.ambulo.internal.simulation.RoomDescription;
+
+/**
+ * Keeps each traced response in a folder beside the output until that is written, so that an interrupted run goes on where
+ * it stopped. A response is a WAV file, and then a note of its quality and of the settings that it is for. [control]
+ */
+public final class TracedResponses {
+    /** Raise this when the tracer's results change, so that old and new ones are never mixed. */
+    private static final String TRACER = "1";
+
+    private static final Pattern OWN = Pattern.compile("traced-\\d+\\.(wav|txt)|\\.ambulo-\\p{XDigit}+\\.part");
+
+    private final Path folder;
+    private final String fingerprint;
+    private final MeshPlan plan;
+
+    public TracedResponses(Path output, RoomDescription description, MeshPlan plan) {
+        folder = SofaRoom.isWanted(output)
+                ? output.resolveSibling(output.getFileName() + ".unfinished")
+                : output.resolve("unfinished");
+        fingerprint = TRACER + "-" + MeshRooms.fingerprint(description);
+        this.plan = plan;
+    }
+
+    /** How many an earlier run has left. */
+    public long ready() {
+        return IntStream.range(0, plan.layout().responses().size())
+                .filter(index -> stored(index).isPresent())
+                .count();
+    }
+
+    /** Traces those that are missing, and returns the quality of all, in the order of {@link Layout#responses}. */
+    public List<RayBudget.Quality> complete(Progress progress) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw FileErrors.writing(folder, e);
+        }
+        MeshSimulator simulator = new MeshSimulator(plan);
+        List<Layout.Ends> all = plan.layout().responses();
+        List<RayBudget.Quality> qualities = new ArrayList<>();
+        for (Layout.Ends ends : all) {
+            int index = qualities.size();
+            Progress part = progress.part((double) index / all.size(), (index + 1.0) / all.size());
+            qualities.add(stored(index).orElseGet(() -> store(index, simulator.simulate(ends, part))));
+            part.report(1);
+        }
+        return qualities;
+    }
+
+    /** Reads from the folder, once it is complete. */
+    public Scene scene() {
+        return plan.layout().scene(plan.frames(), index -> WavReader.readAll(file(index, "wav")));
+    }
+
+    /** Removes the folder, unless it holds something else. */
+    public void discard() {
+        try (Stream<Path> listing = Files.list(folder)) {
+            List<Path> files = listing.toList();
+            List<Path> own = files.stream()
+                    .filter(file -> OWN.matcher(file.getFileName().toString()).matches())
+                    .toList();
+            for (Path file : own) Files.delete(file);
+            if (own.size() == files.size()) Files.delete(folder);
+        } catch (IOException e) {
+            throw FileErrors.writing(folder, e);
+        }
+    }
+
+    private RayBudget.Quality store(int index, MeshSimulator.Traced traced) {
+        try {
+            Files.deleteIfExists(file(index, "txt"));
+        } catch (IOException e) {
+            throw FileErrors.writing(file(index, "txt"), e);
+        }
+        WavWriter.write(
+                file(index, "wav"), traced.response().read(), plan.layout().sampleRateHz());
+        RayBudget.Quality quality = traced.quality();
+        OutputFile.write(
+                file(index, "txt"),
+                (fingerprint + " " + quality.rays() + " " + quality.snrDb() + " " + quality.sone()).getBytes(UTF_8));
+        return quality;
+    }
+
+    /** Empty if it is missing, damaged or for other settings. */
+    private Optional<RayBudget.Quality> stored(int index) {
+        try {
+            String[] note = Files.readString(file(index, "txt")).split(" ", -1);
+            if (note.length != 4
+                    || !note[0].equals(fingerprint)
+                    || WavReader.headerOf(file(index, "wav")).frames() != plan.frames()) return Optional.empty();
+            return Optional.of(new RayBudget.Quality(
+                    Integer.parseInt(note[1]), Double.parseDouble(note[2]), Double.parseDouble(note[3])));
+        } catch (IOException | AmbuloException | NumberFormatException e) {
+            return Optional.empty();
+        }
+    }
+
+    private Path file(int index, String extension) {
+        return folder.resolve("traced-" + index + "." + extension);
+    }
+}

@@ -1,0 +1,25 @@
+package org.ambulo.internal.simulation;
+
+import java.util.function.IntToDoubleFunction;
+
+/** Values that are given for the octaves from 125 Hz up. */
+final class Octaves {
+    private static final double LOWEST_HZ = 125;
+
+    private Octaves() {}
+
+    static double centreHz(int octave) {
+        return LOWEST_HZ * (1 << octave);
+    }
+
+    /**
+     * Level over the middle third of each octave, so that a band's measured decay is its own, and smooth between. The first
+     * value holds below, and the last above.
+     */
+    static double at(double hz, int count, IntToDoubleFunction value) {
+        double octave = Math.max(0, Math.min(count - 1, Math.log(hz / LOWEST_HZ) / Math.log(2)));
+        int below = (int) octave;
+        double share = 0.5 - 0.5 * Math.cos(Math.PI * Math.max(0, Math.min(1, 1.5 * (octave - below) - 0.25)));
+        return (1 - share) * value.applyAsDouble(below) + share * value.applyAsDouble(Math.min(below + 1, count - 1));
+    }
+}
