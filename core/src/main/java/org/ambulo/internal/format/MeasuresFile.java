@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
@@ -30,7 +31,7 @@ public final class MeasuresFile {
         this.warnings = warnings;
         lines = TextFile.read(file, MOST_BYTES, "a table of measures")
                 .lines()
-                .map(line -> line.matches("\\s*\"?#.*") ? "" : line)
+                .map(line -> line.matches("\\s*(\"?#(?!N/A)|```).*") ? "" : line)
                 .toList();
     }
 
@@ -39,12 +40,12 @@ public final class MeasuresFile {
         MeasuresFile reader = new MeasuresFile(file, warnings);
         int first = reader.findFirstMeasure();
         List<String> cells = reader.cells(first);
-        boolean listed = MeasureHeading.of(cells.get(0)).isKnown()
-                && (NUMERIC.matcher(cell(cells, 1)).matches()
-                        || IntStream.range(first + 1, reader.lines.size())
-                                .anyMatch(line -> MeasureHeading.of(cell(reader.cells(line), 0))
-                                        .isKnown()));
-        if (listed) reader.readList(first);
+        int column = indexOf(cells, cell -> MeasureHeading.of(cell).isKnown());
+        boolean listed = NUMERIC.matcher(cell(cells, column + 1)).matches()
+                || IntStream.range(first + 1, reader.lines.size())
+                        .anyMatch(line -> MeasureHeading.of(cell(reader.cells(line), column))
+                                .isKnown());
+        if (listed) reader.readList(first, column);
         else reader.readTable(first);
         return reader.people;
     }
@@ -74,20 +75,26 @@ public final class MeasuresFile {
                                         + " names no measure, such as head_width_cm; `ambulo personalise --template` writes a form to fill in."));
     }
 
-    private void readList(int first) {
+    /** The values are in the column headed so, or else in the one after the names. */
+    private void readList(int first, int nameColumn) {
+        int valueColumn = IntStream.range(0, first)
+                .map(line -> indexOf(cellsOfTitle(line), cell -> Names.key(cell).equals("value")))
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(nameColumn + 1);
         double[] person = Measure.unknown();
         String name = "1";
         for (int line = 0; line < lines.size(); line++) {
-            List<String> cells =
-                    line < first ? CsvTable.split(lines.get(line), separator).orElse(List.of()) : cells(line);
-            MeasureHeading heading = MeasureHeading.of(cell(cells, 0));
-            String value = cell(cells, 1);
+            List<String> cells = line < first ? cellsOfTitle(line) : cells(line);
+            MeasureHeading heading = MeasureHeading.of(cell(cells, nameColumn));
+            String value = cell(cells, valueColumn);
+            String after = cell(cells, valueColumn + 1);
             if (heading.isKnown()) {
-                if (NUMERIC.matcher(cell(cells, 2)).matches() && Double.isFinite(Numbers.parse(cell(cells, 2))))
+                if (Double.isFinite(Numbers.parse(after)))
                     throw new AmbuloException(place(line)
                             + "there are two numbers; give one, with a decimal point if commas part the columns.");
-                boolean unitApart = MeasureHeading.isUnit(cell(cells, 2)) && Double.isFinite(Numbers.parse(value));
-                take(person, heading, unitApart ? value + " " + cell(cells, 2) : value, line);
+                boolean unitApart = MeasureHeading.isUnit(after) && Double.isFinite(Numbers.parse(value));
+                take(person, heading, unitApart ? value + " " + after : value, line);
             } else if (SUBJECT.matcher(Names.key(heading.text())).matches()) {
                 if (!value.isEmpty() && !Names.key(value).equals("value")) name = value;
             } else if (NUMERIC.matcher(value).matches()) {
@@ -103,10 +110,8 @@ public final class MeasuresFile {
     private void readTable(int header) {
         List<MeasureHeading> headings =
                 cells(header).stream().map(MeasureHeading::of).toList();
-        int subject = IntStream.range(0, headings.size())
-                .filter(i -> SUBJECT.matcher(Names.key(headings.get(i).text())).matches())
-                .findFirst()
-                .orElse(-1);
+        int subject =
+                indexOf(cells(header), cell -> SUBJECT.matcher(Names.key(cell)).matches());
         for (int i = 0; i < headings.size(); i++) {
             if (i != subject
                     && !headings.get(i).isKnown()
@@ -153,6 +158,17 @@ public final class MeasuresFile {
         return CsvTable.split(lines.get(line), separator)
                 .orElseThrow(
                         () -> new AmbuloException(place(line) + "a quotation mark is not closed; close or remove it."));
+    }
+
+    private List<String> cellsOfTitle(int line) {
+        return CsvTable.split(lines.get(line), separator).orElse(List.of());
+    }
+
+    private static int indexOf(List<String> cells, Predicate<String> wanted) {
+        return IntStream.range(0, cells.size())
+                .filter(i -> wanted.test(cells.get(i)))
+                .findFirst()
+                .orElse(-1);
     }
 
     private static String cell(List<String> cells, int index) {

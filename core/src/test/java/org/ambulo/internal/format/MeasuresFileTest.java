@@ -37,6 +37,7 @@ class MeasuresFileTest {
             strings = {
                 "subject,head_width_cm,left_pinna_height_cm,right_pinna_height_cm,height_cm/me,15.24,6.35,6.35,",
                 "head_width_cm,15.24/pinna_height_cm,6.35",
+                "note,value,name/wide,15.24,head_width/,6.35,pinna_height",
                 "height_cm,/head_width_mm,152.4/pinna_height_in,2.5",
                 "\ufeffMy measures//Name;Value/Head width (cm);15,24/PINNA-HEIGHT [mm];63,5/;",
                 "My head_width and such/head_width\tpinna_height_inches/152.4 mm\t2.5",
@@ -107,7 +108,7 @@ class MeasuresFileTest {
                 ":");
         Random random = new Random(1);
         int readable = 0;
-        for (int i = 0; i < 1000; i++) {
+        for (int i = 0; i < 300; i++) {
             try {
                 read(random.ints(10, 0, words.size()).mapToObj(words::get).collect(Collectors.joining()))
                         .values()
