@@ -64,14 +64,17 @@ record PersonalPlot(Hrtf own, Hrtf average) {
 
     byte[] png() {
         Canvas canvas = new Canvas(980, 880);
-        canvas.text("Your predicted HRTF", 70, 40, 20, OWN);
-        canvas.text("The average head", 540, 40, 20, AVERAGE);
+        key(canvas, 70, "Your predicted HRTF", OWN);
+        key(canvas, 310, "The average head", AVERAGE);
         List<Vec3> positions = Stream.concat(
                         DIRECTIONS.stream(),
                         IntStream.rangeClosed(-36, 36).mapToObj(step -> Vec3.polar(-5.0 * step, 0, 2)))
                 .toList();
         List<List<float[]>> heads = Stream.of(average, own)
-                .map(head -> Field.of(new Responses(head, Spectra.RATE_HZ), positions)
+                .map(head -> Field.of(
+                                new Responses(
+                                        new Hrtf(head.name(), head.sampleRateHz(), head.farField()), Spectra.RATE_HZ),
+                                positions)
                         .rows())
                 .toList();
         List<Color> colours = List.of(AVERAGE, OWN);
@@ -100,5 +103,10 @@ record PersonalPlot(Hrtf own, Hrtf average) {
             panel.curve(0, ring.size() - 1, i -> 180 - 5.0 * i, i -> ring.get(i)[Spectra.DELAY], colours.get(h));
         }
         return canvas.png();
+    }
+
+    private static void key(Canvas canvas, double left, String name, Color colour) {
+        canvas.line(new Point2D.Double(left, 30), new Point2D.Double(left + 30, 30), colour, 3);
+        canvas.text(name, left + 38, 36, 16, Canvas.INK);
     }
 }

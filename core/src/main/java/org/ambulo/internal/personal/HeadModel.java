@@ -7,7 +7,7 @@ import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.learning.Gaussian;
 import org.ambulo.internal.text.Names;
 
-/** Predicts a head's responses from its measures. */
+/** Predicts a head's responses from its measures. One thread at a time. */
 public final class HeadModel {
     /** The kinds of model. Their names are stored. */
     public enum Method {

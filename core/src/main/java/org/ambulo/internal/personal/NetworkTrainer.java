@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,8 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.hrtf.Hrir;
-import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.learning.Network;
 import org.ambulo.internal.learning.Rows;
 
@@ -44,7 +41,7 @@ final class NetworkTrainer {
         random = new Random(training.seed());
         List<Field> own = cohort.subjects().stream().map(Cohort.Subject::field).toList();
         float[] common = Rows.mean(rows(own));
-        fields = Stream.concat(own.stream(), cohort.others().stream().map(other -> equalised(other, common)))
+        fields = Stream.concat(own.stream(), cohort.others().stream().map(other -> OtherHeads.equalised(other, common)))
                 .toList();
         float[] mean = Rows.mean(rows(fields));
         float[] deviations = new float[Spectra.WIDTH];
@@ -80,7 +77,7 @@ final class NetworkTrainer {
         Network head = Network.random(true, random, width + measures, width, CODE);
         // The measures start with no effect, and get none while they are zero.
         for (int i = 0; i < measures; i++) Arrays.fill(head.weights().get(0)[width + i], 0);
-        NetworkPredictor model = new NetworkPredictor(trunk, head, decoder, normal, positions());
+        NetworkPredictor model = new NetworkPredictor(trunk, head, decoder, normal, OtherHeads.positions(cohort));
         run(
                 all,
                 progress.part(0.35, 0.8),
@@ -184,59 +181,6 @@ final class NetworkTrainer {
                         features.computeIfAbsent(field.positions().get(p), FourierBessel::of),
                         measures,
                         field.rows().get(p)));
-    }
-
-    /** The subjects' positions, and their farthest directions again at each nearer distance of a head that has several. */
-    private List<Vec3> positions() {
-        List<List<Integer>> own = shells(cohort.positions());
-        List<Vec3> positions = new ArrayList<>(cohort.positions());
-        double nearest = Grids.metres(cohort.positions().get(own.get(0).get(0)));
-        for (Field other : cohort.others()) {
-            List<List<Integer>> shells = shells(other.positions());
-            for (int s = shells.size() - 2; s >= 0; s--) {
-                double metres = other.positions().get(shells.get(s).get(0)).length();
-                if (metres > nearest - 0.04) continue;
-                own.get(own.size() - 1)
-                        .forEach(p ->
-                                positions.add(cohort.positions().get(p).unit().times(metres)));
-                nearest = metres;
-            }
-        }
-        return positions;
-    }
-
-    /**
-     * Databases differ in their loudspeakers, their equalisation and whether they keep the gain of distance, which the network
-     * would take for an effect of position. So a head's farthest positions get the subjects' mean spectrum, the others get the
-     * same filter, and all distances get the same mean level at 0.5 kHz.
-     */
-    private static Field equalised(Field field, float[] common) {
-        int lowBin = 3;
-        List<List<Integer>> shells = shells(field.positions());
-        List<float[]> means = shells.stream()
-                .map(shell -> Rows.mean(shell.stream().map(field.rows()::get).toList()))
-                .toList();
-        float[] far = means.get(means.size() - 1);
-        List<float[]> rows = new ArrayList<>(field.rows());
-        for (int s = 0; s < shells.size(); s++) {
-            float[] change = Rows.mix(List.of(common, far), 1, -1);
-            for (int i = 0; i < Spectra.DELAY; i++) change[i] += far[lowBin] - means.get(s)[lowBin];
-            change[Spectra.DELAY] = 0;
-            for (int p : shells.get(s)) rows.set(p, Rows.mix(List.of(rows.get(p), change), 1, 1));
-        }
-        return new Field(field.positions(), rows);
-    }
-
-    /** The indices of the positions, in groups of about equal distance, nearest first. */
-    private static List<List<Integer>> shells(List<Vec3> positions) {
-        Map<Hrir, Integer> indices = new LinkedHashMap<>();
-        positions.forEach(position -> indices.put(new Hrir(position, new float[2][0], new double[2]), indices.size()));
-        return new Hrtf("", Spectra.RATE_HZ, List.copyOf(indices.keySet()))
-                .fullShells().stream()
-                        .map(shell -> shell.stream()
-                                .map(hrir -> Objects.requireNonNull(indices.get(hrir)))
-                                .toList())
-                        .toList();
     }
 
     private static List<float[]> rows(List<Field> fields) {
