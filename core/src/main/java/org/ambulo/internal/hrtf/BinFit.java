@@ -12,7 +12,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * of the next frequency starts.
  */
 final class BinFit {
-    private static final int ROUNDS = 12;
+
     /** Power this far under the mean, as in a notch, gets no further weight. */
     private static final float NOTCH_FLOOR = 0.15f;
 
@@ -104,12 +104,12 @@ final class BinFit {
      *
      * @param pull the share of the complex error, phase included, on the horizon
      */
-    void fitMagnitude(float[] targetRe, float[] targetIm, double meanPower, double pull) {
+    void fitMagnitude(float[] targetRe, float[] targetIm, double meanPower, double pull, int rounds) {
         for (int r = 0; r < weights.length; r++) {
             float owed = (bandWanted[r] + BAND_FLOOR) / (bandGiven[r] + BAND_FLOOR);
             magnitudes[r] = (float) Math.sqrt(owed * (targetRe[r] * targetRe[r] + targetIm[r] * targetIm[r]));
         }
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             weighErrors(round == 0 ? 0 : (float) (1 / (meanPower + 1e-30)));
             if (pull > 0) {
                 pullErrors(errorRe, targetRe, fitRe, (float) pull);

@@ -35,6 +35,12 @@ public final class DecoderDesign {
     private static final double MOST_PHASE_HZ = 2500;
     private static final double PHASE_FADE_HZ = 800;
     private static final double PHASE_PULL = 0.7;
+    private static final int ROUNDS = 12;
+
+    /** Above the 16 kHz third octave a rougher fit will do. */
+    private static final double HEARD_HZ = 18_000;
+
+    private static final int ROUNDS_UNHEARD = 2;
     private static final double HIGHEST_HZ = 24_000;
     private static final double MOST_MATCH_GAIN = 10;
 
@@ -68,7 +74,13 @@ public final class DecoderDesign {
                 double power = spectra.diffusePower(ear, k);
                 if (method == Method.LS || k * spectra.binHz <= MAGNITUDE_FROM_HZ)
                     fit.fitComplex(spectra.re[ear][k], spectra.im[ear][k]);
-                else fit.fitMagnitude(spectra.re[ear][k], spectra.im[ear][k], power, pull(order, k * spectra.binHz));
+                else
+                    fit.fitMagnitude(
+                            spectra.re[ear][k],
+                            spectra.im[ear][k],
+                            power,
+                            pull(order, k * spectra.binHz),
+                            k * spectra.binHz < HEARD_HZ ? ROUNDS : ROUNDS_UNHEARD);
                 fit.remember(spectra.re[ear][k], spectra.im[ear][k], power, k);
                 double match = diffuse == Diffuse.OFF
                         ? 1
@@ -86,11 +98,9 @@ public final class DecoderDesign {
                 : new HoldBack(ears, grid, MAGNITUDE_FROM_HZ, fft, hrtf.sampleRateHz()).lagsRad();
         float[][][] filters = new float[channels][][];
         for (int c = 0; c < channels; c++) {
-            double[] alone = new double[channels];
-            alone[c] = 1;
+
             float[][] taps = {
-                tapered(ears[0].taps(alone, lags[0], fft), lead / 3),
-                tapered(ears[1].taps(alone, lags[1], fft), lead / 3)
+                tapered(ears[0].taps(c, lags[0], fft), lead / 3), tapered(ears[1].taps(c, lags[1], fft), lead / 3)
             };
             filters[c] = atRate(taps, hrtf.sampleRateHz(), sampleRateHz);
         }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ambulo.internal.geometry.SphereGrid;
 import org.ambulo.internal.geometry.Vec3;
 
@@ -15,7 +16,8 @@ import org.ambulo.internal.geometry.Vec3;
  * order, and leaves the hole with a plausible level where a plain penalty would leave it silent.
  */
 final class FitGrid {
-    private static final double HOLE_COS = Math.cos(Math.toRadians(12));
+    private static final double HOLE_DEG = 12;
+    private static final double HOLE_COS = Math.cos(Math.toRadians(HOLE_DEG));
     private static final double HOLE_WEIGHT = 0.05;
     private static final int HOLE_PROBES = 600;
     /** A denser set is thinned to about this many directions. */
@@ -37,9 +39,11 @@ final class FitGrid {
                 .toArray();
         double[] areas = new double[hrirs.size()];
         SphereGrid probes = SphereGrid.even(hrirs.size() > MOST_ROWS ? MOST_ROWS : AREA_PROBES);
+        int[] belt = {};
         for (int p = 0; p < probes.areas().size(); p++) {
             Vec3 probe = probes.directions().get(p);
-            int nearest = nearest(probe);
+            if (p == 0 || probe.z() != probes.directions().get(p - 1).z()) belt = belt(probe.elevationDeg());
+            int nearest = nearest(probe, belt);
             if (cos(nearest, probe) >= HOLE_COS)
                 areas[nearest] += probes.areas().get(p);
         }
@@ -48,10 +52,11 @@ final class FitGrid {
             if (areas[i] > 0) rows.add(new Row(hrirs.get(i).position().unit(), hrirs.get(i), areas[i]));
         }
         measuredRows = rows.size();
+        int[] all = IntStream.range(0, hrirs.size()).toArray();
         SphereGrid fillers = SphereGrid.even(HOLE_PROBES);
         for (int p = 0; p < fillers.areas().size(); p++) {
             Vec3 filler = fillers.directions().get(p);
-            int nearest = nearest(filler);
+            int nearest = nearest(filler, all);
             if (cos(nearest, filler) < HOLE_COS)
                 rows.add(new Row(
                         filler,
@@ -80,10 +85,19 @@ final class FitGrid {
         return coverage;
     }
 
-    private int nearest(Vec3 direction) {
+    /** The measurements that can be near enough to a probe at this elevation. */
+    private int[] belt(double elevationDeg) {
+        double low = Math.sin(Math.toRadians(Math.max(-90, elevationDeg - HOLE_DEG - 1)));
+        double high = Math.sin(Math.toRadians(Math.min(90, elevationDeg + HOLE_DEG + 1)));
+        return IntStream.range(0, units.length / 3)
+                .filter(i -> units[3 * i + 2] >= low - 1e-9 && units[3 * i + 2] <= high + 1e-9)
+                .toArray();
+    }
+
+    private int nearest(Vec3 direction, int[] among) {
         int best = 0;
         double bestCos = -2;
-        for (int i = 0; i < units.length / 3; i++) {
+        for (int i : among) {
             double cos = cos(i, direction);
             if (cos > bestCos) {
                 bestCos = cos;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.geometry.Vec3;
 
@@ -26,21 +25,25 @@ final class HoldBack {
     /** Another choice must lower the error by this much. */
     private static final double WORTH_MICROS = 1;
 
-    private final EarSpectra[] ears;
     private final double fromHz;
     private final RealFft fft;
     private final double sampleRateHz;
-    private final List<FitGrid.Row> horizon;
+    /** By direction and ear. */
+    private final EarSpectra[][] decoded;
+
     private final double[] truthsMicros;
 
     HoldBack(EarSpectra[] ears, FitGrid grid, double fromHz, RealFft fft, double sampleRateHz) {
-        this.ears = ears;
+
         this.fromHz = fromHz;
         this.fft = fft;
         this.sampleRateHz = sampleRateHz;
-        horizon = IntStream.range(0, DIRECTIONS)
+        List<FitGrid.Row> horizon = IntStream.range(0, DIRECTIONS)
                 .mapToObj(i -> grid.nearestMeasured(Vec3.polar(360.0 * i / DIRECTIONS, 0, 1)))
                 .toList();
+        decoded = horizon.stream()
+                .map(row -> new EarSpectra[] {ears[0].from(row.direction()), ears[1].from(row.direction())})
+                .toArray(EarSpectra[][]::new);
         truthsMicros = horizon.stream()
                 .mapToDouble(row -> InterauralDelay.onsetMicros(row.hrir(), sampleRateHz))
                 .toArray();
@@ -94,10 +97,8 @@ final class HoldBack {
     private double[] errorsMicros(double[][] lags) {
         return IntStream.range(0, DIRECTIONS)
                 .mapToDouble(i -> {
-                    Vec3 direction = horizon.get(i).direction();
-                    double[] gains = Harmonics.of(Harmonics.orderWithin(ears[0].re.length), direction);
-                    float[][] taps = {ears[0].taps(gains, lags[0], fft), ears[1].taps(gains, lags[1], fft)};
-                    return InterauralDelay.onsetMicros(new Hrir(direction, taps, new double[2]), sampleRateHz)
+                    float[][] taps = {decoded[i][0].taps(0, lags[0], fft), decoded[i][1].taps(0, lags[1], fft)};
+                    return InterauralDelay.onsetMicros(new Hrir(Vec3.ZERO, taps, new double[2]), sampleRateHz)
                             - truthsMicros[i];
                 })
                 .toArray();
