@@ -4,9 +4,8 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * {@link Fft} on the Vector API. The signal is a polynomial modulo {@code z^M - i}. Each pass splits every remainder
- * modulo {@code z^m - c} into those modulo the factors, with twiddles that are constant along a block, until a block is
- * one vector; {@link LaneFft} ends the work inside the vectors. Nothing is reordered.
+ * {@link Fft} on the Vector API. An {@link FftPlan} splits until a block is one vector, and {@link LaneFft} ends the work
+ * inside the vectors.
  *
  * <p>Vectors stay in registers only within one compiled method, so the butterflies are written out without helpers.
  */
@@ -16,32 +15,15 @@ final class VectorFft implements Fft {
 
     private final int bins;
     private final boolean startsWithRadix2;
-    /** For each radix-4 pass and block, the cosine and sine of r, r^2 and r^3, where r^4 = c. */
     private final float[][] twiddles;
-
     private final LaneFft lanes;
 
     VectorFft(int bins) {
         this.bins = bins;
-        int levels = Integer.numberOfTrailingZeros(bins / LANES);
-        startsWithRadix2 = levels % 2 == 1;
-        double[] anglesRad =
-                startsWithRadix2 ? new double[] {Math.PI / 4, 5 * Math.PI / 4} : new double[] {Math.PI / 2};
-        twiddles = new float[levels / 2][];
-        for (int pass = 0; pass < twiddles.length; pass++) {
-            twiddles[pass] = new float[6 * anglesRad.length];
-            double[] next = new double[4 * anglesRad.length];
-            for (int block = 0; block < anglesRad.length; block++) {
-                double root = anglesRad[block] / 4;
-                for (int power = 1; power <= 3; power++) {
-                    twiddles[pass][6 * block + 2 * power - 2] = (float) Math.cos(power * root);
-                    twiddles[pass][6 * block + 2 * power - 1] = (float) Math.sin(power * root);
-                }
-                for (int j = 0; j < 4; j++) next[4 * block + j] = root + j * Math.PI / 2;
-            }
-            anglesRad = next;
-        }
-        lanes = new LaneFft(anglesRad);
+        FftPlan plan = new FftPlan(bins / LANES);
+        startsWithRadix2 = plan.startsWithRadix2;
+        twiddles = plan.twiddles;
+        lanes = new LaneFft(plan.anglesRad);
     }
 
     @Override

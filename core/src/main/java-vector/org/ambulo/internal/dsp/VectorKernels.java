@@ -10,6 +10,7 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> S = SPECIES;
     private static final int LANES = S.length();
 
+    private final float[] scratch = new float[VectorSpectra.SCRATCH_FLOATS];
     private final float[] lanes = new float[LANES];
 
     private static VectorSpecies<Float> widestUsable() {
@@ -23,59 +24,20 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public int groupBins(int bins) {
-        return LANES;
+    public InputSpectra spectra(int bins, int depth) {
+        return new VectorSpectra(bins, depth, scratch);
     }
 
     @Override
     public void store(float[] re, float[] im, float[] stack, int depth, int slot) {
+        interleave(re, im, stack, depth, slot);
+    }
+
+    static void interleave(float[] re, float[] im, float[] stack, int depth, int slot) {
         for (int bin = 0; bin < re.length; bin += LANES) {
             int at = 2 * (bin * depth + slot * LANES);
             FloatVector.fromArray(S, re, bin).intoArray(stack, at);
             FloatVector.fromArray(S, im, bin).intoArray(stack, at + LANES);
-        }
-    }
-
-    @Override
-    public void accumulate(
-            float[] re,
-            float[] im,
-            int fromBin,
-            int toBin,
-            float[] x,
-            int depth,
-            int newest,
-            float[] h,
-            int hOffset,
-            int partitions,
-            float gain) {
-        FloatVector scale = FloatVector.broadcast(S, gain);
-        int hAt = hOffset;
-        int span = 2 * LANES * depth;
-        for (int bin = fromBin; bin < toBin; bin += LANES) {
-            FloatVector reRe = FloatVector.zero(S);
-            FloatVector imIm = reRe;
-            FloatVector reIm = reRe;
-            FloatVector imRe = reRe;
-            int xBase = 2 * bin * depth;
-            int slot = 2 * LANES * newest;
-            int hEnd = hAt + 2 * LANES * partitions;
-            // Unrolling costs more than it saves over so few turns; this form of loop is left as it is.
-            do {
-                FloatVector xr = FloatVector.fromArray(S, x, xBase + slot);
-                FloatVector xi = FloatVector.fromArray(S, x, xBase + slot + LANES);
-                FloatVector hr = FloatVector.fromArray(S, h, hAt);
-                FloatVector hi = FloatVector.fromArray(S, h, hAt + LANES);
-                reRe = xr.fma(hr, reRe);
-                imIm = xi.fma(hi, imIm);
-                reIm = xr.fma(hi, reIm);
-                imRe = xi.fma(hr, imRe);
-                slot += 2 * LANES;
-                slot &= (slot - span) >> 31;
-                hAt += 2 * LANES;
-            } while (hAt != hEnd);
-            reRe.sub(imIm).fma(scale, FloatVector.fromArray(S, re, bin)).intoArray(re, bin);
-            reIm.add(imRe).fma(scale, FloatVector.fromArray(S, im, bin)).intoArray(im, bin);
         }
     }
 

@@ -16,8 +16,8 @@ final class Head {
         final float[][][] blocks;
         /** For each stage, the frame at which its block starts; -1 before the first. */
         final long[] blockFrames;
-        /** The present piece, by channel. */
-        final float[][] piece;
+        /** The present piece by channel, where it is not a whole first block. */
+        final float[][] part;
 
         int response;
         boolean wanted;
@@ -27,7 +27,7 @@ final class Head {
                     .map(stage -> new float[channels][stage.bins()])
                     .toArray(float[][][]::new);
             blockFrames = new long[stages.size()];
-            piece = new float[channels][stages.get(0).bins() + Kernels.SPARE];
+            part = new float[channels][stages.get(0).bins() + Kernels.SPARE];
         }
     }
 
@@ -63,8 +63,7 @@ final class Head {
                 histories,
                 s -> s == 0
                         ? input.history
-                        : new SpectrumHistory(
-                                stages.get(s).bins(), stages.get(s).partitions()));
+                        : new SpectrumHistory(transformers[s], stages.get(s).partitions()));
     }
 
     InputRing ring() {
@@ -90,7 +89,7 @@ final class Head {
             for (int v = 0; v < voices[l].count(); v++) {
                 Voices.Voice voice = voices[l].get(v);
                 voice.weight.fill(gains, frames);
-                float[][] piece = convolutions[places[voice.response]].piece;
+                float[][] piece = piece(convolutions[places[voice.response]]);
                 for (int c = 0; c < bank.firstTaps[voice.response].length && sounds; c++)
                     kernels.addScaled(outputs[l][c], offset, piece[c], 0, gains, frames);
             }
@@ -139,18 +138,20 @@ final class Head {
         }
     }
 
+    private float[][] piece(Convolution convolution) {
+        return input.whole() ? convolution.blocks[0] : convolution.part;
+    }
+
     private void convolve(Convolution convolution, long frame, int frames) {
         float[][] taps = bank.firstTaps[convolution.response];
-        for (int c = 0; c < taps.length; c++) {
-            if (input.whole()) Arrays.fill(convolution.piece[c], 0, frames, 0);
-            else input.convolvePresent(taps[c], convolution.piece[c]);
-        }
+        for (int c = 0; c < taps.length && !input.whole(); c++) input.convolvePresent(taps[c], convolution.part[c]);
         for (int s = 0; s < histories.length; s++) {
-            if (!histories[s].silent()) addStage(convolution, s, frame, frames);
+            if (s == 0 || !histories[s].silent()) addStage(convolution, s, frame, frames);
         }
     }
 
     private void addStage(Convolution convolution, int stage, long frame, int frames) {
+        float[][] piece = piece(convolution);
         Transformer transformer = transformers[stage];
         FilterSpectra filter = bank.spectra[stage][convolution.response];
         int position = (int) (frame & (transformer.bins - 1));
@@ -163,7 +164,7 @@ final class Head {
                 transformer.add(histories[stage], filter, c, block);
                 transformer.finish(block);
             }
-            kernels.add(convolution.piece[c], 0, block, position, frames);
+            if (block != piece[c]) kernels.add(piece[c], 0, block, position, frames);
         }
     }
 }

@@ -24,7 +24,7 @@ final class ImmediateInput {
         this.transformer = transformer;
         size = transformer.bins;
         ring = new InputRing(Math.max(ringFrames, 2 * size));
-        history = new SpectrumHistory(size, partitions);
+        history = new SpectrumHistory(transformer, partitions);
         present = new float[2 * size + Kernels.SPARE];
     }
 

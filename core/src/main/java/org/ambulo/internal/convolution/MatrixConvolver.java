@@ -21,7 +21,7 @@ public final class MatrixConvolver {
     public MatrixConvolver(float[][][] taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
         Stage stage = new Stage(size, size, 0, (taps[0][0].length + size - 1) / size);
-        transformer = new Transformer(path.create(), size, 0);
+        transformer = new Transformer(path.create(), size);
         inputs = new ImmediateInput[taps.length];
         filters = new FilterSpectra[taps.length];
         firstTaps = new float[taps.length][][];

@@ -43,7 +43,7 @@ public final class MovingConvolver {
     public MovingConvolver(int inputCount, int taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
         stage = new Stage(size, size, 0, (taps + size - 1) / size);
-        transformer = new Transformer(path.create(), size, 0);
+        transformer = new Transformer(path.create(), size);
         inputs = Stream.generate(Input::new).limit(inputCount).toArray(Input[]::new);
         results = new float[2][OUTPUTS][size];
         sums = new float[2][size];

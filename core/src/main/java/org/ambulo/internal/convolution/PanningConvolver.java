@@ -31,6 +31,7 @@ public final class PanningConvolver implements Panner {
         }
     }
 
+    private final ResponseBank bank;
     private final int channels;
     private final int pieceFrames;
     private final Head[] heads;
@@ -49,12 +50,13 @@ public final class PanningConvolver implements Panner {
 
     /** [control] With more than one listener, no call may process more than 256 frames. */
     public PanningConvolver(ResponseBank bank, int inputs, int mostWeights, int listeners) {
+        this.bank = bank;
         channels = bank.channels();
         PartitionPlan plan = bank.plan;
         pieceFrames = plan.head().get(0).bins();
         Kernels kernels = bank.path.create();
         Transformer[] transformers = plan.head().stream()
-                .map(stage -> new Transformer(kernels, stage.bins(), stage.partitions()))
+                .map(stage -> new Transformer(kernels, stage.bins()))
                 .toArray(Transformer[]::new);
         int voiceCount = Math.min(bank.firstTaps.length, 2 * mostWeights);
         int ringFrames =
@@ -158,7 +160,7 @@ public final class PanningConvolver implements Panner {
     private void retarget(int input) {
         for (int l = 0; l < targets.length; l++) {
             Targets own = targets[l];
-            if (own.changed[input])
+            if (own.changed[input] && bank.request(own.weights[input]))
                 own.changed[input] = !heads[input].voices[l].moveTo(own.weights[input], own.fadeFrames, frame == 0);
         }
     }

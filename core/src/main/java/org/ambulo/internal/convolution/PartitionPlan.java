@@ -8,7 +8,7 @@ import org.ambulo.internal.dsp.RealFft;
  * Divides a response into a head, for the audio thread, and a tail, for workers, at the least estimated cost. The tail
  * does not depend on the block size, so the block size changes the sound by rounding alone.
  */
-record PartitionPlan(List<Stage> head, List<Stage> tail) {
+public record PartitionPlan(List<Stage> head, List<Stage> tail) {
     /** Every partition boundary of the tail, and of the head after its first stage, is a multiple of this. */
     static final int GRAIN_FRAMES = 256;
 
@@ -34,6 +34,14 @@ record PartitionPlan(List<Stage> head, List<Stage> tail) {
                 responseFrames > headFrames
                         ? tailFrom(FIRST_TAIL_BINS * scale, headFrames, responseFrames, scale)
                         : List.of());
+    }
+
+    /** [any] The bytes of spectra that the tail reads each second for one channel of one response. */
+    public static double tailBytesPerSecond(int responseFrames, double sampleRateHz) {
+        return of(responseFrames, sampleRateHz, GRAIN_FRAMES).tail.stream()
+                .mapToDouble(stage ->
+                        2.0 * Float.BYTES * stage.bins() * stage.partitions() * sampleRateHz / stage.hopFrames())
+                .sum();
     }
 
     /** The largest size from 64 to 256 that divides the block, since whole partitions need no direct convolution. */

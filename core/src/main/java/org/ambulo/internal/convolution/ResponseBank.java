@@ -1,17 +1,26 @@
 package org.ambulo.internal.convolution;
 
-import java.nio.FloatBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.geometry.Weights;
+import org.jspecify.annotations.Nullable;
 
-/** Responses cut into partitions and transformed, ready for a {@link PanningConvolver}. */
+/**
+ * Responses cut into partitions and transformed, ready for a {@link PanningConvolver}. It can play before it is full: a
+ * listener's weights then wait for the responses that they need, and those are loaded first.
+ */
 public final class ResponseBank implements AutoCloseable {
+    private static final int MISSING = 0;
+    private static final int WANTED = 1;
+    private static final int READY = 2;
+
     final PartitionPlan plan;
     final KernelPath path;
     /** By stage, head first, and response. */
@@ -22,14 +31,40 @@ public final class ResponseBank implements AutoCloseable {
     private final SpectrumStore store = new SpectrumStore();
     private final int channels;
     private final int longestFrames;
-    private long bytes;
+    private final long bytes;
+    /** By response; becoming ready publishes its spectra. */
+    private final AtomicIntegerArray states;
+    /** Until the bank is full. */
+    private @Nullable Partitioner partitioner;
 
     /**
-     * [control] Holds one response in memory at a time.
+     * [control] An empty bank.
      *
-     * @param lengths the frames of each response
+     * @param lengths the frames by response and channel; no channel is longer than the one before
      * @param responses gives the channels of a response; any beyond {@code channels} are left out
      */
+    public ResponseBank(int[][] lengths, int channels, IntFunction<float[][]> responses, Setup setup, KernelPath path) {
+        this.channels = channels;
+        this.path = path;
+        longestFrames = Arrays.stream(lengths).mapToInt(each -> each[0]).max().orElseThrow();
+        plan = PartitionPlan.of(longestFrames, setup.sampleRateHz(), setup.blockFrames());
+        spectra = new FilterSpectra[plan.stages().size()][lengths.length];
+        firstTaps = new float[lengths.length][][];
+        states = new AtomicIntegerArray(lengths.length);
+        long[] stageBytes = plan.stages().stream()
+                .mapToLong(stage -> 2L
+                        * stage.bins()
+                        * Float.BYTES
+                        * Arrays.stream(lengths)
+                                .flatMapToInt(each -> Arrays.stream(each).limit(channels))
+                                .mapToLong(stage::partitionsFor)
+                                .sum())
+                .toArray();
+        bytes = Arrays.stream(stageBytes).sum();
+        partitioner = new Partitioner(plan.stages(), stageBytes, responses, path.create(), store);
+    }
+
+    /** [control] The same where all channels of a response are of one length. */
     public ResponseBank(int[] lengths, int channels, IntFunction<float[][]> responses, Setup setup, KernelPath path) {
         this(
                 Arrays.stream(lengths)
@@ -42,19 +77,26 @@ public final class ResponseBank implements AutoCloseable {
                 path);
     }
 
-    /** [control] The same where {@code lengths} is by response and channel. No channel is longer than the one before. */
-    public ResponseBank(int[][] lengths, int channels, IntFunction<float[][]> responses, Setup setup, KernelPath path) {
-        this.channels = channels;
-        this.path = path;
-        longestFrames = Arrays.stream(lengths).mapToInt(each -> each[0]).max().orElseThrow();
-        plan = PartitionPlan.of(longestFrames, setup.sampleRateHz(), setup.blockFrames());
-        spectra = new FilterSpectra[plan.stages().size()][lengths.length];
-        firstTaps = new float[lengths.length][][];
-        try {
-            fill(lengths, responses);
-        } catch (RuntimeException | Error e) {
-            store.close();
-            throw e;
+    /** [control] Loads all that is missing, one response at a time, and returns this bank. It can go on after a failure. */
+    public ResponseBank fill(Progress progress) {
+        for (int next = 0; next < states.length(); next++) {
+            progress.report((double) next / states.length());
+            fillWanted();
+            if (states.get(next) != READY) load(next);
+        }
+        partitioner = null;
+        return this;
+    }
+
+    /** [control] Loads these responses now. */
+    public void fill(Weights weights) {
+        request(weights);
+        fillWanted();
+    }
+
+    private void fillWanted() {
+        for (int response = 0; response < states.length(); response++) {
+            if (states.get(response) == WANTED) load(response);
         }
     }
 
@@ -79,45 +121,22 @@ public final class ResponseBank implements AutoCloseable {
         store.close();
     }
 
-    /** Early stages get the heap first: the audio thread reads them. */
-    private void fill(int[][] lengths, IntFunction<float[][]> responses) {
-        List<Stage> stages = plan.stages();
-        Kernels kernels = path.create();
-        Transformer[] transformers = new Transformer[stages.size()];
-        float[][] spillBuffers = new float[stages.size()][];
-        for (int s = 0; s < stages.size(); s++) {
-            Stage stage = stages.get(s);
-            transformers[s] = new Transformer(kernels, stage.bins(), 0);
-            long partitions = Arrays.stream(lengths)
-                    .flatMapToInt(each -> Arrays.stream(each).limit(channels))
-                    .mapToLong(stage::partitionsFor)
-                    .sum();
-            long stageBytes = partitions * 2 * stage.bins() * Float.BYTES;
-            bytes += stageBytes;
-            boolean onHeap = store.reserveHeap(stageBytes);
-            spillBuffers[s] = new float[onHeap ? 0 : 2 * stage.bins() * stage.partitions()];
+    /** [any] Whether all of these can play; asks for those that cannot. */
+    boolean request(Weights weights) {
+        boolean ready = true;
+        for (int i = 0; i < weights.size(); i++) {
+            if (states.get(weights.index(i)) == READY) continue;
+            states.compareAndSet(weights.index(i), MISSING, WANTED);
+            ready = false;
         }
-        for (int r = 0; r < lengths.length; r++) {
-            List<float[]> taps =
-                    Arrays.stream(responses.apply(r)).limit(channels).toList();
-            firstTaps[r] = taps.stream().map(transformers[0]::firstTaps).toArray(float[][]::new);
-            for (int s = 0; s < stages.size(); s++)
-                spectra[s][r] = transform(taps, stages.get(s), transformers[s], spillBuffers[s]);
-        }
+        return ready;
     }
 
-    private FilterSpectra transform(List<float[]> taps, Stage stage, Transformer transformer, float[] spillBuffer) {
-
-        boolean onHeap = spillBuffer.length == 0;
-        List<FloatBuffer> stacks = new ArrayList<>();
-        for (float[] channel : taps) {
-            int partitions = stage.partitionsFor(channel.length);
-            if (partitions == 0) break;
-            int floats = 2 * stage.bins() * partitions;
-            float[] stack = onHeap ? new float[floats] : spillBuffer;
-            transformer.partition(channel, stage, partitions, stack);
-            stacks.add(onHeap ? FloatBuffer.wrap(stack) : store.spill(stack, floats));
-        }
-        return new FilterSpectra(stacks);
+    private void load(int response) {
+        Partitioner loading = Objects.requireNonNull(partitioner);
+        List<float[]> taps = loading.read(response, channels);
+        firstTaps[response] = loading.firstTaps(taps);
+        for (int s = 0; s < spectra.length; s++) spectra[s][response] = loading.transform(taps, s);
+        states.set(response, READY);
     }
 }

@@ -1,19 +1,19 @@
 package org.ambulo.internal.convolution;
 
 import java.util.Arrays;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.dsp.InputSpectra;
 
-/** The latest spectra of one input, as a stack (see {@link Kernels}). It serves every response. One thread at a time. */
+/** The latest spectra of one input. It serves every response. One thread at a time. */
 final class SpectrumHistory {
-    final float[] stack;
-    final int depth;
+    final InputSpectra spectra;
+    private final int depth;
     private final boolean[] sounding;
     private int soundingCount;
     private int newest;
 
-    SpectrumHistory(int bins, int depth) {
+    SpectrumHistory(Transformer transformer, int depth) {
         this.depth = depth;
-        stack = new float[2 * bins * depth];
+        spectra = transformer.kernels.spectra(transformer.bins, depth);
         sounding = new boolean[depth];
     }
 
@@ -31,14 +31,14 @@ final class SpectrumHistory {
     }
 
     /** Sets the newest spectrum; {@code sounds} is false if it is all zeros. */
-    void store(Kernels kernels, float[] re, float[] im, boolean sounds) {
-        if (sounds || sounding[newest]) kernels.store(re, im, stack, depth, newest);
+    void store(float[] re, float[] im, boolean sounds) {
+        if (sounds || sounding[newest]) spectra.store(re, im, newest);
         soundingCount += (sounds ? 1 : 0) - (sounding[newest] ? 1 : 0);
         sounding[newest] = sounds;
     }
 
     void reset() {
-        Arrays.fill(stack, 0);
+        spectra.clear();
         Arrays.fill(sounding, false);
         soundingCount = 0;
     }

@@ -3,7 +3,6 @@ package org.ambulo.internal.convolution;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Weights;
 
 /**
@@ -27,9 +26,9 @@ final class TailRenderer {
         single = new float[listeners > 1 ? stage.hopFrames() + stage.overlapFrames() : 0];
         wanted = new boolean[inputs][filters.length];
         this.filters = filters;
-        transformer = new Transformer(path.create(), stage.bins(), stage.partitions());
+        transformer = new Transformer(path.create(), stage.bins());
         histories = new SpectrumHistory[inputs];
-        Arrays.setAll(histories, i -> new SpectrumHistory(stage.bins(), stage.partitions()));
+        Arrays.setAll(histories, i -> new SpectrumHistory(transformer, stage.partitions()));
         secondHalf = new float[stage.bins()];
         fadeIn = new float[stage.overlapFrames()];
         for (int i = 0; i < fadeIn.length; i++)
@@ -72,18 +71,9 @@ final class TailRenderer {
     private void renderByListener(TailJob job, int channel) {
         for (int l = 0; l < job.weights.length; l++) {
             transformer.begin(secondHalf);
-            for (int bin = 0; bin < secondHalf.length; bin += Kernels.TILE_BINS) addTile(job.weights[l], channel, bin);
+            for (int i = 0; i < histories.length; i++)
+                transformer.add(histories[i], filters, job.weights[l][i], channel, secondHalf);
             window(transformer.finish(secondHalf), job.results[l][channel]);
-        }
-    }
-
-    private void addTile(Weights[] byInput, int channel, int bin) {
-        for (int i = 0; i < histories.length; i++) {
-            Weights weights = byInput[i];
-            for (int w = 0; w < weights.size(); w++) {
-                transformer.addTile(
-                        histories[i], filters[weights.index(w)], channel, (float) weights.value(w), bin, secondHalf);
-            }
         }
     }
 

@@ -2,29 +2,32 @@ package org.ambulo.internal.convolution;
 
 import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.ambulo.internal.dsp.Fft;
 import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.geometry.Weights;
 
 /** Takes signals of one size to spectra, multiplies them, and takes the sum back. One thread at a time. */
 final class Transformer {
     /** Filter taps below this, -240 dB, are dropped, so that no product is subnormal. */
     private static final float LEAST_TAP = 1e-12f;
 
+    private static final int MOST_AT_ONCE = 6;
+
     final Kernels kernels;
     final int bins;
     private final Fft fft;
     private final float[] re;
     private final float[] im;
-    private final float[] tile;
+    private final FloatBuffer[] stacks = new FloatBuffer[MOST_AT_ONCE];
+    private final float[] gains = new float[MOST_AT_ONCE];
 
-    /** For a stage of {@code bins} and at most so many partitions. */
-    Transformer(Kernels kernels, int bins, int partitions) {
+    Transformer(Kernels kernels, int bins) {
         this.kernels = kernels;
         this.bins = bins;
         fft = kernels.fft(bins);
         re = new float[bins];
         im = new float[bins];
-        tile = new float[2 * Math.min(bins, Kernels.TILE_BINS) * partitions];
     }
 
     /** Fills the start of {@code stack} with the partitions of one channel, scaled for the inverse. */
@@ -70,7 +73,7 @@ final class Transformer {
     void analyse(SpectrumHistory history) {
         boolean sounds = sounds(re) || sounds(im);
         if (sounds) fft.forward(re, im);
-        history.store(kernels, re, im, sounds);
+        history.store(re, im, sounds);
     }
 
     /** Starts a sum, whose second half will end up in {@code result}. */
@@ -81,30 +84,24 @@ final class Transformer {
 
     /** Adds one channel of a filter to the sum. */
     void add(SpectrumHistory history, FilterSpectra filter, int channel, float[] result) {
-        for (int bin = 0; bin < bins; bin += Kernels.TILE_BINS) addTile(history, filter, channel, 1, bin, result);
+        if (channel >= filter.stacks().size() || history.silent()) return;
+        stacks[0] = filter.stacks().get(channel);
+        gains[0] = 1;
+        history.spectra.accumulate(re, result, history.newest(), stacks, gains, 1);
     }
 
-    /** The same for the tile at {@code fromBin}, so that several filters can share the cached input. */
-    void addTile(SpectrumHistory history, FilterSpectra filter, int channel, float gain, int fromBin, float[] result) {
-        if (channel >= filter.stacks().size() || history.silent()) return;
-        FloatBuffer stack = filter.stacks().get(channel);
-        int toBin = Math.min(bins, fromBin + Kernels.TILE_BINS);
-        int partitions = stack.capacity() / (2 * bins);
-        int offset = 2 * fromBin * partitions;
-        boolean onHeap = stack.hasArray();
-        if (!onHeap) stack.get(offset, tile, 0, 2 * (toBin - fromBin) * partitions);
-        kernels.accumulate(
-                re,
-                result,
-                fromBin,
-                toBin,
-                history.stack,
-                history.depth,
-                history.newest(),
-                onHeap ? stack.array() : tile,
-                onHeap ? offset : 0,
-                partitions,
-                gain);
+    /** The same for a weighted mix of filters. */
+    void add(SpectrumHistory history, FilterSpectra[] filters, Weights weights, int channel, float[] result) {
+        for (int w = 0; w < weights.size() && !history.silent(); ) {
+            int count = 0;
+            for (; w < weights.size() && count < MOST_AT_ONCE; w++) {
+                List<FloatBuffer> own = filters[weights.index(w)].stacks();
+                if (channel >= own.size()) continue;
+                stacks[count] = own.get(channel);
+                gains[count++] = (float) weights.value(w);
+            }
+            history.spectra.accumulate(re, result, history.newest(), stacks, gains, count);
+        }
     }
 
     /** Ends the sum; returns its first half, valid until the next call. */

@@ -5,7 +5,7 @@ import java.lang.management.ManagementFactory;
 
 /** The two implementations of {@link Kernels}, which agree to rounding. */
 public enum KernelPath {
-    /** JTransforms and plain loops. */
+    /** Plain loops. */
     PORTABLE,
     /** The Vector API, which needs {@code --add-modules jdk.incubator.vector}. */
     VECTOR;

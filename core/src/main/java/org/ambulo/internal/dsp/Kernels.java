@@ -4,40 +4,20 @@ package org.ambulo.internal.dsp;
  * The inner loops. One thread at a time may use an instance.
  *
  * <p>A <em>stack</em> holds several spectra in one array, so that a sum over them reads memory in order: for each group
- * of {@link #groupBins} bins, for each spectrum, the real parts and then the imaginary ones.
+ * of bins, whose size is the implementation's own, for each spectrum, the real parts and then the imaginary ones.
  */
 public interface Kernels {
     /** Floats that the arrays of {@link #fir}, {@link #addRamped} and {@link #mixRamp} must have to spare at their end. */
     int SPARE = 16;
 
-    /** Bin ranges start and end on a multiple of this, or cover a whole smaller spectrum. */
-    int TILE_BINS = 512;
-
     /** [setup] {@code bins} is a power of two from 64 up. */
     Fft fft(int bins);
 
-    /** [any] */
-    int groupBins(int bins);
+    /** [setup] Room for {@code depth} spectra. */
+    InputSpectra spectra(int bins, int depth);
 
     /** [audio] Copies a spectrum into one slot of a stack of {@code depth} spectra. */
     void store(float[] re, float[] im, float[] stack, int depth, int slot);
-
-    /**
-     * [audio] Over a range of bins, {@code sum += gain * (x[newest] h[0] + x[newest + 1] h[1] + ...)}, where the slots of
-     * the stack {@code x} wrap round. The part of the stack {@code h} for this range starts at {@code hOffset}.
-     */
-    void accumulate(
-            float[] re,
-            float[] im,
-            int fromBin,
-            int toBin,
-            float[] x,
-            int depth,
-            int newest,
-            float[] h,
-            int hOffset,
-            int partitions,
-            float gain);
 
     /** [audio] {@code out[i] = taps[0] x[at + i] + taps[1] x[at + i - 1] + ...}; {@code tapCount} is even; may write past {@code frames}. */
     void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount);

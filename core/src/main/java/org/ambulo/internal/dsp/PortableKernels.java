@@ -3,16 +3,11 @@ package org.ambulo.internal.dsp;
 import java.util.Arrays;
 
 /**
- * {@link Kernels} in plain loops. Java 17 vectorises a loop only if all its arrays share one index, so operands are
- * first copied to the start of scratch arrays.
+ * {@link Kernels} in plain loops. Java 17 vectorises a loop only if all its arrays share one index, so the usual cases are
+ * brought into that form.
  */
 final class PortableKernels implements Kernels {
-    private final float[] xRe = new float[TILE_BINS];
-    private final float[] xIm = new float[TILE_BINS];
-    private final float[] hRe = new float[TILE_BINS];
-    private final float[] hIm = new float[TILE_BINS];
-    private final float[] sumRe = new float[TILE_BINS];
-    private final float[] sumIm = new float[TILE_BINS];
+    private final PortableSpectra.Scratch scratch = new PortableSpectra.Scratch();
 
     @Override
     public Fft fft(int bins) {
@@ -20,55 +15,18 @@ final class PortableKernels implements Kernels {
     }
 
     @Override
-    public int groupBins(int bins) {
-        return Math.min(bins, TILE_BINS);
+    public InputSpectra spectra(int bins, int depth) {
+        return new PortableSpectra(bins, depth, scratch);
     }
 
     @Override
     public void store(float[] re, float[] im, float[] stack, int depth, int slot) {
-        int group = groupBins(re.length);
+        int group = Math.min(re.length, PortableSpectra.TILE_BINS);
         for (int bin = 0; bin < re.length; bin += group) {
             int at = 2 * (bin * depth + slot * group);
             System.arraycopy(re, bin, stack, at, group);
             System.arraycopy(im, bin, stack, at + group, group);
         }
-    }
-
-    @Override
-    public void accumulate(
-            float[] re,
-            float[] im,
-            int fromBin,
-            int toBin,
-            float[] x,
-            int depth,
-            int newest,
-            float[] h,
-            int hOffset,
-            int partitions,
-            float gain) {
-        int group = groupBins(re.length);
-        int hAt = hOffset;
-        for (int bin = fromBin; bin < toBin; bin += group) {
-            System.arraycopy(re, bin, sumRe, 0, group);
-            System.arraycopy(im, bin, sumIm, 0, group);
-            for (int k = 0; k < partitions; k++, hAt += 2 * group) {
-                int xAt = 2 * (bin * depth + (newest + k) % depth * group);
-                System.arraycopy(x, xAt, xRe, 0, group);
-                System.arraycopy(x, xAt + group, xIm, 0, group);
-                System.arraycopy(h, hAt, hRe, 0, group);
-                System.arraycopy(h, hAt + group, hIm, 0, group);
-                addProducts(sumRe, xRe, hRe, gain, xIm, hIm, -gain, group);
-                addProducts(sumIm, xRe, hIm, gain, xIm, hRe, gain, group);
-            }
-            System.arraycopy(sumRe, 0, re, bin, group);
-            System.arraycopy(sumIm, 0, im, bin, group);
-        }
-    }
-
-    private static void addProducts(
-            float[] sum, float[] a, float[] b, float first, float[] c, float[] d, float second, int count) {
-        for (int i = 0; i < count; i++) sum[i] += first * a[i] * b[i] + second * c[i] * d[i];
     }
 
     @Override
@@ -94,12 +52,22 @@ final class PortableKernels implements Kernels {
 
     @Override
     public void add(float[] out, int outOffset, float[] in, int inOffset, int frames) {
-        for (int i = 0; i < frames; i++) out[outOffset + i] += in[inOffset + i];
+        if (outOffset == 0 && frames <= PortableSpectra.TILE_BINS) {
+            float[] moved = scratch.hRe;
+            System.arraycopy(in, inOffset, moved, 0, frames);
+            for (int i = 0; i < frames; i++) out[i] += moved[i];
+        } else {
+            for (int i = 0; i < frames; i++) out[outOffset + i] += in[inOffset + i];
+        }
     }
 
     @Override
     public void addScaled(float[] out, int outOffset, float[] in, int inOffset, float[] gains, int frames) {
-        for (int i = 0; i < frames; i++) out[outOffset + i] += gains[i] * in[inOffset + i];
+        if (outOffset == 0 && inOffset == 0) {
+            for (int i = 0; i < frames; i++) out[i] += gains[i] * in[i];
+        } else {
+            for (int i = 0; i < frames; i++) out[outOffset + i] += gains[i] * in[inOffset + i];
+        }
     }
 
     @Override

@@ -1,10 +1,16 @@
 package org.ambulo.internal.dsp;
 
+import java.lang.management.ManagementFactory;
 import java.util.concurrent.locks.LockSupport;
 
-/** Ends the threads that wait by parking. */
+/** Helps with threads of our own. */
 public final class Threads {
     private Threads() {}
+
+    /** [control] The CPU time that the calling thread has used. */
+    public static long cpuNanos() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+    }
 
     /** [control] Waits through interrupts, since the caller goes on to free what the thread uses. */
     public static void wakeAndJoin(Thread thread) {

@@ -2,7 +2,6 @@ package org.ambulo.internal.format;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.scene.Response;
@@ -11,12 +10,53 @@ import org.ambulo.internal.text.Names;
 /** Single impulse responses in files. */
 public final class ResponseFiles {
     /** A record, so that two uses of one file are equal and load once. */
-    private record WavSamples(Path file, WavHeader header, ChannelFormat format) implements Supplier<float[][]> {
+    private record WavSamples(Path file, WavHeader header, ChannelFormat format) implements Response.Searchable {
+        private static final int PIECE_FRAMES = 1024;
+
         @Override
         public float[][] get() {
-            if (!WavReader.headerOf(file).equals(header))
-                throw new AmbuloException(file + " changed while it was being loaded; load it again.");
-            return format.toAmbix(checked(file.toString(), WavReader.readAll(file)), (int) header.frames());
+            return first((int) header.frames());
+        }
+
+        @Override
+        public float[][] opening(int marginFrames) {
+            float[][] piece = new float[header.channels()][PIECE_FRAMES];
+            float peak = 0;
+            int peakEnd = 0;
+            try (WavReader reader = open()) {
+                for (int done = 0; done < header.frames(); done += PIECE_FRAMES) {
+                    reader.read(piece, PIECE_FRAMES);
+                    float largest = 0;
+                    for (float[] channel : format.toAmbix(piece, PIECE_FRAMES)) largest = largest(channel, largest);
+                    // Reading it all names the faulty sample.
+                    if (!(largest < GREATEST_SAMPLE)) return get();
+                    if (largest > peak) peakEnd = done + PIECE_FRAMES;
+                    peak = Math.max(peak, largest);
+                }
+            }
+            return first((int) Math.min(header.frames(), peakEnd + marginFrames));
+        }
+
+        /** NaN if there is one. */
+        private static float largest(float[] samples, float least) {
+            float largest = least;
+            for (float sample : samples) {
+                if (!(Math.abs(sample) <= largest)) largest = Math.max(largest, Math.abs(sample));
+            }
+            return largest;
+        }
+
+        private float[][] first(int frames) {
+            float[][] samples = new float[header.channels()][frames];
+            try (WavReader reader = open()) {
+                reader.read(samples, frames);
+            }
+            return format.toAmbix(checked(file.toString(), samples), frames);
+        }
+
+        private WavReader open() {
+            if (WavReader.headerOf(file).equals(header)) return new WavReader(file);
+            throw new AmbuloException(file + " changed while it was being loaded; load it again.");
         }
     }
 

@@ -1,8 +1,6 @@
 package org.ambulo.internal.osc;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.net.BindException;
 import java.net.Inet4Address;
 import java.net.InetSocketAddress;
@@ -33,7 +31,7 @@ final class Port {
     }
 
     private static final Map<InetSocketAddress, Port> OPEN = new HashMap<>();
-    private static final ThreadMXBean CLOCK = ManagementFactory.getThreadMXBean();
+
     private static final int MOST_PACKET_BYTES = 65_536;
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
     private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
@@ -162,7 +160,7 @@ final class Port {
 
     /** Work is counted in CPU time, so that a busy computer does not slow reception further. */
     private void rest() {
-        long worked = CLOCK.getCurrentThreadCpuTime();
+        long worked = Threads.cpuNanos();
         long now = System.nanoTime();
         restedNanos = Math.min(
                 Math.max(restedNanos, now - BURST_NANOS) + 4 * (worked - workedNanos), now + LONGEST_REST_NANOS);

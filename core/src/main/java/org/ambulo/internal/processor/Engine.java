@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ambulo.api.Clustering;
 import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.dsp.Progress;
 
 /**
  * The signal processing for one loaded configuration. It is built on the loader's thread, gets clean input in chunks,
@@ -18,6 +19,12 @@ public interface Engine extends Playing {
 
     /** In place of the frames ahead in a bounce, where an engine waits for its workers. */
     int NO_DEADLINE = -1;
+
+    /**
+     * [control] Loads what it can start playing without. If that is cancelled or fails, the engine plays on, and may be asked
+     * again.
+     */
+    default void complete(Progress progress) {}
 
     /** [audio] Before the first chunk: the array that will hold each input channel's sum of squares, chunk by chunk. */
     default void watch(float[] inputEnergies) {}

@@ -113,26 +113,42 @@ final class Loader implements AutoCloseable {
 
     private void load(long request) {
         progress = 0;
+        Progress checked = fraction -> {
+            if (closed || requested.get() != request) throw new CancellationException();
+            progress = fraction;
+        };
         try {
-            Engine engine = build.apply(fraction -> {
-                if (closed || requested.get() != request) throw new CancellationException();
-                progress = fraction;
-            });
-            Engine unused = waiting.getAndSet(engine);
-            latest = engine;
-            problem = null;
-            if (unused != null) unused.close();
+            String failure = attempt(() -> publish(build.apply(checked)));
+            // After a failure this is the earlier engine, whose own load may have been cut short.
+            String unfinished = attempt(() -> latest.complete(checked));
+            problem = failure != null ? failure : unfinished;
         } catch (CancellationException e) {
             return;
-        } catch (AmbuloException e) {
-            problem = e.getMessage();
-        } catch (OutOfMemoryError e) {
-            problem = "Loading needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of memory; raise it with -Xmx, or use fewer sources or a lower order.";
-        } catch (RuntimeException | Error e) {
-            problem = "Loading failed through a fault in Ambulo: " + e;
         }
         finish(request);
+    }
+
+    private void publish(Engine engine) {
+        Engine unused = waiting.getAndSet(engine);
+        latest = engine;
+        if (unused != null) unused.close();
+    }
+
+    /** Returns why a step failed, or null. */
+    private static @Nullable String attempt(Runnable step) {
+        try {
+            step.run();
+            return null;
+        } catch (CancellationException e) {
+            throw e;
+        } catch (AmbuloException e) {
+            return e.getMessage();
+        } catch (OutOfMemoryError e) {
+            return "Loading needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory; raise it with -Xmx, or use fewer sources or a lower order.";
+        } catch (RuntimeException | Error e) {
+            return "Loading failed through a fault in Ambulo: " + e;
+        }
     }
 
     private void finish(long request) {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Threads;
 
 /**
  * Has the JVM compile the audio path before it is heard, by driving a stand-in through every kind of block and change.
@@ -58,14 +59,15 @@ final class Rehearsal {
 
     private void run(Runnable checkpoint) {
         standIn.prepare(Setup.live(48_000).withChannels(9).withBlockFrames(64), false);
-        // The portable path never allocates, and may run where the management module is absent.
+        // The portable path never allocates, and may run where HotSpot's management module is absent.
         LongSupplier allocatedBytes = KernelPath.best() == KernelPath.PORTABLE
                 ? () -> 0
                 : ManagementFactory.getPlatformMXBean(ThreadMXBean.class)::getCurrentThreadAllocatedBytes;
-        long start = System.nanoTime();
+        // In CPU time, so that a busy computer does not cut it short.
+        long start = Threads.cpuNanos();
         int cleanRounds = 0;
         for (int round = 0;
-                (round < LEAST_ROUNDS || cleanRounds < 2) && System.nanoTime() - start < LONGEST_NANOS;
+                (round < LEAST_ROUNDS || cleanRounds < 2) && Threads.cpuNanos() - start < LONGEST_NANOS;
                 round++) {
             checkpoint.run();
             if (round == 1 || round == 2) standIn.reload();

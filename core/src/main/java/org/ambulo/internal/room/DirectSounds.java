@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.geometry.Weights;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +67,8 @@ final class DirectSounds {
     /** [control] One channel for each response, once all are split. */
     ResponseBank bank(Setup setup, KernelPath path) {
         int[] lengths = Arrays.stream(filters).mapToInt(filter -> filter.length).toArray();
-        return new ResponseBank(lengths, 1, response -> new float[][] {filters[response]}, setup, path);
+        return new ResponseBank(lengths, 1, response -> new float[][] {filters[response]}, setup, path)
+                .fill(Progress.NONE);
     }
 
     /** [any] 1, or -1 for recordings whose pulses point down, which minimum phase forgets. */

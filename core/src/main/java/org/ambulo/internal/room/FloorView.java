@@ -64,11 +64,7 @@ final class FloorView {
 
     private Map<String, Object> source(ScenarioPanner current, SourceControls source) {
         double[] position = new double[3];
-        Weights points = new Weights(PointGrid.MOST_NEIGHBOURS);
-        Weights weights = new Weights(PointGrid.MOST_NEIGHBOURS * PointGrid.MOST_NEIGHBOURS);
-        source.position(current.sourceHome(), current.listenerHome(), current.sourceMetres(), position);
-        double gain = current.panSource(position, points);
-        for (int i = 0; i < points.size(); i++) current.addListener(points.index(i), gain * points.value(i), weights);
+        Weights weights = current.weightsOf(source, position);
         List<Map<String, Object>> responses = IntStream.range(0, weights.size())
                 .mapToObj(i -> {
                     Node node = scene.layouts.get(shown).nodes().get(weights.index(i));

@@ -27,12 +27,14 @@ public final class LoadedScene implements AutoCloseable {
     final ScenarioChoice choice;
     private final ScenarioPanner[] panners;
     private volatile int scenario;
+    private boolean reading;
 
     private LoadedScene(Scene scene, SceneControls controls, SceneBank responses, boolean ownsResponses) {
         this.scene = scene;
         this.controls = controls;
         this.responses = responses;
         this.ownsResponses = ownsResponses;
+        reading = ownsResponses;
         name = scene.name();
         layouts = scene.scenarios();
         choice = new ScenarioChoice(scene);
@@ -54,9 +56,13 @@ public final class LoadedScene implements AutoCloseable {
             KernelPath path,
             Progress progress,
             Function<LoadedScene, Engine> engine) {
-        return load(scenes, controls, Treatment.NONE, order, setup, path, progress, engine);
+        return load(scenes, controls, Treatment.NONE, order, setup, path, progress, scene -> {
+            scene.complete(progress);
+            return engine.apply(scene);
+        });
     }
 
+    /** [control] The same with a treatment. Live, the bank may be empty, and the engine must {@link #complete} it. */
     static Engine load(
             Room.Scenes scenes,
             SceneControls controls,
@@ -66,22 +72,34 @@ public final class LoadedScene implements AutoCloseable {
             KernelPath path,
             Progress progress,
             Function<LoadedScene, Engine> engine) {
-        try (Scene scene = scenes.open(controls.scene.text(), controls.sceneFormat())) {
+        Scene scene = scenes.open(controls.scene.text(), controls.sceneFormat());
+        SceneBank responses = null;
+        try {
             boolean plain = scene.format() == ChannelFormat.PLAIN;
             int channels = Math.min(scene.channels(), plain ? setup.channels() : Harmonics.channels(order.getAsInt()));
-            SceneBank responses = new SceneBank(
-                    scene, controls.align.requestedOr(1) == 1, treatment, channels, setup, path, progress);
+            boolean align = controls.align.requestedOr(1) == 1;
+            responses = new SceneBank(scene, align, treatment, channels, setup, path, progress);
             if (scene.channels() > setup.channels() && (plain || Double.isNaN(controls.order.requested()))) {
                 responses.warnings.add(scene.name() + " has " + scene.channels()
                         + " channels, and the output has room for " + channels + "; widen it to hear them all.");
             }
-            try {
-                return engine.apply(new LoadedScene(scene, controls, responses, true));
-            } catch (RuntimeException | Error e) {
-                responses.bank.close();
-                throw e;
-            }
+            LoadedScene loaded = new LoadedScene(scene, controls, responses, true);
+            // Aligning has read every file, so a faulty one has been found while the old sound can still be kept.
+            if (setup.isOffline() || !align || treatment.splitsDirect()) loaded.complete(progress);
+            return engine.apply(loaded);
+        } catch (RuntimeException | Error e) {
+            if (responses != null) responses.bank.close();
+            scene.close();
+            throw e;
         }
+    }
+
+    /** [control] Loads the responses that are still missing, and closes their files. */
+    void complete(Progress progress) {
+        if (!reading) return;
+        responses.bank.fill(progress.part(0.25, 1));
+        reading = false;
+        scene.close();
     }
 
     /** [control] The same responses, panned by another listener's controls. Closing it closes nothing. */
@@ -127,5 +145,7 @@ public final class LoadedScene implements AutoCloseable {
     @Override
     public void close() {
         if (ownsResponses) responses.bank.close();
+        if (reading) scene.close();
+        reading = false;
     }
 }

@@ -35,7 +35,7 @@ final class ResponseCuts {
         List<Response> responses = align || findsDirect ? scene.responses() : List.of();
         for (Response response : responses) {
             progress.report((double) arrivals.size() / responses.size());
-            arrivals.put(response, FirstArrival.of(response.read(), response.sampleRateHz()));
+            arrivals.put(response, FirstArrival.of(response.readOpening(), response.sampleRateHz()));
         }
         Map<Cut, Integer> distinct = new LinkedHashMap<>();
         for (Scenario scenario : scene.scenarios()) {
@@ -76,8 +76,7 @@ final class ResponseCuts {
                 .toList();
     }
 
-    float[][] read(int index, Progress progress) {
-        progress.report((double) index / cuts.size());
+    float[][] read(int index) {
         Cut cut = cuts.get(index);
         return Resampler.convert(cut.response().read(), cut.response().sampleRateHz(), sampleRateHz, cut.startFrame());
     }

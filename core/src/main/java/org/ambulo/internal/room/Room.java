@@ -14,6 +14,7 @@ import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
@@ -69,13 +70,22 @@ public final class Room extends EngineProcessor {
                 setup,
                 path(),
                 progress,
-                scene -> new RoomEngine(
-                        controls,
-                        scene,
-                        setup,
-                        path(),
-                        false,
-                        most -> new PanningConvolver(scene.bank(), controls.sources.length, most)));
+                scene -> engine(scene, setup));
+    }
+
+    /** With the responses of the listener's present place loaded, so that it can take over without a gap. */
+    private Engine engine(LoadedScene scene, Setup setup) {
+        RoomControls requested = new RoomControls(controls.sources.length);
+        requested.mirror(controls);
+        ScenarioPanner panner = scene.forListener(requested.scene).scenario();
+        for (SourceControls source : requested.sources) scene.bank().fill(panner.weightsOf(source, new double[3]));
+        return new RoomEngine(
+                controls,
+                scene,
+                setup,
+                path(),
+                false,
+                most -> new PanningConvolver(scene.bank(), controls.sources.length, most));
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.ambulo.api.Setup;
 import org.ambulo.internal.convolution.Panner;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
@@ -85,6 +86,11 @@ final class RoomEngine implements Engine {
             inputGains[i].set(controls.sources[i].amplitude(), fadeFrames);
         }
         outputGain.set(listenerGain * Decibels.amplitude(controls.scene.gain.value()), fadeFrames);
+    }
+
+    @Override
+    public void complete(Progress progress) {
+        scene.complete(progress);
     }
 
     @Override

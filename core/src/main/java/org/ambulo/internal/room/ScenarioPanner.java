@@ -9,6 +9,7 @@ import org.ambulo.internal.geometry.Panning;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
 
@@ -114,6 +115,16 @@ public final class ScenarioPanner {
             }
             position[axis] -= listenerMoves ? listener[axis] : listenerHome.along(axis);
         }
+    }
+
+    /** [control] For a panner that the audio does not use: a source's weights. Also writes its position. */
+    Weights weightsOf(SourceControls source, double[] position) {
+        Weights points = new Weights(PointGrid.MOST_NEIGHBOURS);
+        Weights weights = new Weights(PointGrid.MOST_NEIGHBOURS * PointGrid.MOST_NEIGHBOURS);
+        source.position(sourceHome, listenerHome, sourceMetres, position);
+        double gain = panSource(position, points);
+        for (int i = 0; i < points.size(); i++) addListener(points.index(i), gain * points.value(i), weights);
+        return weights;
     }
 
     private double pan(PointGrid grid, double[] at, Weights weights) {

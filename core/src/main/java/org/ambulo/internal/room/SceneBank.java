@@ -14,7 +14,7 @@ import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A scene's responses as a bank: cut, treated and transformed. Its methods are [control]. */
+/** A scene's responses as a bank, which cuts, treats and transforms them as it is filled. Its methods are [control]. */
 final class SceneBank {
     final ResponseCuts cuts;
     final ResponseBank bank;
@@ -38,29 +38,28 @@ final class SceneBank {
         if (splits) warnOfOcclusion(scene.name());
         direct = splits ? new DirectSounds(cuts.routes(), setup.sampleRateHz()) : null;
         if (treatment.maxErrorSone() == 0) {
-            bank = new ResponseBank(
-                    cuts.lengths(), channels, index -> read(index, progress.part(0.25, 1)), setup, path);
+            bank = new ResponseBank(cuts.lengths(), channels, this::read, setup, path);
             return;
         }
         BandDecay.Analyser analyser = new BandDecay.Analyser(setup.sampleRateHz());
         List<TailTrim> trims = IntStream.range(0, cuts.lengths().length)
-                .mapToObj(index -> new TailTrim(
-                        Arrays.stream(cuts.read(index, progress.part(0.25, 0.75)))
-                                .limit(channels)
-                                .toArray(float[][]::new),
-                        ambisonic,
-                        treatment.maxErrorSone(),
-                        analyser,
-                        setup.sampleRateHz()))
+                .mapToObj(index -> {
+                    progress.report(0.25 + 0.5 * index / cuts.lengths().length);
+                    return new TailTrim(
+                            Arrays.stream(cuts.read(index)).limit(channels).toArray(float[][]::new),
+                            ambisonic,
+                            treatment.maxErrorSone(),
+                            analyser,
+                            setup.sampleRateHz());
+                })
                 .toList();
         int[][] lengths = trims.stream().map(trim -> trim.lengths).toArray(int[][]::new);
-        bank = new ResponseBank(
-                lengths, channels, index -> trims.get(index).apply(read(index, progress.part(0.75, 1))), setup, path);
+        bank = new ResponseBank(lengths, channels, index -> trims.get(index).apply(read(index)), setup, path);
         tellOfTrims(scene.name(), trims, setup.sampleRateHz());
     }
 
-    private float[][] read(int index, Progress progress) {
-        float[][] taps = cuts.read(index, progress);
+    private float[][] read(int index) {
+        float[][] taps = cuts.read(index);
         if (direct != null) direct.split(index, taps);
         return taps;
     }

@@ -18,6 +18,12 @@ public record Response(String name, int channels, int frames, double sampleRateH
     /** The most samples in one response, all channels counted. */
     private static final long MOST_SAMPLES = 1L << 27;
 
+    /** A reader that can find a response's start without holding all of it. */
+    public interface Searchable extends Supplier<float[][]> {
+        /** Checks every sample as {@link #get} does, and returns those up to so many frames past the largest. */
+        float[][] opening(int marginFrames);
+    }
+
     /** A response that is held in memory; keeps the arrays. */
     public static Response of(String name, float[][] samples, double sampleRateHz) {
         return new Response(
@@ -41,5 +47,10 @@ public record Response(String name, int channels, int frames, double sampleRateH
     /** Fresh arrays by channel, in AmbiX unless the scene is plain. */
     public float[][] read() {
         return reader.get();
+    }
+
+    /** The same, but it may end a tenth of a second after the largest sample. */
+    public float[][] readOpening() {
+        return reader instanceof Searchable searchable ? searchable.opening((int) (sampleRateHz / 10)) : read();
     }
 }

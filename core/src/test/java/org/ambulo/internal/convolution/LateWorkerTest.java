@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Progress;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,8 @@ class LateWorkerTest {
         float[] tone = Signals.tone(500, 120_064);
         float[] heard = new float[tone.length];
         try (ResponseBank bank = new ResponseBank(
-                        new int[] {taps.length}, 1, r -> new float[][] {taps}, Host.OFFLINE, KernelPath.best());
+                                new int[] {taps.length}, 1, r -> new float[][] {taps}, Host.OFFLINE, KernelPath.best())
+                        .fill(Progress.NONE);
                 PanningConvolver convolver = new PanningConvolver(bank, 1, 1)) {
             TailStage stage = convolver.tail[0];
             convolver.edit(0, 2400).add(0, 1);

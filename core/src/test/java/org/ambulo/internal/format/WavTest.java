@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ambulo.internal.dsp.Onset;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -25,6 +26,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WavTest {
+    @Test
+    void aResponsesOpeningGivesTheOnsetOfTheWholeAndFindsALateFault(@TempDir Path place) {
+        float[][] samples = Signals.spread(Signals.impulse(60_000, 30_000, 1), 0.1, 1);
+        samples[0][500] = 0.04f;
+        samples[0][20_000] = 0.2f;
+        WavWriter.write(place.resolve("ir.wav"), samples, Signals.RATE);
+        float[][] opening = ResponseFiles.filter(place.resolve("ir.wav")).readOpening();
+        assertThat(opening[0].length).isLessThan(40_000);
+        assertThat(Onset.of(opening, Signals.RATE))
+                .isEqualTo(Onset.of(samples, Signals.RATE))
+                .extracting(Onset::arrivalFrame)
+                .isEqualTo(20_000);
+        samples[1][59_000] = Float.NaN;
+        WavWriter.write(place.resolve("ir.wav"), samples, Signals.RATE);
+        assertThatThrownBy(ResponseFiles.filter(place.resolve("ir.wav"))::readOpening)
+                .hasMessageContaining("frame 59000 of channel 2");
+    }
+
     private static final float[][] SAMPLES = {{0, 0.5f, -1}, {0.25f, -0.125f, 0.75f}};
 
     @TempDir

@@ -1,0 +1,66 @@
+package org.ambulo.internal.convolution;
+
+import java.nio.FloatBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.ambulo.internal.dsp.Kernels;
+
+/** Turns responses into the spectra of a plan's stages, on the heap as far as the store allows. All [control]. */
+final class Partitioner {
+    private final List<Stage> stages;
+    private final IntFunction<float[][]> responses;
+    private final SpectrumStore store;
+    private final Transformer[] transformers;
+    /** By stage; empty for one that is on the heap. */
+    private final float[][] spillBuffers;
+
+    /** Early stages get the heap first: the audio thread reads them. */
+    Partitioner(
+            List<Stage> stages,
+            long[] stageBytes,
+            IntFunction<float[][]> responses,
+            Kernels kernels,
+            SpectrumStore store) {
+        this.stages = stages;
+        this.responses = responses;
+        this.store = store;
+        transformers = stages.stream()
+                .map(stage -> new Transformer(kernels, stage.bins()))
+                .toArray(Transformer[]::new);
+        spillBuffers = new float[stages.size()][];
+        for (int s = 0; s < spillBuffers.length; s++)
+            spillBuffers[s] = new float
+                    [store.reserveHeap(stageBytes[s])
+                            ? 0
+                            : 2 * stages.get(s).bins() * stages.get(s).partitions()];
+    }
+
+    /** The first so many channels, as far as they hold anything. */
+    List<float[]> read(int response, int channels) {
+        return Arrays.stream(responses.apply(response))
+                .limit(channels)
+                .takeWhile(channel -> channel.length > 0)
+                .toList();
+    }
+
+    float[][] firstTaps(List<float[]> taps) {
+        return taps.stream().map(transformers[0]::firstTaps).toArray(float[][]::new);
+    }
+
+    FilterSpectra transform(List<float[]> taps, int index) {
+        Stage stage = stages.get(index);
+        boolean onHeap = spillBuffers[index].length == 0;
+        List<FloatBuffer> stacks = new ArrayList<>();
+        for (float[] channel : taps) {
+            int partitions = stage.partitionsFor(channel.length);
+            if (partitions == 0) break;
+            int floats = 2 * stage.bins() * partitions;
+            float[] stack = onHeap ? new float[floats] : spillBuffers[index];
+            transformers[index].partition(channel, stage, partitions, stack);
+            stacks.add(onHeap ? FloatBuffer.wrap(stack) : store.spill(stack, floats));
+        }
+        return new FilterSpectra(stacks);
+    }
+}
