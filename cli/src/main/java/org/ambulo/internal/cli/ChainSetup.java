@@ -36,18 +36,17 @@ record ChainSetup(ChainLayout layout, Optional<Path> sources, Optional<Path> pat
         return header;
     }
 
-    /** Applies the list and then the settings, starts the load, and returns the path's tracks. */
-    List<Track> prepare(Processor processor, Settings settings, Setup setup, Console console) {
+    /** Applies the list and then the settings, and returns the path's tracks. */
+    List<Track> configure(Processor processor, Settings settings, Console console) {
         sources.ifPresent(list -> placeSources(list, processor, console));
         ParameterLookup lookup = settings.apply(processor, console);
-        List<Track> tracks = path.map(file -> PathFile.read(file, lookup::find, console::warn))
+        return path.map(file -> PathFile.read(file, lookup::find, console::warn))
                 .orElse(List.of());
-        processor.prepare(setup.withChannels(layout.channels()));
-        return tracks;
     }
 
     /** Also tries each name in the path, so that a wrong one is found now and not an hour in. */
-    void awaitLoad(Processor processor, List<Track> tracks, Progress progress, Console console) {
+    void load(Processor processor, Setup setup, List<Track> tracks, Progress progress, Console console) {
+        processor.prepare(setup.withChannels(layout.channels()));
         for (Status status = processor.status(); status.loading(); status = processor.status()) {
             progress.report(status.progress());
             LockSupport.parkNanos(POLL_NANOS);

@@ -251,7 +251,7 @@ final class Descriptions {
                 + " to " + Vec3.highest(points);
     }
 
-    private void row(String name, String value) {
+    void row(String name, String value) {
         console.result(String.format(Locale.ROOT, "  %-18s %s", name, value));
     }
 }

@@ -15,7 +15,8 @@ final class InfoCommand implements Subcommand {
     public void declare(CommandSpec spec) {
         spec.name("info")
                 .usageMessage()
-                .description("Describe a WAV, SOFA, scene, preset, path, OBJ model or list of sources.");
+                .description(
+                        "Check and describe a sound, HRTF, scene, model, preset, path, source list, profile or installation.");
         Subcommand.positional(spec, "FILE", true, "The file to check.");
     }
 
@@ -32,7 +33,8 @@ final class InfoCommand implements Subcommand {
                 if (ObjFile.isModel(file)) describe.model(file);
                 else if (isSourceList(file)) describe.sources(file);
                 else if (isPath(file)) describe.path(file);
-                else describe.preset(Preset.read(file.toString()));
+                else if (!Files.exists(file) || !new LiveDescriptions(describe, console).describe(file))
+                    describe.preset(Preset.read(file.toString()));
             }
             default -> throw kind.refuse(file, "Ambulo reads WAV, SOFA, scene XML, presets and paths");
         }

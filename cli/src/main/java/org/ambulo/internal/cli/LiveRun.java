@@ -73,6 +73,8 @@ final class LiveRun {
         monitor.ifPresent(open -> closers.push(open::close));
         LiveVisitors assembly = new LiveVisitors(plan, layout, console);
         closers.push(assembly::close);
+        assembly.configure();
+        assembly.tryPorts();
         List<Visitor> visitors = assembly.visitors;
         Device.Request request = plan.request(Visitor.outputs(visitors));
         Connection connection = new Connection(request, news::add);

@@ -2,7 +2,6 @@ package org.ambulo.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.AmbuloException;
@@ -18,11 +17,15 @@ import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.format.Track;
 import org.ambulo.internal.live.Tap;
 import org.ambulo.internal.live.Visitor;
+import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.processor.Chain;
 
 /** Builds a chain and a receiver for each listener of a plan. Listeners of one room share its convolutions. */
 final class LiveVisitors implements AutoCloseable {
     final List<Visitor> visitors = new ArrayList<>();
+
+    /** The path, by visitor. */
+    private final List<List<Track>> tracks = new ArrayList<>();
 
     private final LivePlan plan;
     private final ChainSetup setup;
@@ -43,32 +46,45 @@ final class LiveVisitors implements AutoCloseable {
                     routes.get(i)));
     }
 
-    /** Returns what plays the path, if there is one. */
-    List<Tap> load(Setup conditions, Progress progress) {
-        List<List<Track>> tracks = new ArrayList<>();
+    /** Applies all settings, so that every mistake is found before anything loads. */
+    void configure() {
         for (int i = 0; i < visitors.size(); i++) {
             Visitor visitor = visitors.get(i);
             LivePlan.Listener listener = plan.listeners().get(i);
             refuseSharedLoads(listener.settings());
             plan.presets().forEach((name, entries) -> visitor.remote().offer(name, checked(entries, visitor.chain())));
-            OscOptions.check(listener.osc(), visitor.remote(), console);
-            Settings settings =
-                    new Settings(Stream.concat(plan.settings().entries().stream(), listener.settings().stream())
-                            .toList());
-            tracks.add(setup.prepare(visitor.chain(), settings, conditions, console));
-            // One at a time, since each decoder's design takes memory.
-            setup.awaitLoad(
+            OscOptions.apply(listener.osc(), visitor.remote(), console);
+            tracks.add(setup.configure(
                     visitor.chain(),
-                    tracks.get(i),
-                    i == 0
-                            ? progress.part(0, 0.5)
-                            : progress.part(0.5 + 0.5 * i / visitors.size(), 0.5 + 0.5 * (i + 1) / visitors.size()),
-                    console);
+                    new Settings(Stream.concat(plan.settings().entries().stream(), listener.settings().stream())
+                            .toList()),
+                    console));
         }
-        return IntStream.range(0, visitors.size())
-                .filter(i -> !tracks.get(i).isEmpty())
-                .mapToObj(i -> mover(new PathPlayer(visitors.get(i).chain(), tracks.get(i)), conditions.sampleRateHz()))
-                .toList();
+    }
+
+    /** Opens each port for a moment, so that a clash is found early too. */
+    void tryPorts() {
+        for (int i = 0; i < visitors.size(); i++) {
+            OscOptions.open(plan.listeners().get(i).osc(), visitors.get(i).remote(), console);
+            visitors.get(i).remote().set(OscSettings.PORT, "off");
+        }
+    }
+
+    /** One chain at a time, since each decoder's design takes memory. Returns what plays the path, if there is one. */
+    List<Tap> load(Setup conditions, Progress progress) {
+        List<Tap> movers = new ArrayList<>();
+        for (int i = 0; i < visitors.size(); i++) {
+            Chain chain = visitors.get(i).chain();
+            setup.load(
+                    chain,
+                    conditions,
+                    tracks.get(i),
+                    progress.part((double) i / visitors.size(), (i + 1.0) / visitors.size()),
+                    console);
+            if (!tracks.get(i).isEmpty())
+                movers.add(mover(new PathPlayer(chain, tracks.get(i)), conditions.sampleRateHz()));
+        }
+        return movers;
     }
 
     void listen() {

@@ -55,7 +55,7 @@ final class OscCommand implements Subcommand {
             List<Preset.Entry> entries =
                     new ArrayList<>(List.of(new Preset.Entry(OscSettings.PORT, OscOptions.USUAL_PORT, "")));
             entries.addAll(OscOptions.read(arguments));
-            OscOptions.check(entries, remote, console);
+            OscOptions.apply(entries, remote, console);
             OscOptions.open(entries, remote, console);
             if (remote.activity().port() == 0)
                 throw new AmbuloException("There is nothing to show with the port off; give --osc-port a number.");

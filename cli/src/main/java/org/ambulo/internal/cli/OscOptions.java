@@ -39,12 +39,10 @@ final class OscOptions {
         return OscSettings.find(entry.name()).isPresent();
     }
 
-    /** Applies all but the port, which is only tried, so that every mistake is found before anything loads. */
-    static void check(List<Preset.Entry> entries, Remote remote, Console console) {
+    /** All but the port. */
+    static void apply(List<Preset.Entry> entries, Remote remote, Console console) {
         entries.stream().filter(entry -> !entry.name().equals(OscSettings.PORT)).forEach(entry -> set(entry, remote));
         remote.warnings().forEach(console::warn);
-        open(entries, remote, console);
-        remote.set(OscSettings.PORT, "off");
     }
 
     /** A port that is held is a mistake, unless it is only the usual one. */

@@ -48,12 +48,13 @@ record Rendering(
             try (Processor processor = Ambulo.chain(layout.chain(), header.channels());
                     OutputFile draft = new OutputFile(files.output());
                     ClusterLog log = new ClusterLog(files.clusters())) {
-                List<Track> tracks = setup.prepare(
+                List<Track> tracks = setup.configure(processor, settings, console);
+                setup.load(
                         processor,
-                        settings,
                         Setup.offline(header.sampleRateHz()).withBlockFrames(blockFrames),
+                        tracks,
+                        console.progress("Loading"),
                         console);
-                setup.awaitLoad(processor, tracks, console.progress("Loading"), console);
                 long frames = header.frames() + processor.tailFrames();
                 float peak;
                 try (WavWriter writer =

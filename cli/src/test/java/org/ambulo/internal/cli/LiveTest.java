@@ -139,6 +139,7 @@ class LiveTest {
     void installationOfVersion1() throws Exception {
         Path file = installation(
                 Files.readString(Outside.ROOT.resolve("cli/src/test/resources/stored/v1/installation.txt")));
+        assertThat(Commands.succeed("info", file)).contains("installation", "outputs 4 3", "osc-profile = sparta");
         Commands.succeed("live", file, "--osc-port", "off", "--seconds", "0,5", "--record", folder.resolve("live.wav"));
         float[][] heard = WavReader.readAll(folder.resolve("live.wav"));
         assertThat(heard).hasDimensions(4, 24_000);

@@ -67,6 +67,8 @@ class OtherCommandsTest {
                     .hasSize(Preset.SHIPPED.size() + 1)
                     .allMatch(text -> text.contains(": preset") || text.contains(": room description"));
         }
+        assertThat(Commands.succeed("info", Outside.ROOT.resolve("presets/trackers/opentrack.txt")))
+                .contains("tracker profile, centred", "y*0.01 z*0.01 -x*0.01 -yaw pitch -roll");
         assertThat(Commands.succeed("info", Outside.ROOT.resolve("presets/rooms/church.obj")))
                 .contains("\"window\", 144 m2, taken as glass");
         assertThat(Commands.succeed("info", Outside.data("dry/castanets_dry.wav")))

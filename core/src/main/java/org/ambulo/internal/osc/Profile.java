@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.format.FileNames;
@@ -52,7 +54,16 @@ public record Profile(String name, List<Rule> rules, boolean centred, List<Strin
     private static final Pattern SEPARATOR = Pattern.compile("[,;]?\\s+|;|,(?!\\d)");
 
     /** One argument: the pose's field is {@code factor * argument + offset}. A field of -1 is passed over. */
-    record Term(int field, double factor, double offset) {}
+    record Term(int field, double factor, double offset) {
+        @Override
+        public String toString() {
+            if (field < 0) return "skip";
+            return (factor < 0 ? "-" : "")
+                    + Pose.FIELDS.get(field)
+                    + (Math.abs(factor) == 1 ? "" : "*" + Numbers.rounded(Math.abs(factor), 6))
+                    + (offset == 0 ? "" : (offset > 0 ? "+" : "") + Numbers.rounded(offset, 6));
+        }
+    }
 
     /** One address. */
     record Rule(List<String> parts, Pose.Meaning meaning, List<Term> terms) {
@@ -72,6 +83,19 @@ public record Profile(String name, List<Rule> rules, boolean centred, List<Strin
         if (Files.exists(file)) return of(String.valueOf(file.getFileName()), Preset.read(name));
         throw new AmbuloException("There is no tracker profile " + Names.quote(name) + "; "
                 + Names.suggest(name, SHIPPED, "name a file, or choose from " + String.join(", ", SHIPPED) + "."));
+    }
+
+    /** For people, by address: what its arguments are, in metres and degrees. */
+    public Map<String, String> meanings() {
+        Map<String, String> meanings = new LinkedHashMap<>();
+        for (Rule rule : rules)
+            meanings.put(
+                    "/" + String.join("/", rule.parts()),
+                    rule.terms().stream()
+                            .map(Term::toString)
+                            .collect(
+                                    Collectors.joining(" ", rule.meaning() == Pose.Meaning.SCENE ? "scene " : "", "")));
+        return meanings;
     }
 
     static Profile of(String name, Preset lines) {

@@ -118,10 +118,13 @@ class EditorTest {
     void aPortIsTypedInAndTheTrackerShows() throws IOException {
         int port = Udp.freePort();
         String send = Outside.program("oscsend") + " 127.0.0.1 " + port + " /SceneRotator/ypr iii -50 0 0";
-        Script script = drag(opened(new Script(folder).create("Rotate", 4, 4), new float[4][256]), 310, 24, 310, 24)
-                .then("shell", Outside.program("xdotool") + " mousemove 310 24 sleep 0.2 type " + port)
-                .then("shell", "xdotool key Return sleep 0.2 mousemove 4 4 mousemove 3 3 mousemove 2 2")
-                .then("wait", 500)
+        String nudge = " sleep 0.2 mousemove 311 24 sleep 0.2 mousemove 312 24 mousemove 313 24";
+        Script script = opened(new Script(folder).create("Rotate", 4, 4), new float[4][256])
+                .then("shell", Outside.program("xdotool") + " mousemove 310 24 sleep 0.2 click 1" + nudge)
+                .then("wait", 400)
+                .then("shell", "xdotool type " + port)
+                .then("shell", "xdotool key Return" + nudge)
+                .then("wait", 600)
                 .then("shell", send)
                 .then("wait", 1600);
         Outside.Result result = shoot(script, "osc")
