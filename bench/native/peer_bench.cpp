@@ -1,6 +1,6 @@
-// The native peers' share of the chain benchmark: zita-convolver with three 16-channel responses of 3.2 s, then IEM's
+// The native peers' share of the chain benchmark: zita-convolver with three Ambisonic responses of 3.2 s, then IEM's
 // SceneRotator, turning, and BinauralDecoder. The peers are not charged for mixing the responses or for changing them.
-// usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS
+// usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS ORDER
 // Prints the CPU seconds of each of the three for one second of audio, all threads counted.
 #include "iem_plugin.h"
 
@@ -13,7 +13,7 @@
 #include <random>
 
 namespace {
-constexpr int rateHz = 48000, order = 3, channels = 16, convolutions = 3 * channels, responseFrames = 153600;
+constexpr int rateHz = 48000, responseFrames = 153600;
 
 std::vector<float> noise(int frames) {
     static std::minstd_rand random(1);
@@ -41,24 +41,32 @@ template <typename Block> double load(int blockFrames, double seconds, Block blo
 } // namespace
 
 int main(int argc, char** argv) {
-    if (argc != 3) fail("usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS");
+    if (argc != 4) fail("usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS ORDER");
     const int blockFrames = std::atoi(argv[1]);
     const double seconds = std::atof(argv[2]);
     const std::vector<float> input = noise(blockFrames);
 
-    Convproc zita;
-    zita.set_options(Convproc::OPT_FFTW_MEASURE | Convproc::OPT_VECTOR_MODE | Convproc::OPT_LATE_CONTIN);
-    if (zita.configure(1, convolutions, responseFrames, blockFrames, blockFrames, Convproc::MAXPART, 1.0f) != 0) {
-        fail("zita-convolver needs a block that is a power of two from 64 to 8192.");
+    const int order = std::atoi(argv[3]), channels = (order + 1) * (order + 1);
+
+    // One convolver has at most 64 outputs.
+    std::vector<Convproc> zitas(3 * channels <= 64 ? 1 : 3);
+    const int outputs = 3 * channels / static_cast<int>(zitas.size());
+    for (Convproc& zita : zitas) {
+        zita.set_options(Convproc::OPT_FFTW_MEASURE | Convproc::OPT_VECTOR_MODE | Convproc::OPT_LATE_CONTIN);
+        if (zita.configure(1, outputs, responseFrames, blockFrames, blockFrames, Convproc::MAXPART, 1.0f) != 0) {
+            fail("zita-convolver needs a block that is a power of two from 64 to 8192.");
+        }
+        for (int output = 0; output < outputs; output++)
+            zita.impdata_create(0, output, 1, noise(responseFrames).data(), 0, responseFrames);
+        zita.start_process(0, SCHED_OTHER);
     }
-    for (int output = 0; output < convolutions; output++)
-        zita.impdata_create(0, output, 1, noise(responseFrames).data(), 0, responseFrames);
-    zita.start_process(0, SCHED_OTHER);
-    // Its workers must be waiting before the first block.
+    // Their workers must be waiting before the first block.
     usleep(200000);
     const double convolving = load(blockFrames, seconds, [&](long) {
-        std::copy(input.begin(), input.end(), zita.inpdata(0));
-        zita.process(true);
+        for (Convproc& zita : zitas) {
+            std::copy(input.begin(), input.end(), zita.inpdata(0));
+            zita.process(true);
+        }
     });
 
     IemPlugin rotator("SceneRotator", order, rateHz, blockFrames);

@@ -14,7 +14,13 @@ import picocli.CommandLine.Command;
             ShellBenchmark.class,
             VisitorsBenchmark.class,
             LatencyBenchmark.class,
-            Soak.class
+            Soak.class,
+            DeadlineBenchmark.class,
+            StartBenchmark.class,
+            ScaleBenchmark.class,
+            LimitsBenchmark.class,
+            TracingBenchmark.class,
+            RoomBenchmark.class
         })
 public final class Benchmarks {
     private Benchmarks() {}

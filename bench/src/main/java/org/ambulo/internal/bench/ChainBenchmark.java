@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.convolution.PartitionPlan;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.simulation.RoomPlan;
@@ -46,14 +48,19 @@ final class ChainBenchmark implements Callable<Integer> {
     @Option(names = "--grid", description = "The grid's step in metres.")
     String grid = "0.5";
 
+    @Option(names = "--order", description = "Ambisonic order.")
+    int order = 3;
+
     @Option(names = "--still", description = "Stand inside a cell, and do not turn.")
     boolean still;
 
     @Override
     public Integer call() throws IOException {
-        PaperScene scene = PaperScene.write(grid);
+        PaperScene scene = PaperScene.write(grid, order);
         RoomPlan plan = scene.plan();
-        Setup setup = Setup.offline(Load.RATE_HZ).withBlockFrames(blockFrames);
+        Setup setup = Setup.offline(Load.RATE_HZ)
+                .withChannels(Harmonics.channels(order))
+                .withBlockFrames(blockFrames);
         try (Processor chain = Ambulo.chain("room,rotate,binaural", 1);
                 Processor rotate = Ambulo.rotate();
                 Processor binaural = Ambulo.binaural()) {
@@ -63,7 +70,8 @@ final class ChainBenchmark implements Callable<Integer> {
                 processor.awaitReady();
             }
             double[][] loads = new double[6][rounds];
-            for (int round = -1; round < rounds; round++) {
+            // The rounds before the first let the JVM finish compiling.
+            for (int round = -2; round < rounds; round++) {
                 double[] ours = {
                     Load.of(chain, blockFrames, seconds, time -> walk(chain, plan.centre(), time)),
                     Load.of(rotate, blockFrames, LIGHT_FACTOR * seconds, time -> turn(rotate, time)),
@@ -77,6 +85,7 @@ final class ChainBenchmark implements Callable<Integer> {
                 }
             }
             print(loads, plan);
+            printFloor(Load.median(loads[0]), plan);
         }
         return 0;
     }
@@ -93,7 +102,8 @@ final class ChainBenchmark implements Callable<Integer> {
     }
 
     private double[] peers() throws IOException {
-        Process process = new ProcessBuilder(PEER, String.valueOf(blockFrames), Numbers.exact(seconds))
+        Process process = new ProcessBuilder(
+                        PEER, String.valueOf(blockFrames), Numbers.exact(seconds), String.valueOf(order))
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         double[] loads = Numbers.parseList(new String(process.getInputStream().readAllBytes(), UTF_8));
@@ -101,14 +111,29 @@ final class ChainBenchmark implements Callable<Integer> {
         return loads;
     }
 
+    /** The least load for any code that reads the three responses' tails from memory as often as this does. */
+    private void printFloor(double load, RoomPlan plan) {
+        double bytesPerSecond =
+                3.0 * Harmonics.channels(order) * PartitionPlan.tailBytesPerSecond(plan.frames(), Load.RATE_HZ);
+        double bandwidth = Load.memoryBytesPerSecond();
+        System.out.printf(
+                Locale.ROOT,
+                "The tails read %.0f MB a second and memory gives %.1f GB, a floor of %.4f; the chain takes %.1f times that%n",
+                bytesPerSecond / 1e6,
+                bandwidth / 1e9,
+                bytesPerSecond / bandwidth,
+                load * bandwidth / bytesPerSecond);
+    }
+
     private void print(double[][] loads, RoomPlan plan) {
         System.out.printf(
                 Locale.ROOT,
-                "Java %d, %s path, heap %d MB, block %d, %d responses, %s; median of %d rounds of %.0f s%n",
+                "Java %d, %s path, heap %d MB, block %d, order %d, %d responses, %s; median of %d rounds of %.0f s%n",
                 Runtime.version().feature(),
                 Names.key(KernelPath.best().name()),
                 Runtime.getRuntime().maxMemory() >> 20,
                 blockFrames,
+                order,
                 plan.grids().values().iterator().next().size(),
                 still ? "still" : "walking and turning",
                 rounds,

@@ -13,10 +13,15 @@ import org.ambulo.internal.simulation.ShoeboxSimulator;
 record PaperScene(Path file, RoomPlan plan) {
     /** {@code grids} has the step in metres of each scenario. */
     static PaperScene write(String grids) {
+        return write(grids, 3);
+    }
+
+    static PaperScene write(String grids, int order) {
         return write(
                 Preset.read("rooms/paper-reverberant")
                         .asRoom()
                         .set("grid", grids, "--")
+                        .set("order", String.valueOf(order), "--")
                         .set("length", "3.2", ""),
                 "scene");
     }

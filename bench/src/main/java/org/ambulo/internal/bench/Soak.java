@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
 import org.ambulo.internal.format.WavWriter;
-import org.ambulo.internal.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -52,13 +51,8 @@ final class Soak implements Callable<Integer> {
         return String.format(Locale.ROOT, "%.1f to %.1f MB (%+.1f)", early, late, late - early);
     }
 
-    /** Linux's count of a process's resident memory, with pages that are mapped twice counted once; NaN elsewhere. */
-    static double residentMegabytes(long pid) throws IOException {
-        Path counts = Path.of("/proc", String.valueOf(pid), "smaps_rollup");
-        if (!Files.exists(counts)) return Double.NaN;
-        return Files.readAllLines(counts).stream()
-                .filter(line -> line.startsWith("Pss:"))
-                .mapToDouble(line -> Numbers.parse(line.replaceAll("\\D", "")) / 1024)
-                .sum();
+    /** With pages that are mapped twice counted once. */
+    static double residentMegabytes(long pid) {
+        return CommandRun.count(pid, "smaps_rollup", "Pss:");
     }
 }

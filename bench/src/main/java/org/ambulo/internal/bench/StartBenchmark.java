@@ -1,0 +1,83 @@
+package org.ambulo.internal.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.LockSupport;
+import org.ambulo.Ambulo;
+import org.ambulo.api.Processor;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.format.WavWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** How long a live chain that is already playing takes to sound a new scene, and to have all of it. */
+@Command(
+        name = "start",
+        mixinStandardHelpOptions = true,
+        description = "Time from choosing the study's scene to hearing it.")
+final class StartBenchmark implements Callable<Integer> {
+    private static final int BLOCK_FRAMES = 256;
+    private static final int ROUNDS = 3;
+
+    @Option(names = "--made", hidden = true)
+    boolean made;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (made) {
+            measure();
+            return 0;
+        }
+        // Simulating would warm the code up, so the measuring has a JVM of its own.
+        PaperScene.write("0.5");
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), Benchmarks.class.getName(), "start", "--made"));
+        return new ProcessBuilder(command).inheritIO().start().waitFor();
+    }
+
+    private static void measure() {
+        Path silence = Path.of("bench/target/silence.wav");
+        WavWriter.write(silence, new float[16][100], Load.RATE_HZ);
+        float[][] input = Load.noise(1, BLOCK_FRAMES);
+        float[][] output = new float[2][BLOCK_FRAMES];
+        try (Processor chain = Ambulo.chain("room,rotate,binaural", 1)) {
+            long start = System.nanoTime();
+            chain.set("scene", silence.toString());
+            chain.prepare(Setup.live(Load.RATE_HZ));
+            chain.awaitReady();
+            System.out.printf(
+                    Locale.ROOT,
+                    "the first chain of a process is warm and has its decoder after %.1f s%n",
+                    (System.nanoTime() - start) / 1e9);
+            for (int round = 0; round < ROUNDS; round++) {
+                chain.set("scene", silence.toString());
+                chain.awaitReady();
+                for (int block = 0; block < 100; block++) chain.process(input, output, 0, BLOCK_FRAMES);
+                start = System.nanoTime();
+                chain.set("scene", "bench/target/scene/scene.xml");
+                double heardSeconds = Double.NaN;
+                while (Double.isNaN(heardSeconds) || chain.status().loading()) {
+                    LockSupport.parkNanos(1_000_000_000L * BLOCK_FRAMES / Load.RATE_HZ);
+                    chain.process(input, output, 0, BLOCK_FRAMES);
+                    if (Double.isNaN(heardSeconds) && output[0][BLOCK_FRAMES - 1] != 0)
+                        heardSeconds = (System.nanoTime() - start) / 1e9;
+                    if (!chain.status().loading()) chain.awaitReady();
+                }
+                System.out.printf(
+                        Locale.ROOT,
+                        "load %d of 39 responses: sounds after %.2f s, all there after %.1f s%n",
+                        round + 1,
+                        heardSeconds,
+                        (System.nanoTime() - start) / 1e9);
+            }
+        }
+    }
+}
