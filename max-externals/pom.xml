@@ -68,8 +68,6 @@
               <artifactSet>
                 <excludes>
                   <exclude>org.jspecify:*</exclude>
-                  <exclude>junit:*</exclude>
-                  <exclude>org.hamcrest:*</exclude>
                 </excludes>
               </artifactSet>
               <filters combine.children="append">
