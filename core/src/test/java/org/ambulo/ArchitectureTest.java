@@ -19,7 +19,7 @@ class ArchitectureTest {
             List.of("ambisonics", "convolution", "loudness", "learning"),
             List.of("hrtf", "scene", "processor", "clustering"),
             List.of("room", "rotate", "binaural"),
-            List.of("foveate", "visitors"),
+            List.of("foveate"),
             List.of("tracing", "acoustics", "localisation", "personal"),
             List.of("simulation"),
             List.of("format"),

@@ -70,6 +70,7 @@ public final class Recorder implements Tap {
             begun = true;
             try {
                 if (!failed) writer.write(piece, frames);
+                writer.flush();
             } catch (AmbuloException e) {
                 failed = true;
                 news.accept(e.getMessage() + " The recording ends here, and the sound goes on.");

@@ -40,7 +40,7 @@ public final class WavWriter implements AutoCloseable {
         }
     }
 
-    /** For a length that is known only at {@link #close}. After a failed write, what had reached the disk is kept. */
+    /** For a length that is known only at {@link #close}. After a failed {@link #write} or {@link #flush}, what had reached the disk is kept. */
     public static WavWriter openEnded(OutputFile output, int channels, int sampleRateHz) {
         return new WavWriter(output, channels, sampleRateHz, 0, true);
     }
@@ -113,7 +113,8 @@ public final class WavWriter implements AutoCloseable {
         return buffer.put(id.getBytes(StandardCharsets.US_ASCII));
     }
 
-    private void flush() {
+    /** Passes on what is buffered. */
+    public void flush() {
         try {
             buffer.flip();
             while (buffer.hasRemaining()) file.write(buffer);

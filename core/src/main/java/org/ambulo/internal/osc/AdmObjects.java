@@ -32,8 +32,8 @@ final class AdmObjects {
     void read(String numbers, String part, Message message, Consumer<Message> replies) {
         List<String> fields = AdmDialect.known(part, FIELDS);
         boolean query = message.arguments().isEmpty();
-        List<String> setInOrder =
-                query ? List.copyOf(target.processor.settings().keySet()) : List.of();
+        Map<String, Integer> setInOrder = new HashMap<>();
+        if (query) target.processor.settings().keySet().forEach(id -> setInOrder.put(id, setInOrder.size()));
         for (int number : Message.selectSources(numbers, target.sources)) {
             for (String field : fields) {
                 if (query)
@@ -120,9 +120,9 @@ final class AdmObjects {
     }
 
     /** The same, or from the Cartesian parameters where those were set later. */
-    private double[] aed(int number, List<String> setInOrder) {
+    private double[] aed(int number, Map<String, Integer> setInOrder) {
         ToIntFunction<List<String>> latest = fields -> fields.stream()
-                .mapToInt(field -> setInOrder.indexOf(Target.ofSource(number, field)))
+                .mapToInt(field -> setInOrder.getOrDefault(Target.ofSource(number, field), -1))
                 .max()
                 .orElseThrow();
         List<String> axes = Pose.FIELDS.subList(0, 3);

@@ -16,8 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the dialect of each message, and counts what it understands. One thread at a time. */
 final class Interpreter {
-    /** One wildcard can set a thousand sources, so a packet may have only so many. */
+    /** One wildcard or query can touch a thousand sources, so a packet may have only so many. */
     private static final int MOST_PATTERNS = 32;
+
+    private static final int MOST_ANSWERS = 1024;
 
     private static final List<Profile> SHIPPED =
             Profile.SHIPPED.stream().map(Profile::read).toList();
@@ -29,6 +31,7 @@ final class Interpreter {
     private final Tracker tracker;
     private final List<Dialect> unambiguous;
     private List<Dialect> dialects;
+    private int answers;
     private long understood;
     private long refused;
     private String refusal = "";
@@ -68,12 +71,16 @@ final class Interpreter {
     boolean read(List<Message> messages, Consumer<Message> replies, @Nullable Consumer<Reading> observer) {
         target.begin(observer != null);
         int patterns = 0;
+        answers = 0;
         for (Message message : messages) {
             Reading reading;
             try {
-                if (Message.isPattern(message.address()) && ++patterns > MOST_PATTERNS)
-                    throw new Refusal("a packet may have " + MOST_PATTERNS + " addresses with wildcards");
+                if ((Message.isPattern(message.address()) || message.arguments().isEmpty())
+                        && ++patterns > MOST_PATTERNS)
+                    throw new Refusal("a packet may have " + MOST_PATTERNS + " queries or addresses with wildcards");
                 reading = read(message, reply -> {
+                    if (++answers > MOST_ANSWERS)
+                        throw new Refusal("a packet gets at most " + MOST_ANSWERS + " answers");
                     target.note("answered", reply.toString());
                     replies.accept(reply);
                 });

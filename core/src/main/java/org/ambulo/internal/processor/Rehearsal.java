@@ -2,6 +2,9 @@ package org.ambulo.internal.processor;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +14,7 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.dsp.InputSpectra;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Threads;
 
@@ -24,6 +28,8 @@ final class Rehearsal {
     private static final int BLOCKS_PER_ROUND = 100 * BLOCK_FRAMES.length;
     private static final int LEAST_ROUNDS = 6;
     private static final long LONGEST_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final int BINS = 512;
+    private static final int PARTITIONS = 3;
     private static final float[][] NO_CHANNELS = {};
     private static final Set<String> DONE = new HashSet<>();
 
@@ -34,6 +40,19 @@ final class Rehearsal {
     private final SplittableRandom random = new SplittableRandom(1);
     private final float[][] input = new float[4][LONG_BLOCK_FRAMES];
     private final float[][] output = new float[9][LONG_BLOCK_FRAMES];
+
+    private final InputSpectra spectra = KernelPath.best().create().spectra(BINS, PARTITIONS);
+    private final float[] sum = new float[BINS];
+    /** Three alike, a shorter one, and one off the heap. */
+    private final FloatBuffer[] stacks = {
+        FloatBuffer.allocate(2 * BINS * PARTITIONS),
+        FloatBuffer.allocate(2 * BINS * PARTITIONS),
+        FloatBuffer.allocate(2 * BINS * PARTITIONS),
+        FloatBuffer.allocate(2 * BINS),
+        ByteBuffer.allocateDirect(2 * BINS * PARTITIONS * Float.BYTES)
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer()
+    };
 
     private Rehearsal(Chain standIn) {
         this.standIn = standIn;
@@ -80,8 +99,15 @@ final class Rehearsal {
                 standIn.process(input, output, block % LONG_BLOCK_FRAMES, 1);
             }
             standIn.reset();
+            mixSpectra();
             cleanRounds = allocatedBytes.getAsLong() == before ? cleanRounds + 1 : 0;
         }
+    }
+
+    /** What only the tails do, which a stand-in reaches too seldom. */
+    private void mixSpectra() {
+        for (int call = 0; call < BLOCKS_PER_ROUND; call++)
+            spectra.accumulate(sum, sum, call % PARTITIONS, stacks, input[1], 1 + call % stacks.length);
     }
 
     private void play(int block) {

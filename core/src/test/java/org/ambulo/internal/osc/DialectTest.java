@@ -168,6 +168,14 @@ class DialectTest {
     }
 
     @Test
+    void oneQueryCannotDrawAFloodOfAnswers() {
+        try (Rig rig = new Rig(Ambulo.foveate(300))) {
+            assertThat(rig.offer("/adm/obj/*/*").outcome()).contains("at most 1024 answers");
+            assertThat(rig.replies).hasSize(1024);
+        }
+    }
+
+    @Test
     void aNameSinglesOneOut() {
         try (Rig rig = Rig.chain("osc-name", "North", "osc-profile", "sparta")) {
             rig.send("/ambulo/north/x", 1)
