@@ -23,7 +23,7 @@ import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Chain;
 
 /**
- * The same show as fast as it goes, in a small first-order room so that a day takes minutes. Drift is the difference between
+ * The same show as fast as it goes, in a small first-order room so that a day takes about half an hour. Drift is the difference between
  * the same second of sound, standing at the same place, at the start and at the end: a loop that slipped by one frame, or
  * rounding that built up, would show in it.
  */

@@ -46,10 +46,13 @@ final class Console {
     /** One line that is rewritten on a terminal; in a log, a line now and then. */
     Progress progress(String label) {
         long[] shownNanos = {System.nanoTime()};
+        String[] shown = {""};
         return fraction -> {
             if (System.nanoTime() - shownNanos[0] < (terminal ? TERMINAL_NANOS : LOG_NANOS)) return;
             shownNanos[0] = System.nanoTime();
             String line = label + " " + (int) (100 * fraction) + "%";
+            if (!terminal && line.equals(shown[0])) return;
+            shown[0] = line;
             clear();
             err.print(terminal ? line : line + System.lineSeparator());
             shownLength = terminal ? line.length() : 0;

@@ -133,8 +133,9 @@ final class LiveRun {
         if (show.failure().isPresent())
             throw new AmbuloException("The sound stopped through a fault in Ambulo: "
                     + show.failure().get());
-        return recording.map(file -> file + ": ").orElse("Played ") + Numbers.rounded(show.seconds(), 2) + " s, "
-                + Names.count(show.gaps(), "gap") + ", " + Names.count(show.overruns(), "overrun");
+        return "Played " + Numbers.rounded(show.seconds(), 2) + " s, " + Names.count(show.gaps(), "gap") + ", "
+                + Names.count(show.overruns(), "overrun")
+                + recording.map(file -> ", recorded to " + file).orElse("");
     }
 
     private <T extends Tap> T keep(T tap) {

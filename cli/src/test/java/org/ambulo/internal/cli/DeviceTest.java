@@ -110,7 +110,7 @@ class DeviceTest {
         assertThat(heard[heard.length - 1]).isCloseTo(-0.5f, within(1e-3f));
 
         stop(live);
-        await("live.wav: ");
+        await("recorded to");
         assertThat(WavReader.headerOf(folder.resolve("live.wav")).frames()).isGreaterThan(48_000);
         assertThat(Files.readString(folder.resolve("live.log"))).doesNotContain("Exception", "Cannot connect");
     }

@@ -88,7 +88,7 @@ class LiveTest {
                 "100",
                 "--record",
                 folder.resolve("live.wav"));
-        assertThat(out).contains("live.wav: 1 s");
+        assertThat(out).contains("Played 1 s", "recorded to");
         assertThat(Signals.errorDb(
                         WavReader.readAll(folder.resolve("live.wav")),
                         rendered(Signals.RATE, "--path", path, "--block", "100")))

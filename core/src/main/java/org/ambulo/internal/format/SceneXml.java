@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -33,13 +34,13 @@ final class SceneXml {
 
     private static final long MOST_BYTES = 16 << 20;
     private static final int MOST_RESPONSES = 16_384;
+    private static final Pattern RESPONSE = Pattern.compile("(?i)<(\\w++:)?response\\b");
 
     private final Path file;
     private final XMLStreamReader xml;
     private final int skippedLines;
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<Integer> channelCounts = new HashSet<>();
-    private int responses;
 
     private SceneXml(Path file, XMLStreamReader xml, int skippedLines) {
         this.file = file;
@@ -49,6 +50,9 @@ final class SceneXml {
 
     static Scene read(Path file, Optional<ChannelFormat> override) {
         String text = TextFile.read(file, MOST_BYTES, "a scene file");
+        // Counted first, since each one opens a file.
+        if (RESPONSE.matcher(text).results().count() > MOST_RESPONSES)
+            throw new AmbuloException(file + " has more than " + MOST_RESPONSES + " responses; split it.");
         int start = Math.max(0, text.indexOf('<'));
         int skippedLines =
                 (int) text.substring(0, start).chars().filter(c -> c == '\n').count();
@@ -97,8 +101,7 @@ final class SceneXml {
     }
 
     private Node node(ChannelFormat format) throws XMLStreamException {
-        if (++responses > MOST_RESPONSES)
-            throw new AmbuloException(file + " has more than " + MOST_RESPONSES + " responses; split it.");
+
         Map<String, String> attributes = attributes("source", "listener", "file");
         Vec3 source = position(attributes, "source");
         Vec3 listener = position(attributes, "listener");
