@@ -1,5 +1,8 @@
 package org.ambulo.internal.dsp;
 
+import java.math.BigInteger;
+import java.util.Arrays;
+
 /**
  * Moves impulse responses to another sample rate with their frequency response kept, gain included. The kernel is a
  * Kaiser-windowed sinc, flat within 0.01 dB to 0.46 of the lower rate.
@@ -11,6 +14,21 @@ public final class Resampler {
     private static final int PHASES = 512;
     private static final double KAISER_BETA = 9;
     private static final double[] KERNEL = tabulate();
+
+    /** Of the higher rate. It holds the kept weights to 2.6 MB, and covers every pair of the usual rates. */
+    private static final int LONGEST_PERIOD_FRAMES = 8192;
+
+    /** The weights of one output frame on the input from frame {@code first} on. */
+    private static final class Phase {
+        final int first;
+        final float[] taps;
+
+        Phase(double centre, double reach, double step) {
+            first = (int) Math.ceil(centre - reach);
+            taps = new float[(int) Math.floor(centre + reach) - first + 1];
+            weigh(taps, taps.length, first, centre, step);
+        }
+    }
 
     private Resampler() {}
 
@@ -31,16 +49,28 @@ public final class Resampler {
             return out;
         }
         double step = fromHz / toHz;
-        double stretch = Math.max(1, step);
-        double reach = REACH * stretch;
-        float[] taps = new float[(int) (2 * reach) + 2];
+        double reach = REACH * Math.max(1, step);
+        int period = periodFrames(fromHz, toHz);
+        // The weights are worth keeping only if they come round again.
+        Phase[] phases = new Phase[period <= outFrames / 2 ? period : 0];
+        Arrays.setAll(phases, n -> new Phase(startFrame + n * step, reach, step));
+        int advance = (int) Math.round(period * step);
+        float[] scratch = new float[(int) (2 * reach) + 2];
         for (int n = (int) -Math.ceil(reach / step); n < outFrames; n++) {
+            if (n >= 0 && phases.length > 0) {
+                float[] taps = phases[n % period].taps;
+                int first = phases[n % period].first + n / period * advance;
+                if (first >= firstKept && first + taps.length <= inFrames) {
+                    for (int c = 0; c < out.length; c++) out[c][n] += Sums.dot(channels[c], first, taps, taps.length);
+                    continue;
+                }
+            }
             double centre = startFrame + n * step;
             int first = Math.max(firstKept, (int) Math.ceil(centre - reach));
             int count = Math.min(inFrames - 1, (int) Math.floor(centre + reach)) - first + 1;
             if (count <= 0 || -n >= outFrames) continue;
-            for (int k = 0; k < count; k++) taps[k] = (float) (kernel((first + k - centre) / stretch) * step / stretch);
-            for (int c = 0; c < out.length; c++) out[c][Math.abs(n)] += Sums.dot(channels[c], first, taps, count);
+            weigh(scratch, count, first, centre, step);
+            for (int c = 0; c < out.length; c++) out[c][Math.abs(n)] += Sums.dot(channels[c], first, scratch, count);
         }
         return out;
     }
@@ -53,6 +83,18 @@ public final class Resampler {
 
     private static boolean isShift(double fromHz, double toHz, double startFrame) {
         return fromHz == toHz && startFrame == Math.rint(startFrame);
+    }
+
+    /** After how many output frames the two rates are in step again; 0 if they are not whole, or it takes too long. */
+    private static int periodFrames(double fromHz, double toHz) {
+        if (fromHz != (int) fromHz || toHz != (int) toHz) return 0;
+        int common = BigInteger.valueOf((int) fromHz).gcd(BigInteger.valueOf((int) toHz)).intValue();
+        return Math.max(fromHz, toHz) / common <= LONGEST_PERIOD_FRAMES ? (int) toHz / common : 0;
+    }
+
+    private static void weigh(float[] taps, int count, int first, double centre, double step) {
+        double stretch = Math.max(1, step);
+        for (int k = 0; k < count; k++) taps[k] = (float) (kernel((first + k - centre) / stretch) * step / stretch);
     }
 
     private static double kernel(double frames) {

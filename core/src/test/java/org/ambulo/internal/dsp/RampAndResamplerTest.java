@@ -58,4 +58,14 @@ class RampAndResamplerTest {
         for (double hz : new double[] {0, 100, 1000, 4000})
             assertThat(Signals.gainDb(moved, hz, toHz)).isCloseTo(0, within(0.05));
     }
+
+    /** Rates that are not whole have no period, so their weights are worked out for each frame. */
+    @ParameterizedTest
+    @CsvSource({"44100,48000,0", "48000,44100,3.25", "96000,48000,-7.5", "8000,48000,100", "48000,48000,0.3"})
+    void keptWeightsGiveWhatFreshOnesDo(double fromHz, double toHz, double startFrame) {
+        float[][] noise = Signals.noise(2, 2000, 4);
+        float[][] kept = Resampler.convert(noise, fromHz, toHz, startFrame);
+        float[][] fresh = Resampler.convert(noise, fromHz / 1024, toHz / 1024, startFrame);
+        for (int c = 0; c < 2; c++) assertThat(kept[c]).containsExactly(fresh[c], within(1e-6f));
+    }
 }
