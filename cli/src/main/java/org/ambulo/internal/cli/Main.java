@@ -4,10 +4,23 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.cli.cluster.ClusterCommand;
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.Subcommand;
+import org.ambulo.internal.cli.demo.DemoCommand;
+import org.ambulo.internal.cli.info.InfoCommand;
+import org.ambulo.internal.cli.info.ParametersCommand;
+import org.ambulo.internal.cli.live.LiveCommand;
+import org.ambulo.internal.cli.live.OscCommand;
+import org.ambulo.internal.cli.measure.MeasureCommand;
+import org.ambulo.internal.cli.personal.EvaluateCommand;
+import org.ambulo.internal.cli.personal.PersonaliseCommand;
+import org.ambulo.internal.cli.personal.TrainCommand;
+import org.ambulo.internal.cli.render.RenderCommand;
+import org.ambulo.internal.cli.simulate.SimulateCommand;
 import org.ambulo.internal.text.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -64,17 +77,19 @@ public final class Main {
     }
 
     private static List<Subcommand> subcommands(String[] args) {
-        List<Subcommand> all = new ArrayList<>(List.of(
+        return List.of(
                 new DemoCommand(),
                 new RenderCommand(args),
                 new LiveCommand(args),
                 new OscCommand(),
                 new ClusterCommand(),
                 new SimulateCommand(),
-                new MeasureCommand()));
-        all.addAll(PersonalCommands.all());
-        all.addAll(List.of(new InfoCommand(), new ParametersCommand()));
-        return all;
+                new MeasureCommand(),
+                new PersonaliseCommand(),
+                new TrainCommand(),
+                new EvaluateCommand(),
+                new InfoCommand(),
+                new ParametersCommand());
     }
 
     private static void attach(CommandSpec parent, Subcommand subcommand) {

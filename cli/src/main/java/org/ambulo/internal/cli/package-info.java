@@ -1,4 +1,4 @@
-/** The {@code ambulo} command. Its options and output are public; these classes are not. All run on the main thread. */
+/** The {@code ambulo} command. Its options and output are public; these classes are not. Each verb has a package below. */
 @NullMarked
 package org.ambulo.internal.cli;
 

@@ -6,12 +6,15 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.format.WavWriter;
 import org.ambulo.internal.simulation.RoomSetting;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
@@ -79,6 +82,68 @@ class OtherCommandsTest {
                 .contains("0.2, 0.3, 0.4, 0.5, 0.75, 1, 1.3, 1.6 m");
         assertThat(Commands.succeed("info", Outside.data("hrtf/FABIAN_ctf_inverted_smoothed.sofa")))
                 .contains("not an HRTF set");
+    }
+
+    @Test
+    void anInstallationNeedsNoHeading() throws IOException {
+        Path file = Files.writeString(folder.resolve("show.txt"), "block = 128\ngain = -6\n");
+        assertThat(Commands.succeed("info", file)).contains(": installation", "gain = -6");
+    }
+
+    @Test
+    void noOutputReplacesThePreset() throws IOException {
+        Path preset = Files.writeString(folder.resolve("quiet.txt"), "gain = -6\n");
+        Path list = Files.writeString(folder.resolve("list.csv"), "azimuth\n30\n");
+        Path dry = folder.resolve("dry.wav");
+        WavWriter.write(dry, Signals.noise(1, 100, 1), Signals.RATE);
+        for (List<?> words : List.of(
+                List.of("render", dry, preset, "--output", "binaural"),
+                List.of("render", dry, folder.resolve("out.wav"), "--output", "binaural", "--clusters", preset),
+                List.of("live", dry, "--audio", "none", "--osc-port", "off", "--seconds", 0.1, "--record", preset),
+                List.of("cluster", list, "--plot", preset),
+                List.of("measure", "spectral", "--probe", preset))) {
+            Outside.Result result = Commands.run(
+                    Stream.concat(words.stream(), Stream.of("--preset", preset)).toArray());
+            assertThat(result.err()).as("%s", words).contains("is also an input");
+            assertThat(preset).hasContent("gain = -6");
+        }
+    }
+
+    /** Turkish also has another capital I. */
+    @Test
+    void aLocaleWithDecimalCommasChangesNothing() throws IOException {
+        List<String> usual = numbers('.');
+        Locale before = Locale.getDefault();
+        try {
+            Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+            assertThat(numbers(',')).isEqualTo(usual);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    /** What the verbs print and write, for options typed with this decimal mark. */
+    private List<String> numbers(char mark) throws IOException {
+        Path room = folder.resolve("room");
+        Path response = room.resolve("ir/000.wav");
+        Path wet = folder.resolve("wet.wav");
+        Path log = folder.resolve("clusters.csv");
+        Path list = Files.writeString(folder.resolve("list.csv"), "AZIMUTH,DISTANCE\n30.5,1.5\n");
+        String half = mark + "5";
+        return List.of(
+                Commands.succeed(
+                        "simulate", room, "--shoebox", "6" + half + "x5x3", "--order", 1, "--reverb", "0" + mark + "2"),
+                Files.readString(room.resolve("scene.xml")),
+                Commands.succeed("info", room.resolve("room.txt")),
+                Commands.succeed(
+                        "render", response, wet, "--chain", "foveate", "--gain", "-6" + half, "--clusters", log),
+                Files.readString(log),
+                Commands.succeed("cluster", list, "--percentile", "50" + half),
+                Commands.succeed("measure", "room", room),
+                Commands.succeed("measure", "loudness", wet, "--full-scale-db", "90" + half),
+                Commands.succeed("measure", "audibility", response, response),
+                Commands.succeed("measure", "snr", wet, "--max-error", "0" + half, "--json"),
+                Commands.succeed("parameters"));
     }
 
     @Test

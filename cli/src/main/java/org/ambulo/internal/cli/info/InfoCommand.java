@@ -1,0 +1,55 @@
+package org.ambulo.internal.cli.info;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.Options;
+import org.ambulo.internal.cli.command.Subcommand;
+import org.ambulo.internal.format.CsvTable;
+import org.ambulo.internal.format.FileKind;
+import org.ambulo.internal.format.ObjFile;
+import org.ambulo.internal.format.Preset;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambulo info}: says what a file is and what Ambulo makes of it. Each is read as fully as when it is used. */
+public final class InfoCommand implements Subcommand {
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.name("info")
+                .usageMessage()
+                .description(
+                        "Check and describe a sound, HRTF, scene, model, preset, path, source list, profile or installation.");
+        Options.positional(spec, "FILE", true, "The file to check.");
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        Path file = Options.path(arguments, 0);
+        FileKind kind = Files.isDirectory(file) ? FileKind.XML : Files.exists(file) ? FileKind.of(file) : FileKind.TEXT;
+        switch (kind) {
+            case WAV -> new SoundInfo(console).wav(file);
+            case SOFA -> new SoundInfo(console).sofa(file);
+            case XML -> new RoomInfo(console).scene(file);
+            case TEXT -> {
+                if (ObjFile.isModel(file)) new RoomInfo(console).model(file);
+                else if (isSourceList(file)) new SettingsInfo(console).sources(file);
+                else if (isPath(file)) new SettingsInfo(console).path(file);
+                else if (!Files.exists(file) || !new LiveInfo(console).describe(file))
+                    new SettingsInfo(console).preset(Preset.read(file.toString()));
+            }
+            default -> throw kind.refuse(file, "Ambulo reads WAV, SOFA, scene XML, presets and paths");
+        }
+    }
+
+    private static boolean isSourceList(Path file) {
+        return Files.exists(file)
+                && !CsvTable.hasColumn(file, "time")
+                && (CsvTable.hasColumn(file, "azimuth") || CsvTable.hasColumn(file, "y"))
+                && !file.toString().endsWith(".txt");
+    }
+
+    private static boolean isPath(Path file) {
+        return file.toString().matches("(?i).*\\.[ct]sv") || (Files.exists(file) && CsvTable.hasColumn(file, "time"));
+    }
+}

@@ -1,0 +1,63 @@
+package org.ambulo.internal.cli.info;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.live.InstallationLines;
+import org.ambulo.internal.cli.live.LivePlan;
+import org.ambulo.internal.cli.live.LiveVisitors;
+import org.ambulo.internal.cli.render.ChainLayout;
+import org.ambulo.internal.format.Installation;
+import org.ambulo.internal.live.Device;
+import org.ambulo.internal.live.Visitor;
+import org.ambulo.internal.osc.Profile;
+import org.ambulo.internal.text.Names;
+
+/** What {@code ambulo info} prints for installations and tracker profiles. It opens no port and no device. */
+record LiveInfo(Console console) {
+    /** Returns false, having printed nothing, for any other file in the form of a preset. */
+    boolean describe(Path file) {
+        Installation lines = Installation.read(file);
+        if (lines.common().entries().stream().anyMatch(entry -> entry.name().startsWith("/"))) profile(file);
+        else if (InstallationLines.isMoreThanPreset(lines)) installation(file);
+        else return false;
+        return true;
+    }
+
+    private void profile(Path file) {
+        Profile profile = Profile.read(file.toString());
+        profile.warnings().forEach(console::warn);
+        console.result(file + ": tracker profile" + (profile.centred() ? ", centred" : ""));
+        profile.meanings().forEach(console::row);
+    }
+
+    private void installation(Path file) {
+        LivePlan plan = LivePlan.of(Optional.of(file), List.of(), console);
+        ChainLayout layout = plan.layout();
+        try (LiveVisitors assembly = new LiveVisitors(plan, layout, console)) {
+            assembly.configure();
+            Device.Request request = plan.request(Visitor.outputs(assembly.visitors));
+            console.result(file + ": installation");
+            console.row("chain", layout.chain());
+            console.row(
+                    "audio",
+                    Names.key(request.kind().name()) + ", " + Names.count(request.inputs(), "input") + ", "
+                            + Names.count(request.outputs(), "output"));
+            console.row("sources", String.valueOf(plan.input().channels()));
+            if (!plan.presets().isEmpty())
+                console.row("presets", String.join(", ", plan.presets().keySet()));
+            for (Visitor visitor : assembly.visitors) {
+                console.row(
+                        visitor.name(),
+                        visitor.outputs().stream()
+                                .map(channel -> String.valueOf(channel + 1))
+                                .collect(Collectors.joining(" ", "outputs ", "")));
+                Stream.of(visitor.remote().settings(), visitor.chain().settings())
+                        .forEach(settings -> settings.forEach((id, text) -> console.row("", id + " = " + text)));
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.ambulo.internal.cli.info;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ambulo.Ambulo;
+import org.ambulo.api.Processor;
+import org.ambulo.internal.assembly.ParameterLookup;
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.format.PathFile;
+import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.format.SourceList;
+import org.ambulo.internal.format.Track;
+import org.ambulo.internal.foveate.Foveate;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.processor.Declaration;
+import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+
+/** What {@code ambulo info} prints for presets, paths and lists of sources. */
+record SettingsInfo(Console console) {
+    void preset(Preset preset) {
+        if (preset.isRoom()) {
+            new RoomInfo(console).description(preset);
+            return;
+        }
+        preset.warnings().forEach(console::warn);
+        try (Processor all = everything()) {
+            ParameterLookup lookup = new ParameterLookup(all, console::warn);
+            preset.entries().forEach(entry -> lookup.apply(entry, all));
+            console.result(preset.file() + ": preset");
+            all.settings().forEach(console::row);
+        }
+    }
+
+    void path(Path file) {
+        try (Processor all = everything()) {
+            List<Track> tracks = PathFile.read(file, new ParameterLookup(all, console::warn)::find, console::warn);
+            console.result(file + ": path");
+            for (Track track : tracks) {
+                var range = IntStream.range(0, track.size())
+                        .mapToDouble(track::value)
+                        .summaryStatistics();
+                String values = !track.texts().isEmpty()
+                        ? String.join(", ", track.texts())
+                        : (Declaration.format(track.parameter(), range.getMin()) + " to "
+                                        + Declaration.format(track.parameter(), range.getMax()) + " "
+                                        + track.parameter().unit())
+                                .strip();
+                console.row(
+                        track.parameter().id(),
+                        values + ", " + Names.count(track.size(), "value") + " up to "
+                                + Numbers.exact(track.lastSeconds()) + " s");
+            }
+        }
+    }
+
+    void sources(Path file) {
+        List<Vec3> points = SourceList.read(file, Foveate.MOST_SOURCES, console::warn).stream()
+                .map(SourceList.Source::point)
+                .toList();
+        console.result(file + ": list of sources");
+        console.row("sources", points.size() + ", from " + Vec3.lowest(points) + " to " + Vec3.highest(points));
+    }
+
+    /** Foveate has all of Room's parameters too. */
+    private static Processor everything() {
+        return Ambulo.chain("foveate,rotate,binaural", Foveate.MOST_SOURCES);
+    }
+}

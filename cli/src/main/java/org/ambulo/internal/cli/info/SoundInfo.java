@@ -1,0 +1,76 @@
+package org.ambulo.internal.cli.info;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.format.SofaData;
+import org.ambulo.internal.format.SofaFile;
+import org.ambulo.internal.format.SofaHrtf;
+import org.ambulo.internal.format.WavHeader;
+import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.hrtf.Hrir;
+import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+
+/** What {@code ambulo info} prints for sounds, HRTFs and other SOFA files. */
+record SoundInfo(Console console) {
+    void wav(Path file) {
+        WavHeader header = WavReader.headerOf(file);
+        header.warnings().forEach(console::warn);
+        console.result(file + ": WAV audio");
+        String ambisonics = header.fuma()
+                ? " (marked as FuMa)"
+                : Harmonics.isWholeOrder(header.channels())
+                        ? " (fits Ambisonic order " + Harmonics.orderWithin(header.channels()) + ")"
+                        : "";
+        console.row("channels", header.channels() + ambisonics);
+        console.row("sample rate", header.sampleRateHz() + " Hz");
+        console.row("samples", header.encoding());
+        console.row("length", header.frames() + " frames, " + Numbers.rounded(header.seconds(), 3) + " s");
+    }
+
+    void sofa(Path path) {
+        try (SofaFile file = SofaFile.open(path)) {
+            SofaData data = new SofaData(file);
+            if (file.isRoom()) {
+                new RoomInfo(console).scene(path);
+            } else if (data.receivers() == 2 && data.measurements() > 1) {
+                hrtf(SofaHrtf.read(file));
+            } else {
+                console.result(path + ": SOFA filter, not an HRTF set");
+                console.row("measurements", String.valueOf(data.measurements()));
+                console.row("receivers", String.valueOf(data.receivers()));
+            }
+            console.row("convention", file.convention());
+            if (!file.isRoom())
+                console.row("responses", data.frames() + " taps at " + Numbers.exact(data.sampleRateHz()) + " Hz");
+            for (String attribute : List.of("Title", "DatabaseName", "ListenerShortName", "License")) {
+                String value = file.attribute("", attribute);
+                if (!value.isEmpty()) console.row(attribute, Names.quote(value));
+            }
+        }
+    }
+
+    private void hrtf(Hrtf hrtf) {
+        hrtf.warnings().forEach(console::warn);
+        List<Hrir> far = hrtf.farField();
+        var elevations =
+                far.stream().mapToDouble(hrir -> hrir.position().elevationDeg()).summaryStatistics();
+        console.result(hrtf.name() + ": HRTF set");
+        console.row("measurements", String.valueOf(hrtf.hrirs().size()));
+        console.row(
+                "directions",
+                far.size() + ", elevation " + Numbers.rounded(elevations.getMin(), 1) + " to "
+                        + Numbers.rounded(elevations.getMax(), 1) + " deg");
+        console.row(
+                "distances",
+                hrtf.shells().stream()
+                                .map(shell ->
+                                        Numbers.rounded(shell.get(0).position().length(), 2))
+                                .collect(Collectors.joining(", "))
+                        + " m");
+    }
+}

@@ -1,0 +1,199 @@
+package org.ambulo.internal.cli.live;
+
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.OptionValues;
+import org.ambulo.internal.cli.command.Settings;
+import org.ambulo.internal.cli.render.ChainLayout;
+import org.ambulo.internal.cli.render.RenderOptions;
+import org.ambulo.internal.cli.render.Rendering;
+import org.ambulo.internal.format.FileKind;
+import org.ambulo.internal.format.FileNames;
+import org.ambulo.internal.format.Installation;
+import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.format.SceneFiles;
+import org.ambulo.internal.format.WavHeader;
+import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.live.Device;
+import org.ambulo.internal.live.Feed;
+import org.ambulo.internal.text.Names;
+
+/**
+ * What {@code ambulo live} is to play: an installation file with the options on top, or the options alone.
+ *
+ * @param options the command's own, by name
+ * @param settings the parameters that all listeners start with
+ * @param presets what OSC may choose
+ */
+public record LivePlan(
+        ChainLayout.Input input,
+        List<Feed> feeds,
+        Map<String, Preset.Entry> options,
+        Settings settings,
+        List<Listener> listeners,
+        Map<String, List<Preset.Entry>> presets,
+        List<Path> filesRead) {
+    static final int MOST_LISTENERS = 128;
+    static final int MOST_CHANNELS = 256;
+
+    /**
+     * One visitor.
+     *
+     * @param outputs empty for the next free ones
+     * @param settings parameters of their own
+     */
+    record Listener(String name, Optional<Preset.Entry> outputs, List<Preset.Entry> settings, List<Preset.Entry> osc) {}
+
+    public static LivePlan of(Optional<Path> file, List<Preset.Entry> given, Console console) {
+        boolean described = file.isPresent() && FileKind.of(file.get()) == FileKind.TEXT;
+        InstallationLines lines = new InstallationLines(
+                described ? Installation.read(file.get()) : Installation.parse(Path.of(""), ""), console);
+        List<Preset.Entry> common =
+                Stream.concat(lines.common().stream(), given.stream()).toList();
+        Map<String, Preset.Entry> options = new HashMap<>();
+        common.stream().filter(InstallationLines::isOption).forEach(entry -> options.put(entry.name(), entry));
+
+        Preset.Entry inputs = options.get("inputs");
+        if (inputs != null && file.isPresent() && (!described || !lines.feeds.isEmpty()))
+            throw new AmbuloException(
+                    label(inputs)
+                            + " is for playing without a file; to mix files and inputs, give each a [source N] in an installation file.");
+        List<Feed> feeds = !lines.feeds.isEmpty()
+                ? lines.feeds
+                : file.isPresent() && !described
+                        ? List.of(new Feed(
+                                file,
+                                0,
+                                InstallationLines.header(file.get(), console).channels()))
+                        : List.of(new Feed(
+                                Optional.empty(),
+                                0,
+                                inputs == null
+                                        ? 1
+                                        : OptionValues.whole(label(inputs), inputs.value(), 1, MOST_CHANNELS)));
+        boolean fuma = feeds.size() == 1
+                && feeds.get(0)
+                        .file()
+                        .map(WavReader::headerOf)
+                        .filter(WavHeader::fuma)
+                        .isPresent();
+
+        List<Preset.Entry> parameters = Stream.of(lines.common(), lines.sourceSettings, given)
+                .flatMap(List::stream)
+                .filter(entry -> !InstallationLines.isOption(entry) && !OscOptions.isOsc(entry))
+                .toList();
+        List<Listener> listeners =
+                lines.listeners(common.stream().filter(OscOptions::isOsc).toList());
+        Map<String, List<Preset.Entry>> presets = lines.presets();
+        return new LivePlan(
+                new ChainLayout.Input(file.map(Path::toString).orElse("The input"), Feed.sources(feeds), fuma),
+                feeds,
+                options,
+                new Settings(parameters),
+                listeners,
+                presets,
+                Stream.concat(file.stream(), feeds.stream().flatMap(feed -> feed.file().stream()))
+                        .toList());
+    }
+
+    /** How a message names an option or a line. */
+    static String label(Preset.Entry entry) {
+        return (entry.place().isEmpty() ? "--" : entry.place()) + entry.name();
+    }
+
+    /** {@code parser} takes the label and the text. */
+    <T> Optional<T> option(String name, BiFunction<String, String, T> parser) {
+        return Optional.ofNullable(options.get(name))
+                .filter(entry -> !entry.value().isEmpty())
+                .map(entry -> parser.apply(label(entry), entry.value()));
+    }
+
+    Optional<String> text(String name) {
+        return option(name, (label, text) -> text);
+    }
+
+    Optional<Path> file(String name) {
+        return text(name).map(FileNames::of);
+    }
+
+    Optional<Integer> whole(String name, int least, int most) {
+        return option(name, (label, text) -> OptionValues.whole(label, text, least, most));
+    }
+
+    public ChainLayout layout() {
+        // Where a bounce asks for a scene, live sound starts in the built-in room.
+
+        return ChainLayout.of(
+                input,
+                text("chain"),
+                settings,
+                option("input-channels", RenderOptions::inputFormat),
+                file("sources").isPresent(),
+                Optional.of(SceneFiles.BUILT_IN));
+    }
+
+    public Device.Request request(int outputs) {
+        Device.Kind kind = option(
+                        "audio",
+                        (label, text) -> Stream.of(Device.Kind.values())
+                                .filter(each -> Names.key(each.name()).equals(Names.key(text)))
+                                .findFirst()
+                                .orElseThrow(() -> OptionValues.refusal(label, text, "use default, jack or none")))
+                .orElse(Device.Kind.DEFAULT);
+        int rateHz = whole("rate", 8_000, 384_000)
+                .or(() -> feeds.stream()
+                        .flatMap(feed -> feed.file().stream())
+                        .findFirst()
+                        .map(first -> WavReader.headerOf(first).sampleRateHz()))
+                .orElse(48_000);
+        return new Device.Request(
+                kind,
+                text("device").orElse(""),
+                rateHz,
+                whole("block", 16, 8192).orElse(Rendering.BLOCK_FRAMES),
+                Feed.inputs(feeds),
+                outputs);
+    }
+
+    /** For each listener, the device's channels from 0. Those who name none get the lowest that are free. */
+    List<List<Integer>> routes(int channels) {
+        BitSet taken = new BitSet();
+        Map<Listener, List<Integer>> named = new HashMap<>();
+        for (Listener listener : listeners) {
+            listener.outputs().ifPresent(entry -> {
+                List<Integer> route = InstallationLines.channels(entry, MOST_CHANNELS);
+                if (route.size() != channels)
+                    throw new AmbuloException(
+                            entry.place() + "the chain has " + Names.count(channels, "output") + "; name as many.");
+                for (int channel : route) {
+                    if (taken.get(channel))
+                        throw new AmbuloException(
+                                entry.place() + "output " + (channel + 1) + " is used twice; give each its own.");
+                    taken.set(channel);
+                }
+                named.put(listener, route);
+            });
+        }
+        if (listeners.size() * channels > MOST_CHANNELS)
+            throw new AmbuloException("The listeners need " + listeners.size() * channels + " outputs, and "
+                    + MOST_CHANNELS + " is the most; end the chain with binaural.");
+        Iterator<Integer> free = IntStream.range(0, MOST_CHANNELS)
+                .filter(channel -> !taken.get(channel))
+                .iterator();
+        return listeners.stream()
+                .map(listener -> named.containsKey(listener)
+                        ? named.get(listener)
+                        : Stream.generate(free::next).limit(channels).toList())
+                .toList();
+    }
+}

@@ -1,0 +1,177 @@
+package org.ambulo.internal.cli.live;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.Json;
+import org.ambulo.internal.cli.command.OptionValues;
+import org.ambulo.internal.cli.command.Settings;
+import org.ambulo.internal.cli.render.ChainLayout;
+import org.ambulo.internal.cli.render.ClusterLog;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.format.FileErrors;
+import org.ambulo.internal.format.OutputFile;
+import org.ambulo.internal.live.Connection;
+import org.ambulo.internal.live.Device;
+import org.ambulo.internal.live.Monitor;
+import org.ambulo.internal.live.PoseLog;
+import org.ambulo.internal.live.Recorder;
+import org.ambulo.internal.live.Show;
+import org.ambulo.internal.live.Snapshot;
+import org.ambulo.internal.live.Tap;
+import org.ambulo.internal.live.Visitor;
+import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+
+/** One run of {@code ambulo live}: opens what the plan needs, plays until told to stop, and closes it all in reverse. */
+final class LiveRun {
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+    /** A shared room's workers need this much of a head start on the device. */
+    private static final int MOST_SHARED_BLOCK_FRAMES = 1024;
+
+    private final LivePlan plan;
+    private final Console console;
+    private final Deque<Runnable> closers = new ArrayDeque<>();
+    private final Queue<String> news = new ConcurrentLinkedQueue<>();
+    private final List<Tap> taps = new ArrayList<>();
+
+    LiveRun(LivePlan plan, Console console) {
+        this.plan = plan;
+        this.console = console;
+    }
+
+    void run() {
+        try (Stopping stopping = new Stopping();
+                ClusterLog clusters = new ClusterLog(checkedOutput("clusters"))) {
+            String result;
+            try {
+                result = play(stopping, clusters);
+            } finally {
+                closeAll();
+            }
+            console.result(result + clusters.finish());
+        } catch (CancellationException e) {
+            console.note("Stopped before the sound began.");
+        } catch (IOException e) {
+            throw FileErrors.writing(plan.file("clusters").orElseThrow(), e);
+        }
+    }
+
+    private String play(Stopping stopping, ClusterLog clusters) throws IOException {
+        ChainLayout layout = plan.layout();
+        layout.checkClusters(plan.file("clusters"));
+        double seconds = plan.option("seconds", OptionValues::seconds).orElse(Double.POSITIVE_INFINITY);
+        Optional<Path> recording = checkedOutput("record");
+        Optional<Monitor> monitor = plan.whole("monitor", 1, 65_535).map(Monitor::new);
+        monitor.ifPresent(open -> closers.push(open::close));
+        LiveVisitors assembly = new LiveVisitors(plan, layout, console);
+        closers.push(assembly::close);
+        assembly.configure();
+        assembly.tryPorts();
+        List<Visitor> visitors = assembly.visitors;
+        Device.Request request = plan.request(Visitor.outputs(visitors));
+        Connection connection = new Connection(request, news::add);
+        closers.push(connection::close);
+        int rateHz = connection.sampleRateHz();
+        if (visitors.size() > 1 && connection.blockFrames() > MOST_SHARED_BLOCK_FRAMES)
+            console.warn("With several listeners, blocks over " + MOST_SHARED_BLOCK_FRAMES
+                    + " frames may lose pieces of reverberation.");
+
+        recording.ifPresent(file -> keep(new Recorder(file, request.outputs(), rateHz, news::add)));
+        List<PoseLog> logs = new ArrayList<>();
+        plan.file("log")
+                .ifPresent(file -> visitors.forEach(visitor -> logs.add(keep(new PoseLog(
+                        visitors.size() == 1 ? file : PoseLog.suffixed(file, visitor.name()),
+                        visitor.chain(),
+                        rateHz,
+                        news::add)))));
+        Progress loading = console.progress("Loading");
+        taps.addAll(0, assembly.load(Setup.live(rateHz).withBlockFrames(connection.blockFrames()), fraction -> {
+            if (stopping.isWanted()) throw new CancellationException();
+            loading.report(fraction);
+        }));
+        boolean waits = request.kind() == Device.Kind.NONE && recording.isPresent();
+        Show show = new Show(
+                plan.feeds(),
+                visitors,
+                taps,
+                new Show.Manner(rateHz, layout.inputFormat(), waits, Math.round(seconds * rateHz)),
+                news::add);
+        closers.push(show::close);
+        // The audio stops before anything that it uses.
+        closers.push(connection::close);
+
+        assembly.listen();
+        Snapshot snapshot = new Snapshot(show, connection);
+        monitor.ifPresent(open -> {
+            open.show(() -> Json.text(snapshot.take()));
+            console.note("The monitor is at " + open.address());
+        });
+        logs.forEach(log -> console.note("Logging poses to " + log.file()));
+        // What loading left behind is collected now, and not in the first seconds of sound.
+        System.gc();
+        connection.start(show);
+        console.note("Playing " + layout.chain() + " for " + Names.count(visitors.size(), "listener") + " on "
+                + connection.description() + ". Ctrl-C stops.");
+        LiveNews reporter = new LiveNews(visitors, show, console);
+        while (!stopping.isWanted() && !show.isOver()) {
+            LockSupport.parkNanos(POLL_NANOS);
+            connection.watch(show);
+            taps.forEach(Tap::drain);
+            clusters.observe(visitors.get(0).chain(), show.seconds());
+            reporter.report(news);
+        }
+        connection.close();
+        reporter.report(news);
+        if (show.failure().isPresent())
+            throw new AmbuloException("The sound stopped through a fault in Ambulo: "
+                    + show.failure().get());
+        return "Played " + Numbers.rounded(show.seconds(), 2) + " s, " + Names.count(show.gaps(), "gap") + ", "
+                + Names.count(show.overruns(), "overrun")
+                + recording.map(file -> ", recorded to " + file).orElse("");
+    }
+
+    private <T extends Tap> T keep(T tap) {
+        taps.add(tap);
+        closers.push(tap::close);
+        return tap;
+    }
+
+    private Optional<Path> checkedOutput(String option) {
+        List<Path> others = Stream.of(
+                        plan.filesRead().stream(),
+                        plan.settings().files().stream(),
+                        plan.listeners().stream()
+                                .flatMap(listener -> new Settings(listener.settings()).files().stream()),
+                        Stream.of("path", "sources", "clusters", "record", "log")
+                                .filter(other -> !other.equals(option))
+                                .flatMap(other -> plan.file(other).stream()))
+                .flatMap(each -> each)
+                .toList();
+        plan.file(option).ifPresent(file -> OutputFile.checkApart(file, others));
+        return plan.file(option);
+    }
+
+    /** One that fails does not keep the others open. */
+    private void closeAll() {
+        if (closers.isEmpty()) return;
+        try {
+            closers.pop().run();
+        } finally {
+            closeAll();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package org.ambulo.internal.cli.render;
+
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.Options;
+import org.ambulo.internal.cli.command.ParameterOptions;
+import org.ambulo.internal.cli.command.Subcommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/** {@code ambulo render}: gathers the options of a {@link Rendering}. */
+public final class RenderCommand implements Subcommand {
+    private static final int MOST_BLOCK_FRAMES = 1 << 20;
+
+    private final RenderOptions options;
+
+    public RenderCommand(String[] args) {
+        options = new RenderOptions(args);
+    }
+
+    @Override
+    public void declare(CommandSpec spec) {
+        spec.name("render").usageMessage().description("Render a WAV file through the processors.");
+        Options.positional(spec, "IN.wav", true, "Dry sound with a channel for each source, or Ambisonics.");
+        Options.positional(spec, "OUT.wav", true, "32-bit float at the input's rate, with the tail.");
+        options.declare(spec);
+    }
+
+    @Override
+    public void run(ParseResult arguments, Console console) {
+        Rendering.FileSet files = new Rendering.FileSet(
+                Options.path(arguments, 0),
+                Options.path(arguments, 1),
+                Options.file(arguments, "path"),
+                Options.file(arguments, "sources"),
+                Options.file(arguments, "clusters"));
+        ParameterOptions.checkPresetApart(arguments, files.output());
+        files.clusters().ifPresent(log -> ParameterOptions.checkPresetApart(arguments, log));
+        new Rendering(
+                        files,
+                        Options.value(arguments, "chain"),
+                        options.parameters.read(arguments, console),
+                        Options.value(arguments, "input-channels")
+                                .map(text -> RenderOptions.inputFormat("--input-channels", text)),
+                        Options.whole(arguments, "block", 1, MOST_BLOCK_FRAMES).orElse(Rendering.BLOCK_FRAMES))
+                .run(console);
+    }
+}

@@ -1,0 +1,53 @@
+package org.ambulo.internal.cli.render;
+
+import java.util.List;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.cli.command.OptionValues;
+import org.ambulo.internal.cli.command.Options;
+import org.ambulo.internal.cli.command.ParameterOptions;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** The options that {@code render} and {@code live} share. */
+public final class RenderOptions {
+    /** Those that are no processor's parameters. */
+    public static final List<String> NAMES = List.of("chain", "path", "sources", "clusters", "block", "input-channels");
+
+    public final ParameterOptions parameters = new ParameterOptions();
+
+    private final List<String> args;
+
+    public RenderOptions(String[] args) {
+        this.args = List.of(args);
+    }
+
+    public void declare(CommandSpec spec) {
+        spec.usageMessage().footer("%nEach input channel is a source: --source2.x and so on set the others.");
+        Options.text(
+                spec,
+                "chain",
+                "NAMES",
+                "room or foveate, then rotate, then binaural; unless set, as many as lead to two ears.");
+        Options.text(
+                spec,
+                "path",
+                "MOVES.csv",
+                "A time column, and a column for each parameter that moves; it overrides the options.");
+        Options.text(spec, "sources", "SOURCES.csv", "A row for each input channel, with its position and level.");
+        Options.text(spec, "clusters", "OUT.csv", "Also writes where Foveate's clusters are, every 20 ms.");
+        Options.text(spec, "block", "N", "Frames for each call of the processors; 256 unless set.");
+        Options.text(
+                spec,
+                "input-channels",
+                "FORMAT",
+                "ambix, n3d or fuma, for an Ambisonic input; ambix unless the file is marked.");
+        parameters.declare(spec, id -> true);
+        parameters.declareLaterSources(spec, args);
+    }
+
+    /** {@code label} starts the message about a wrong value. */
+    public static ChannelFormat inputFormat(String label, String text) {
+        return ChannelFormat.named(text)
+                .filter(format -> format != ChannelFormat.PLAIN)
+                .orElseThrow(() -> OptionValues.refusal(label, text, "use ambix, n3d or fuma"));
+    }
+}

@@ -1,0 +1,138 @@
+package org.ambulo.internal.cli.render;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambulo.Ambulo;
+import org.ambulo.api.Processor;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.assembly.PathPlayer;
+import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.Settings;
+import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.format.FileErrors;
+import org.ambulo.internal.format.OutputFile;
+import org.ambulo.internal.format.Track;
+import org.ambulo.internal.format.WavHeader;
+import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+
+/** One bounce of a file through a chain, streamed block by block as a host would. */
+public record Rendering(
+        FileSet files,
+        Optional<String> chain,
+        Settings settings,
+        Optional<ChannelFormat> inputFormat,
+        int blockFrames) {
+    public static final int BLOCK_FRAMES = 256;
+
+    public record FileSet(
+            Path input, Path output, Optional<Path> path, Optional<Path> sources, Optional<Path> clusters) {}
+
+    public void run(Console console) {
+        try (WavReader reader = new WavReader(files.input())) {
+            WavHeader header = ChainSetup.checked(files.input(), reader.header(), console);
+            checkNothingIsOverwritten();
+            ChainLayout layout = ChainLayout.of(
+                    new ChainLayout.Input(files.input().toString(), header.channels(), header.fuma()),
+                    chain,
+                    settings,
+                    inputFormat,
+                    files.sources().isPresent(),
+                    Optional.empty());
+            layout.checkClusters(files.clusters());
+            ChainSetup setup = new ChainSetup(layout, files.sources(), files.path());
+            try (Processor processor = Ambulo.chain(layout.chain(), header.channels());
+                    OutputFile draft = new OutputFile(files.output());
+                    ClusterLog log = new ClusterLog(files.clusters())) {
+                List<Track> tracks = setup.configure(processor, settings, console);
+                setup.load(
+                        processor,
+                        Setup.offline(header.sampleRateHz()).withBlockFrames(blockFrames),
+                        tracks,
+                        console.progress("Loading"),
+                        console);
+                long frames = header.frames() + processor.tailFrames();
+                float peak;
+                try (WavWriter writer =
+                        new WavWriter(draft, processor.outputChannels(), header.sampleRateHz(), frames)) {
+                    peak = stream(
+                            reader,
+                            layout.inputFormat(),
+                            processor,
+                            new PathPlayer(processor, tracks),
+                            writer,
+                            log,
+                            console.progress("Rendering"));
+                }
+                String clusters = log.finish();
+                draft.commit();
+                if (peak > 1)
+                    console.warn(files.output() + " goes over full scale; the float file keeps it, but lower "
+                            + (layout.takesSources() ? "--gain" : "the input") + " before playing it.");
+                console.result(files.output() + ": " + Numbers.rounded((double) frames / header.sampleRateHz(), 2)
+                        + " s, " + Names.count(processor.outputChannels(), "channel") + ", "
+                        + (peak == 0 ? "silent" : "peak " + Numbers.rounded(20 * Math.log10(peak), 1) + " dBFS")
+                        + clusters + " (" + processor.id() + " on the "
+                        + Names.key(KernelPath.best().name()) + " path)");
+            } catch (IOException e) {
+                throw FileErrors.writing(files.clusters().orElse(files.output()), e);
+            }
+        }
+    }
+
+    private void checkNothingIsOverwritten() {
+        List<Path> inputs = Stream.of(
+                        Stream.of(files.input()),
+                        files.path().stream(),
+                        files.sources().stream(),
+                        settings.files().stream())
+                .flatMap(each -> each)
+                .toList();
+        OutputFile.checkApart(files.output(), inputs);
+        files.clusters()
+                .ifPresent(log -> OutputFile.checkApart(
+                        log,
+                        Stream.concat(inputs.stream(), Stream.of(files.output()))
+                                .toList()));
+    }
+
+    /** Returns the peak. */
+    private float stream(
+            WavReader reader,
+            ChannelFormat format,
+            Processor processor,
+            PathPlayer moves,
+            WavWriter writer,
+            ClusterLog log,
+            Progress progress)
+            throws IOException {
+        long frames = reader.header().frames() + processor.tailFrames();
+        int most = (int) Math.min(blockFrames, frames);
+        float[][] dry = new float[reader.header().channels()][most];
+        float[][] wet = new float[processor.outputChannels()][most];
+        float peak = 0;
+        for (long done = 0; done < frames; done += most) {
+            int count = (int) Math.min(most, frames - done);
+            double seconds = (double) done / reader.header().sampleRateHz();
+            reader.read(dry, count);
+            moves.seek(seconds);
+            processor.process(format.toAmbix(dry, count), wet, 0, count);
+            writer.write(wet, count);
+            log.observe(processor, seconds);
+            for (float[] channel : wet) {
+                for (int i = 0; i < count; i++) {
+                    if (Math.abs(channel[i]) > peak) peak = Math.abs(channel[i]);
+                }
+            }
+            progress.report((double) done / frames);
+        }
+        return peak;
+    }
+}
