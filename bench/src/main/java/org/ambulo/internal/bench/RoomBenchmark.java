@@ -1,20 +1,12 @@
 package org.ambulo.internal.bench;
 
 import java.lang.management.ManagementFactory;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.SceneFolder;
-import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.simulation.RoomPlan;
-import org.ambulo.internal.simulation.ShoeboxSimulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -40,12 +32,7 @@ final class RoomBenchmark implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        RoomPlan plan = RoomPlan.of(Preset.read("rooms/paper-reverberant")
-                .asRoom()
-                .set("grid", grid, "--")
-                .set("length", "3.2", ""));
-        Path scene = SceneFolder.write(
-                Path.of("bench/target/room-" + grid), ShoeboxSimulator.scene(plan), Map.of(), Progress.NONE);
+        PaperScene scene = PaperScene.write(grid);
         System.out.println("Setting              Load  Without   Ratio   Heap (MB)  Without");
         long emptyBytes = usedBytes();
         try (Processor plain = room(scene, "direct=panned")) {
@@ -56,8 +43,8 @@ final class RoomBenchmark implements Callable<Integer> {
                     double[][] loads = new double[3][rounds];
                     for (int round = -1; round < rounds; round++) {
                         int at = Math.max(0, round);
-                        loads[0][at] = load(room, plan.centre());
-                        loads[1][at] = load(plain, plan.centre());
+                        loads[0][at] = load(room, scene);
+                        loads[1][at] = load(plain, scene);
                         loads[2][at] = loads[0][at] / loads[1][at];
                     }
                     System.out.printf(
@@ -75,9 +62,9 @@ final class RoomBenchmark implements Callable<Integer> {
         return 0;
     }
 
-    private static Processor room(Path scene, String setting) {
+    private static Processor room(PaperScene scene, String setting) {
         Processor room = Ambulo.room(1);
-        room.set("scene", scene.toString());
+        room.set("scene", scene.file().toString());
         room.set(setting.replaceFirst("=.*", ""), setting.replaceFirst(".*=", ""));
         room.prepare(Setup.offline(Load.RATE_HZ));
         room.awaitReady();
@@ -85,10 +72,11 @@ final class RoomBenchmark implements Callable<Integer> {
         return room;
     }
 
-    private double load(Processor room, Vec3 centre) {
+    private double load(Processor room, PaperScene scene) {
         return Load.of(room, 256, seconds, time -> {
-            room.set("x", centre.x() + 0.9 * Math.cos(time));
-            room.set("y", centre.y() + 0.9 * Math.sin(time));
+            double[] pose = scene.pose(0, time);
+            room.set("x", pose[0]);
+            room.set("y", pose[1]);
         });
     }
 

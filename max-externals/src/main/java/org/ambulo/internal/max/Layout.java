@@ -15,7 +15,6 @@ import org.ambulo.internal.room.Room;
 record Layout(String processor, int order, int sources, boolean wide) {
     private static final String WIDE = "mc";
     private static final int USUAL_ORDER = 3;
-    private static final int HIGHEST_ORDER = 7;
     private static final int USUAL_CROWD = 16;
     private static final int WIDE_CROWD = 128;
     /** The most signal inlets that Max's SDK has promised. */
@@ -31,7 +30,9 @@ record Layout(String processor, int order, int sources, boolean wide) {
                     + ", then attributes that start with @.");
         return new Layout(
                 processor,
-                usual.given(numbers, 0) ? Atoms.whole(numbers.get(0), 1, HIGHEST_ORDER, "The order") : usual.order,
+                usual.given(numbers, 0)
+                        ? Atoms.whole(numbers.get(0), 1, Harmonics.HIGHEST_ORDER, "The order")
+                        : usual.order,
                 usual.given(numbers, 1)
                         ? Atoms.whole(numbers.get(1), 1, usual.mostSources(), "The number of sources")
                         : usual.sources,
@@ -76,7 +77,7 @@ record Layout(String processor, int order, int sources, boolean wide) {
     }
 
     private Layout ports() {
-        return wide ? new Layout(processor, HIGHEST_ORDER, mostSources(), true) : this;
+        return wide ? new Layout(processor, Harmonics.HIGHEST_ORDER, mostSources(), true) : this;
     }
 
     /** An abstraction passes 0 for an argument that it lacks, and #1 or #2 when it is opened by itself. */

@@ -61,11 +61,11 @@ final class EntryClass {
         for (int i = 0; i < vocabulary.attributes().size(); i++) {
             String name = vocabulary.attributes().get(i).name();
             boolean readable = !name.equals(Vocabulary.SOURCE);
-            declarations.append("        declareAttribute(\"%s\", %s, \"put%d\");\n"
+            declarations.append("        declareAttribute(\"%s\", %s, \"put%s\");\n"
                     .formatted(name, readable ? "\"take" + i + '"' : "null", i));
-            methods.append("    private void put%d(Atom[] values) { anything(\"%s\", values); }\n".formatted(i, name));
+            methods.append("    private void put%s(Atom[] values) { anything(\"%s\", values); }\n".formatted(i, name));
             if (readable)
-                methods.append("    private Atom[] take%d() { return behaviour.get(\"%s\"); }\n".formatted(i, name));
+                methods.append("    private Atom[] take%s() { return behaviour.get(\"%s\"); }\n".formatted(i, name));
         }
         return CLASS.formatted(
                 vocabulary.name(),

@@ -25,6 +25,11 @@ final class Plugin {
     /** Whole numbers that the shell reads at any time: latency, tail, whether values have changed here, factory preset. */
     static final int FACT_BYTES = 4 * Integer.BYTES;
 
+    private static final int LATENCY = 0;
+    private static final int TAIL = 1;
+    private static final int VALUES_CHANGED = 2;
+    private static final int PRESET = 3;
+
     private static final int ROOM_SOURCES = 16;
     private static final int FOVEATE_SOURCES = 64;
 
@@ -45,7 +50,7 @@ final class Plugin {
         processor = Processors.create(id, id.equals("room") ? ROOM_SOURCES : FOVEATE_SOURCES, KernelPath.best());
         parameters = new HostParameters(processor);
         presets = new FactoryPresets(processor);
-        remote = Processors.remote(processor, () -> facts.put(2, 1));
+        remote = Processors.remote(processor, () -> facts.put(VALUES_CHANGED, 1));
         state = new PluginState(processor, presets, remote);
     }
 
@@ -102,7 +107,7 @@ final class Plugin {
         AudioPort audio = port;
         if (audio == null || failure != null) return false;
         try {
-            if (parameters.push(offline)) facts.put(2, 1);
+            if (parameters.push(offline)) facts.put(VALUES_CHANGED, 1);
             processor.setOffline(offline);
             if (reset) processor.reset();
             audio.process(processor, frames);
@@ -110,19 +115,19 @@ final class Plugin {
             return true;
         } catch (RuntimeException | Error e) {
             failure = e;
-            facts.put(2, 1);
+            facts.put(VALUES_CHANGED, 1);
             return false;
         }
     }
 
     /** Runs an action between taking the host's values and showing it ours. */
     Map<String, Object> exchange(Supplier<Map<String, Object>> action) {
-        facts.put(2, 0);
+        facts.put(VALUES_CHANGED, 0);
         parameters.push(true);
         Map<String, Object> result = action.get();
         parameters.pull();
         publish();
-        facts.put(3, presets.chosen());
+        facts.put(PRESET, presets.chosen());
         String problem = problem(processor.status());
         if (!problem.isEmpty() && !problem.equals(logged)) System.err.println("Ambulo: " + problem);
         logged = problem;
@@ -205,7 +210,7 @@ final class Plugin {
     }
 
     private void publish() {
-        facts.put(0, Math.max(leastLatency, processor.latencyFrames())).put(1, processor.tailFrames());
+        facts.put(LATENCY, Math.max(leastLatency, processor.latencyFrames())).put(TAIL, processor.tailFrames());
     }
 
     private String problem(Status status) {
