@@ -72,18 +72,74 @@
           <version>3.6.1</version>
           <configuration>
             <createDependencyReducedPom>false</createDependencyReducedPom>
+            <artifactSet>
+              <excludes>
+                <exclude>org.jspecify:*</exclude>
+              </excludes>
+            </artifactSet>
             <filters>
               <filter>
                 <artifact>*:*</artifact>
                 <excludes>
                   <exclude>**/module-info.class</exclude>
                   <exclude>META-INF/MANIFEST.MF</exclude>
-                  <exclude>META-INF/LICENSE*</exclude>
-                  <exclude>META-INF/NOTICE*</exclude>
+                  <!-- In one jar these would collide, and seem to be Ambulo's. The notices below keep them. -->
+                  <exclude>**/LICENSE*</exclude>
+                  <exclude>**/NOTICE*</exclude>
+                  <exclude>META-INF/AL2.0</exclude>
+                  <exclude>META-INF/LGPL2.1</exclude>
+                  <!-- LZ4's native code; its Java code does the same. -->
+                  <exclude>net/jpountz/util/*/*/**</exclude>
                 </excludes>
               </filter>
             </filters>
           </configuration>
+        </plugin>
+        <!-- In a module that names these two, target/third-party gets a list of its libraries, and their jars' notices. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>license-maven-plugin</artifactId>
+          <version>2.4.0</version>
+          <executions>
+            <execution>
+              <id>notices</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>add-third-party</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/third-party</outputDirectory>
+                <thirdPartyFilename>libraries.txt</thirdPartyFilename>
+                <includedScopes>compile,runtime</includedScopes>
+                <excludedGroups>org\.ambulo|org\.jspecify</excludedGroups>
+                <failOnMissing>true</failOnMissing>
+                <force>true</force>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>notices</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/third-party</outputDirectory>
+                <includeScope>runtime</includeScope>
+                <includes>**/LICENSE*,**/NOTICE*,META-INF/AL2.0,META-INF/LGPL2.1,**/CREDIT.txt</includes>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <stripVersion>true</stripVersion>
+                <stripType>true</stripType>
+                <overWriteReleases>true</overWriteReleases>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>

@@ -26,8 +26,12 @@
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
         <executions>
+          <!-- The benchmarks are not shipped. -->
+          <execution>
+            <id>notices</id>
+            <phase>none</phase>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>

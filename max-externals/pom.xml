@@ -65,11 +65,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/ambulo.jar</outputFile>
-              <artifactSet>
-                <excludes>
-                  <exclude>org.jspecify:*</exclude>
-                </excludes>
-              </artifactSet>
               <filters combine.children="append">
                 <filter>
                   <artifact>*:*</artifact>
@@ -79,8 +74,6 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>*.properties</exclude>
                     <exclude>*.md</exclude>
-                    <!-- LZ4's native code, which would not find its classes under their new names. -->
-                    <exclude>net/jpountz/util/*/*/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -137,6 +130,14 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- The third-party notices. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

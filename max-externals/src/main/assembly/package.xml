@@ -26,6 +26,14 @@
       <directory>../docs</directory>
       <outputDirectory>manual</outputDirectory>
     </fileSet>
+    <fileSet>
+      <directory>../third-party</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/third-party</directory>
+      <outputDirectory>third-party</outputDirectory>
+    </fileSet>
   </fileSets>
   <files>
     <file>

@@ -88,7 +88,9 @@ public final class Resampler {
     /** After how many output frames the two rates are in step again; 0 if they are not whole, or it takes too long. */
     private static int periodFrames(double fromHz, double toHz) {
         if (fromHz != (int) fromHz || toHz != (int) toHz) return 0;
-        int common = BigInteger.valueOf((int) fromHz).gcd(BigInteger.valueOf((int) toHz)).intValue();
+        int common = BigInteger.valueOf((int) fromHz)
+                .gcd(BigInteger.valueOf((int) toHz))
+                .intValue();
         return Math.max(fromHz, toHz) / common <= LONGEST_PERIOD_FRAMES ? (int) toHz / common : 0;
     }
 

@@ -17,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -50,8 +51,8 @@ class PackageTest extends InMax {
                     .containsExactly("Ambulo/java-classes/lib/ambulo.jar");
         }
         assertThat(entries(JAR))
-                .filteredOn(name ->
-                        !name.matches("(ambulo/|org/ambulo/|META-INF/services/org.ambulo.|META-INF/MANIFEST|LICENSE).*")
+                .filteredOn(
+                        name -> !name.matches("(ambulo/|org/ambulo/|META-INF/services/org.ambulo.|META-INF/MANIFEST).*")
                                 || name.matches(".*/internal/(standin|max/build)/.*"))
                 .isEmpty();
         JsonObject info = JsonParser.parseString(Files.readString(Max.PACKAGE.resolve("package-info.json")))
@@ -59,6 +60,31 @@ class PackageTest extends InMax {
         assertThat(info.get("version").getAsString()).matches("\\d+\\.\\d+\\.\\d+");
         assertThat(Max.PACKAGE.resolve("extras").resolve(info.get("homepatcher").getAsString()))
                 .exists();
+    }
+
+    @Test
+    void theNoticesNameEachLibraryInTheJarAndKeepItsTexts() throws IOException {
+        Path notices = Max.PACKAGE.resolve("third-party");
+        // Each is moved under a name of its own, which is mostly the start of its Maven group.
+        Map<String, String> otherNames =
+                Map.of("net/jpountz", "lz4-java", "org/jtransforms", "JTransforms", "pabeles/concurrency", "ejml-core");
+        List<String> libraries = entries(JAR).stream()
+                .filter(name -> name.startsWith("org/ambulo/internal/shaded/"))
+                .map(name -> name.replaceFirst(".*?shaded/(\\w+/\\w+)/.*", "$1"))
+                .map(name -> otherNames.getOrDefault(name, name.replace('/', '.')))
+                .distinct()
+                .toList();
+        assertThat(libraries).hasSizeGreaterThan(8);
+        assertThat(notices.resolve("libraries.txt")).content().contains(libraries);
+        assertThat(notices.resolve("commons-csv/META-INF/NOTICE.txt")).content().contains("Apache Commons CSV");
+        assertThat(notices.resolve("jhdf/LICENSE")).content().contains("MIT License");
+        assertThat(notices.resolve("JTransforms/LICENSE.txt")).content().contains("Wendykier");
+        assertThat(notices.resolve("ambulo-core/org/ambulo/hrtf/CREDIT.txt"))
+                .content()
+                .contains("Gardner");
+        assertThat(notices.resolve("ambulo-core/org/ambulo/personal/CREDIT.txt"))
+                .content()
+                .contains("Regents");
     }
 
     /** The externals compile against nothing else of Max, so they link against the real classes too. */
