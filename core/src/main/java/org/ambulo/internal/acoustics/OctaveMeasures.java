@@ -24,7 +24,8 @@ public record OctaveMeasures(int centreHz, Decay decay, double c80Db, double drr
     private static final double PADDING_SECONDS = 0.1;
 
     /** For the octaves from 125 Hz to 8 kHz that lie under half the rate. The response is not silent. */
-    public static List<OctaveMeasures> of(float[] response, double sampleRateHz) {
+    public static List<OctaveMeasures> of(float[] samples, double sampleRateHz) {
+        float[] response = unpadded(samples);
         Onset onset = Onset.of(new float[][] {response}, sampleRateHz);
         int padding = (int) (PADDING_SECONDS * sampleRateHz);
         int frames = response.length - onset.riseFrame();
@@ -36,7 +37,7 @@ public record OctaveMeasures(int centreHz, Decay decay, double c80Db, double drr
                 .flatMap(cut -> Stream.of(
                         Arrays.copyOfRange(response, onset.riseFrame(), cut),
                         Arrays.copyOfRange(response, cut, response.length)))
-                .map(samples -> new Part(samples, fft))
+                .map(stretch -> new Part(stretch, fft))
                 .toList();
         Part whole = new Part(Arrays.copyOfRange(response, onset.riseFrame(), response.length), fft);
         int step = (int) (STEP_SECONDS * sampleRateHz);
@@ -59,6 +60,13 @@ public record OctaveMeasures(int centreHz, Decay decay, double c80Db, double drr
                     10 * Math.log10(parts.get(0).energy(gains) / parts.get(1).energy(gains))));
         }
         return octaves;
+    }
+
+    /** The noise is read from the end of a response, so the silence that pads a file would hide it. */
+    private static float[] unpadded(float[] samples) {
+        int frames = samples.length;
+        while (frames > 1 && samples[frames - 1] == 0) frames--;
+        return Arrays.copyOf(samples, frames);
     }
 
     /** The magnitude of a Butterworth octave band pass of order 4, at a ratio to its centre. It is applied with no delay. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,17 +21,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RoomMeasuresTest {
     /** A direct sound of 1 after 20 ms, and from 3 ms later a tail with the same energy that falls 60 dB each second. */
-    private static List<OctaveMeasures> measure(double noiseDb) {
+    private static float[] response(double noiseDb) {
         float[][] noise = Signals.noise(2, 96_000, 3);
         double perFrame = 6 * Math.log(10) / Signals.RATE;
-        return OctaveMeasures.of(
-                Signals.of(
-                        96_000,
-                        i -> (i == 960 ? 1 : 0)
-                                + Math.sqrt(12 * perFrame)
-                                        * ((i < 1104 ? 0 : noise[0][i] * Math.exp(-perFrame * (i - 1104) / 2))
-                                                + Decibels.amplitude(noiseDb) * noise[1][i])),
-                Signals.RATE);
+        return Signals.of(
+                96_000,
+                i -> (i == 960 ? 1 : 0)
+                        + Math.sqrt(12 * perFrame)
+                                * ((i < 1104 ? 0 : noise[0][i] * Math.exp(-perFrame * (i - 1104) / 2))
+                                        + Decibels.amplitude(noiseDb) * noise[1][i]));
+    }
+
+    private static List<OctaveMeasures> measure(double noiseDb) {
+        return OctaveMeasures.of(response(noiseDb), Signals.RATE);
     }
 
     @ParameterizedTest
@@ -43,6 +46,13 @@ class RoomMeasuresTest {
             assertThat(octave.c80Db()).isCloseTo(Signals.db((2 - late) / late), within(0.6));
             assertThat(octave.drrDb()).isCloseTo(0, within(0.6));
         }
+    }
+
+    @Test
+    void silenceThatPadsAFileDoesNotHideItsNoise() {
+        List<OctaveMeasures> padded = OctaveMeasures.of(Arrays.copyOf(response(-45), 130_000), Signals.RATE);
+        for (OctaveMeasures octave : padded.subList(4, 7))
+            assertThat(octave.decay().t30Seconds()).isCloseTo(1, withinPercentage(4));
     }
 
     @Test
