@@ -16,7 +16,7 @@ public record HeadFiles(Function<String, Hrtf> hrtfs, Function<String, Response>
     /** [control] A tiny head and filter under any name, for warming up. */
     public static HeadFiles standIn() {
         List<Hrir> hrirs = SphereGrid.even(12).directions().stream()
-                .map(direction -> new Hrir(direction, new float[][] {{1}, {1}}, new double[2]))
+                .map(direction -> new Hrir(direction, new float[][] {{1}, {1}}))
                 .toList();
         return new HeadFiles(
                 file -> new Hrtf(file, 8000, hrirs), file -> Response.of(file, new float[][] {{1}}, 48_000));

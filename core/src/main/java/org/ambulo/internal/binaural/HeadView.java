@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.RealFft;
-import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.text.Numbers;
@@ -46,15 +46,12 @@ final class HeadView {
                 "hz",
                 hz,
                 "earsDb",
-                IntStream.range(0, 2)
-                        .mapToObj(
-                                ear -> gainsDb(decoder, ear, Harmonics.of(order, new Vec3(0, 1, 0)), hz, sampleRateHz))
+                Arrays.stream(DecoderDesign.planeWave(decoder, new Vec3(0, 1, 0)))
+                        .map(taps -> gainsDb(taps, hz, sampleRateHz))
                         .toList());
     }
 
-    private static double[] gainsDb(float[][][] decoder, int ear, double[] encoding, double[] hz, double sampleRateHz) {
-        float[] taps = new float[decoder[0][ear].length];
-        for (int c = 0; c < decoder.length; c++) Sums.addScaled(taps, decoder[c][ear], (float) encoding[c]);
+    private static double[] gainsDb(float[] taps, double[] hz, double sampleRateHz) {
         RealFft fft = new RealFft(FFT_SIZE * (int) Math.ceil(sampleRateHz / 48_000));
         double[] re = new double[fft.bins()];
         double[] im = new double[fft.bins()];

@@ -8,7 +8,7 @@ public final class Bearings {
     public final double[] metres;
 
     /** [setup] All start in front. */
-    public Bearings(int count) {
+    Bearings(int count) {
         directions = new double[3 * count];
         metres = new double[count];
         reset();
@@ -32,7 +32,7 @@ public final class Bearings {
     }
 
     /** [audio] */
-    public void reset() {
+    void reset() {
         for (int i = 0; i < directions.length; i++) directions[i] = i % 3 == 0 ? 1 : 0;
     }
 }

@@ -1,13 +1,11 @@
 package org.ambulo.internal.clustering;
 
 import java.util.Arrays;
+import org.ambulo.internal.geometry.Propagation;
 
 /** Which source is in which cluster, and where each cluster sits. A cluster keeps its slot while it has members. Audio thread only. */
 public final class Clusters {
     public static final int NONE = -1;
-
-    /** Nearer sources count as this near. */
-    static final double NEAREST_METRES = 0.2;
 
     public final Bearings sources;
     /** Each source's power at the listener; zero leaves it out. */
@@ -48,12 +46,12 @@ public final class Clusters {
     }
 
     /** [audio] */
-    public int count() {
+    int count() {
         return count;
     }
 
     /** [any] */
-    public int slots() {
+    int slots() {
         return sizes.length;
     }
 
@@ -125,7 +123,7 @@ public final class Clusters {
             y += powers[source] * sources.directions[3 * source + 1];
             z += powers[source] * sources.directions[3 * source + 2];
             power += powers[source];
-            nearness += powers[source] / Math.max(NEAREST_METRES, sources.metres[source]);
+            nearness += powers[source] / Math.max(Propagation.NEAREST_METRES, sources.metres[source]);
         }
         sums[3 * cluster] = x;
         sums[3 * cluster + 1] = y;

@@ -1,6 +1,7 @@
 package org.ambulo.internal.clustering;
 
 import org.ambulo.internal.geometry.Angles;
+import org.ambulo.internal.geometry.Propagation;
 
 /**
  * Goes by the true angle between a source and its cluster, so that left and right, front and back, and elevations stay
@@ -103,6 +104,6 @@ final class SafeRule implements Rule {
     }
 
     private static double nearness(double metres) {
-        return metres >= 1 ? 1 : 1 / Math.max(Clusters.NEAREST_METRES, metres);
+        return metres >= 1 ? 1 : 1 / Math.max(Propagation.NEAREST_METRES, metres);
     }
 }

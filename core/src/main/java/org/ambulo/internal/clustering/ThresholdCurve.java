@@ -34,7 +34,7 @@ public final class ThresholdCurve {
     }
 
     /** [audio] The threshold at an angle from the focus. */
-    public double degreesAt(double angleDeg) {
+    double degreesAt(double angleDeg) {
         double at = Math.min(ratios.length - 1, angleDeg / STEP_DEG);
         int below = Math.min(ratios.length - 2, (int) at);
         return meanDeg(angleDeg) * (ratios[below] + (at - below) * (ratios[below + 1] - ratios[below]));

@@ -15,6 +15,7 @@ import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.room.LoadedScene;
 import org.ambulo.internal.room.Room;
+import org.ambulo.internal.room.StandInScene;
 
 /** One channel for each source in; Ambisonics, stems or two ears out. */
 public final class Foveate extends EngineProcessor {
@@ -81,7 +82,7 @@ public final class Foveate extends EngineProcessor {
         return Stream.of("stems", "ambisonic", "room", "binaural")
                 .<EngineProcessor>map(output -> {
                     Foveate foveate =
-                            new Foveate(4, (file, format) -> Room.standInScene(), HeadFiles.standIn(), path());
+                            new Foveate(4, (file, format) -> StandInScene.create(), HeadFiles.standIn(), path());
                     foveate.set("output", output);
                     foveate.set("scene", "stand-in");
                     return foveate;

@@ -7,8 +7,9 @@ import org.ambulo.internal.binaural.HeadControls;
 import org.ambulo.internal.clustering.Clusterer;
 import org.ambulo.internal.clustering.Model;
 import org.ambulo.internal.clustering.ThresholdCurve;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Quaternions;
-import org.ambulo.internal.hrtf.HrirInterpolator;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
@@ -100,9 +101,15 @@ final class FoveateControls extends Controls {
         return OUTPUTS.get(output.requestedOr(0));
     }
 
+    /** [audio] Writes a source's x, y and z. One with no position is {@code homeMetres} in front of {@code home}. */
+    void position(int source, Vec3 home, double homeMetres, double[] position) {
+        sources[source].position(home, home, homeMetres, position);
+        if (!sources[source].isPlaced()) position[0] += homeMetres;
+    }
+
     /** [audio] */
     double distanceGain(double metres) {
-        double held = Math.max(HrirInterpolator.NEAREST_METRES, metres);
+        double held = Math.max(Propagation.NEAREST_METRES, metres);
         return rolloff.value() == 1 ? 1 / held : Math.pow(held, -rolloff.value());
     }
 

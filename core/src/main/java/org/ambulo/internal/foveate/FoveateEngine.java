@@ -3,7 +3,6 @@ package org.ambulo.internal.foveate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.Clustering;
 import org.ambulo.internal.clustering.Clusterer;
@@ -12,7 +11,6 @@ import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Engine;
-import org.ambulo.internal.processor.SourceControls;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +35,9 @@ final class FoveateEngine implements Engine {
     private final double[] listener = new double[3];
     private final double[] position = new double[3];
     private float[] inputEnergies = {};
-    private @Nullable FoveateControls mirror;
+    private @Nullable SourceView view;
+    private Vec3 home = Vec3.ZERO;
+    private double homeMetres;
     private double outputGain;
     private int tickPosition;
 
@@ -91,7 +91,7 @@ final class FoveateEngine implements Engine {
 
     @Override
     public boolean fadesAtInput() {
-        return renderer instanceof RoomRenderer;
+        return renderer.fadesAtInput();
     }
 
     @Override
@@ -126,21 +126,8 @@ final class FoveateEngine implements Engine {
 
     @Override
     public Map<String, Object> view() {
-        FoveateControls requested = mirror == null ? new FoveateControls(sends.length) : mirror;
-        mirror = requested;
-        requested.mirror(controls);
-        double[] at = new double[3];
-        double[] focus = new double[6];
-        requested.scene.listener(renderer.listenerHome(), at);
-        requested.focus(focus);
-        List<Map<String, Object>> sources = IntStream.range(0, sends.length)
-                .mapToObj(source -> {
-                    double[] place = new double[3];
-                    position(requested.sources[source], place);
-                    return Map.<String, Object>of("position", place, "placed", requested.sources[source].isPlaced());
-                })
-                .toList();
-        return Map.of("listener", at, "focus", focus, "sources", sources);
+        if (view == null) view = new SourceView(controls);
+        return view.now(renderer.listenerHome(), renderer.sourceMetres());
     }
 
     @Override
@@ -156,7 +143,9 @@ final class FoveateEngine implements Engine {
     private void tick() {
         renderer.readControls();
         controls.configure(clusterer);
-        controls.scene.listener(renderer.listenerHome(), listener);
+        home = renderer.listenerHome();
+        homeMetres = renderer.sourceMetres();
+        controls.scene.listener(home, listener);
         outputGain = Decibels.amplitude(controls.scene.gain.value());
         levels.tick(rise.length);
         for (int source = 0; source < sends.length; source++) locate(source);
@@ -180,18 +169,10 @@ final class FoveateEngine implements Engine {
         board.post(clusterer);
     }
 
-    /** A source with no position is in front. */
-    private void position(SourceControls control, double[] place) {
-        Vec3 home = renderer.listenerHome();
-        control.position(home, home, renderer.sourceMetres(), place);
-        if (!control.isPlaced()) place[0] += renderer.sourceMetres();
-    }
-
     private void locate(int source) {
-        SourceControls control = controls.sources[source];
-        gains[source] = levels.power(source) == 0 ? 0 : control.amplitude();
+        gains[source] = levels.power(source) == 0 ? 0 : controls.sources[source].amplitude();
         if (gains[source] > 0) {
-            position(control, position);
+            controls.position(source, home, homeMetres, position);
             clusters.sources.point(
                     source, position[0] - listener[0], position[1] - listener[1], position[2] - listener[2]);
             gains[source] *= controls.distanceGain(clusters.sources.metres[source]);

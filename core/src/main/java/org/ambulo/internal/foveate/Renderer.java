@@ -1,6 +1,7 @@
 package org.ambulo.internal.foveate;
 
 import org.ambulo.internal.clustering.Bearings;
+import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.Playing;
 
 /** Takes the clusters' signals to one of Foveate's outputs. Its own methods are [audio]. */
@@ -16,7 +17,12 @@ interface Renderer extends Playing {
 
     default void reset() {}
 
-    /** A source's distance while it is unset. */
+    /** [any] As {@link Engine#fadesAtInput}. */
+    default boolean fadesAtInput() {
+        return false;
+    }
+
+    /** [any] A source's distance while it is unset. */
     default double sourceMetres() {
         return 1;
     }

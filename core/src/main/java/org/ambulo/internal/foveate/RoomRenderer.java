@@ -1,59 +1,48 @@
 package org.ambulo.internal.foveate;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.clustering.Bearings;
 import org.ambulo.internal.convolution.PanningConvolver;
 import org.ambulo.internal.dsp.Kernels;
-import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.PointGrid;
-import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.room.LoadedScene;
 import org.ambulo.internal.room.ScenarioPanner;
+import org.ambulo.internal.room.ScenePlayback;
 
 /**
  * Pans the clusters onto a scene's source points, and convolves each point once, however many clusters use it. The
  * responses hold the gain of their own distance, so a cluster is scaled to undo that, and its sources' own gains remain.
  */
-final class RoomRenderer implements Renderer {
+final class RoomRenderer extends ScenePlayback implements Renderer {
     private final FoveateControls controls;
-    private final LoadedScene scene;
-    private final PanningConvolver convolver;
     private final Kernels kernels;
     private final double sampleRateHz;
     private final TickGains[] gains;
     private final float[][] pointSignals;
-    private final SmoothGain outputGain = new SmoothGain(Engine.CHUNK_FRAMES);
     private final Weights weights = new Weights(PointGrid.MOST_NEIGHBOURS);
     private final double[] listener = new double[3];
     private final double[] position = new double[3];
     private ScenarioPanner scenario;
 
     RoomRenderer(FoveateControls controls, LoadedScene scene, int voices, Setup setup, Kernels kernels) {
+        super(
+                scene,
+                new PanningConvolver(
+                        scene.bank(),
+                        scene.most(ScenarioPanner::sourcePointCount),
+                        scene.most(ScenarioPanner::mostListenerWeights)));
         this.controls = controls;
-        this.scene = scene;
         this.kernels = kernels;
         sampleRateHz = setup.sampleRateHz();
-        scenario = scene.scenarios().get(0);
+        scenario = scene.scenario();
         gains = Stream.generate(() -> new TickGains(PointGrid.MOST_NEIGHBOURS))
                 .limit(voices)
                 .toArray(TickGains[]::new);
-        int points = scene.scenarios().stream()
-                .mapToInt(ScenarioPanner::sourcePointCount)
-                .max()
-                .orElseThrow();
-        pointSignals = new float[points][Engine.BUFFER_FRAMES];
-        convolver = new PanningConvolver(
-                scene.bank(),
-                points,
-                scene.scenarios().stream()
-                        .mapToInt(ScenarioPanner::mostListenerWeights)
-                        .max()
-                        .orElseThrow());
+        pointSignals = new float[scene.most(ScenarioPanner::sourcePointCount)][Engine.BUFFER_FRAMES];
     }
 
     @Override
@@ -93,54 +82,17 @@ final class RoomRenderer implements Renderer {
     }
 
     @Override
-    public void reset() {
-        convolver.reset();
-        outputGain.reset();
-    }
-
-    @Override
-    public int outputChannels() {
-        return scene.bank().channels();
-    }
-
-    @Override
-    public Vec3 listenerHome() {
-        return scenario.listenerHome();
-    }
-
-    @Override
     public double sourceMetres() {
-        return scenario.sourceMetres();
-    }
-
-    @Override
-    public int tailFrames() {
-        return scene.bank().longestFrames() - 1;
-    }
-
-    @Override
-    public long overruns() {
-        return convolver.overruns();
+        return scene.scenario().sourceMetres();
     }
 
     @Override
     public List<String> warnings() {
-        if (pointSignals.length > 1) return scene.warnings();
+        if (pointSignals.length > 1) return super.warnings();
         return Stream.concat(
-                        scene.warnings().stream(),
+                        super.warnings().stream(),
                         Stream.of(
                                 "The scene has one source position, so every cluster is heard from there; use one with a grid or ring of sources."))
                 .toList();
-    }
-
-    @Override
-    public Optional<String> problem() {
-        return scene.problem();
-    }
-
-    @Override
-    public void close() {
-        convolver.close();
-        scene.close();
     }
 }

@@ -40,7 +40,7 @@ public final class Weights {
     }
 
     /** [audio] Scales the weights to sum to 1. */
-    public void normalise() {
+    void normalise() {
         double sum = 0;
         for (int i = 0; i < size; i++) sum += values[i];
         for (int i = 0; i < size; i++) values[i] /= sum;

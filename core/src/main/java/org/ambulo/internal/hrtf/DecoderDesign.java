@@ -3,9 +3,12 @@ package org.ambulo.internal.hrtf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.dsp.Resampler;
+import org.ambulo.internal.dsp.Sums;
+import org.ambulo.internal.geometry.Vec3;
 
 /** Designs the filters that take Ambisonics to two ears. The work is done at the HRTF's own rate. */
 public final class DecoderDesign {
@@ -105,6 +108,16 @@ public final class DecoderDesign {
             filters[c] = atRate(taps, hrtf.sampleRateHz(), sampleRateHz);
         }
         return filters;
+    }
+
+    /** [control] The taps, by ear, that a plane wave gets from any decoder's filters. {@code direction} has unit length. */
+    public static float[][] planeWave(float[][][] filters, Vec3 direction) {
+        double[] gains = Harmonics.of(Harmonics.orderWithin(filters.length), direction);
+        float[][] ears = new float[2][filters[0][0].length];
+        for (int c = 0; c < gains.length; c++) {
+            for (int ear = 0; ear < 2; ear++) Sums.addScaled(ears[ear], filters[c][ear], (float) gains[c]);
+        }
+        return ears;
     }
 
     private static double pull(int order, double hz) {

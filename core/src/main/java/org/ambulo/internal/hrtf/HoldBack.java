@@ -98,8 +98,7 @@ final class HoldBack {
         return IntStream.range(0, DIRECTIONS)
                 .mapToDouble(i -> {
                     float[][] taps = {decoded[i][0].taps(0, lags[0], fft), decoded[i][1].taps(0, lags[1], fft)};
-                    return InterauralDelay.onsetMicros(new Hrir(Vec3.ZERO, taps, new double[2]), sampleRateHz)
-                            - truthsMicros[i];
+                    return InterauralDelay.onsetMicros(new Hrir(Vec3.ZERO, taps), sampleRateHz) - truthsMicros[i];
                 })
                 .toArray();
     }

@@ -15,6 +15,11 @@ public final class Hrir {
         this.delayFrames = delayFrames;
     }
 
+    /** With the delays in the taps. */
+    public Hrir(Vec3 position, float[][] taps) {
+        this(position, taps, new double[2]);
+    }
+
     public Vec3 position() {
         return position;
     }

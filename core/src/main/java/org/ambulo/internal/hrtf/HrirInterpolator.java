@@ -15,8 +15,6 @@ import org.ambulo.internal.geometry.Weights;
  * nearest of those, a rigid sphere gives the change. One thread at a time.
  */
 public final class HrirInterpolator {
-    /** The near field reaches in to here. */
-    public static final double NEAREST_METRES = RigidSphere.NEAREST_METRES;
 
     private static final double TAPS_SECONDS = 0.005;
     /** The delay of a source in front, which leaves room for the nearer ear and for its fractional delay to ring. */
@@ -45,7 +43,7 @@ public final class HrirInterpolator {
         fft = new RealFft(size);
         delayFrames = (int) Math.round(DELAY_SECONDS * sampleRateHz);
         HrirSplitter splitter = new HrirSplitter(hrtf.sampleRateHz(), sampleRateHz, size);
-        List<List<Hrir>> distances = hrtf.fullShells();
+        List<List<Hrir>> distances = Shells.full(hrtf.hrirs(), Hrir::position);
         int count = distances.size();
         shells = IntStream.range(0, count)
                 .mapToObj(s -> new HrirShell(

@@ -28,8 +28,7 @@ final class HrirShell {
                 .mapToDouble(hrir -> hrir.position().length())
                 .average()
                 .orElseThrow();
-        // A file that gives no sensible distance is a far-field one.
-        nearness = metres < 0.1 ? 0 : 1 / metres;
+        nearness = 1 / Shells.metres(metres);
         FitGrid grid = new FitGrid(hrirs);
         List<FitGrid.Row> rows = grid.rows();
         int measured = grid.measuredRows();

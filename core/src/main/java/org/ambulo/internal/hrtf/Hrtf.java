@@ -1,37 +1,20 @@
 package org.ambulo.internal.hrtf;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** A head's responses, at one distance or several. Its methods are [control]. */
 public record Hrtf(String name, double sampleRateHz, List<Hrir> hrirs) {
     /** The responses in groups of about equal distance, nearest first. */
     public List<List<Hrir>> shells() {
-        List<List<Hrir>> shells = new ArrayList<>();
-        double previous = Double.NEGATIVE_INFINITY;
-        for (Hrir hrir : hrirs.stream()
-                .sorted(Comparator.comparingDouble(
-                        each -> Math.rint(100 * each.position().length())))
-                .toList()) {
-            double metres = hrir.position().length();
-            if (metres - previous > Math.max(0.02, 0.03 * metres)) shells.add(new ArrayList<>());
-            shells.get(shells.size() - 1).add(hrir);
-            previous = metres;
-        }
-        return shells;
+        return Shells.all(hrirs, Hrir::position);
     }
 
-    /** The shells that have at least half as many directions as the fullest, nearest first. */
-    public List<List<Hrir>> fullShells() {
-        List<List<Hrir>> shells = shells();
-        int fullest = shells.stream().mapToInt(List::size).max().orElseThrow();
-        return shells.stream().filter(shell -> 2 * shell.size() >= fullest).toList();
-    }
-
-    /** The farthest of those. */
+    /** The farthest shell that has at least half as many directions as the fullest. */
     public List<Hrir> farField() {
-        return fullShells().stream().reduce((near, far) -> far).orElseThrow();
+        return Shells.full(hrirs, Hrir::position).stream()
+                .reduce((near, far) -> far)
+                .orElseThrow();
     }
 
     /** What a listener should know about this set. */

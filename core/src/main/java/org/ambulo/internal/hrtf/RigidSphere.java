@@ -3,6 +3,7 @@ package org.ambulo.internal.hrtf;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.geometry.Propagation;
 import org.ejml.data.Complex_F64;
 
 /**
@@ -10,10 +11,7 @@ import org.ejml.data.Complex_F64;
  * Martens, 1998). Tabulated as minimum-phase filters.
  */
 final class RigidSphere {
-    static final double NEAREST_METRES = 0.2;
 
-    private static final double RADIUS_METRES = 0.0875;
-    private static final double SOUND_METRES_PER_SECOND = 343;
     private static final double HIGHEST_HZ = 24_000;
     private static final int NEARNESS_STEPS = 20;
     private static final int ANGLE_STEPS = 36;
@@ -23,7 +21,7 @@ final class RigidSphere {
     RigidSphere(int taps, double sampleRateHz) {
         RealFft fft = new RealFft(taps);
         for (int n = 0; n <= NEARNESS_STEPS; n++) {
-            double metres = NEAREST_METRES * NEARNESS_STEPS / Math.max(0.01, n);
+            double metres = Propagation.NEAREST_METRES * NEARNESS_STEPS / Math.max(0.01, n);
             List<List<Complex_F64>> series = IntStream.range(0, fft.bins())
                     .mapToObj(k -> series(metres, Math.max(20, Math.min(HIGHEST_HZ, k * sampleRateHz / taps))))
                     .toList();
@@ -41,7 +39,7 @@ final class RigidSphere {
 
     /** [audio] For one over the distance, and the angle between the source and the ear. */
     void shape(double nearness, double angleRad, EarShape out) {
-        double n = Math.min(1, nearness * NEAREST_METRES) * NEARNESS_STEPS;
+        double n = Math.min(1, nearness * Propagation.NEAREST_METRES) * NEARNESS_STEPS;
         double a = angleRad / Math.PI * ANGLE_STEPS;
         int n0 = Math.min(NEARNESS_STEPS - 1, (int) n);
         int a0 = Math.min(ANGLE_STEPS - 1, (int) a);
@@ -52,8 +50,8 @@ final class RigidSphere {
 
     /** The terms {@code (rho / mu) (2m + 1) h_m(mu rho) / h'_m(mu)}, with mu = ka and rho = r / a. */
     private static List<Complex_F64> series(double metres, double hz) {
-        double mu = 2 * Math.PI * hz * RADIUS_METRES / SOUND_METRES_PER_SECOND;
-        double rho = metres / RADIUS_METRES;
+        double mu = 2 * Math.PI * hz * Propagation.HEAD_RADIUS_METRES / Propagation.SOUND_METRES_PER_SECOND;
+        double rho = metres / Propagation.HEAD_RADIUS_METRES;
         int count = (int) mu + 20;
         Complex_F64[] far = hankel(mu * rho, count);
         Complex_F64[] near = hankel(mu, count + 1);

@@ -49,7 +49,7 @@ public final class Rows {
     }
 
     /** The dot product of each row with each. */
-    public static DMatrixRMaj gram(List<float[]> rows) {
+    static DMatrixRMaj gram(List<float[]> rows) {
         DMatrixRMaj gram = new DMatrixRMaj(rows.size(), rows.size());
         for (int i = 0; i < rows.size(); i++) {
             for (int j = 0; j <= i; j++) {

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.ambulo.api.Processor;
+import org.ambulo.internal.ambisonics.FirstArrival;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.Sums;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.InterauralDelay;
-import org.ambulo.internal.room.FirstArrival;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,6 @@ public final class DoaSurvey {
     private static final double ALIGNED_SECONDS = 0.01;
 
     private static final double LATENCY_SECONDS = 0.2;
-    private static final double NEAREST_METRES = 0.2;
     private static final String[] LISTENER = {"x", "y", "z"};
     private static final String[] SOURCE = {"source1.x", "source1.y", "source1.z"};
 
@@ -70,8 +70,7 @@ public final class DoaSurvey {
                         .map(Node::listener)
                         .toList();
         double flightSeconds =
-                nodes.stream().mapToDouble(fixed::distanceTo).max().orElseThrow()
-                        / FirstArrival.SOUND_METRES_PER_SECOND;
+                nodes.stream().mapToDouble(fixed::distanceTo).max().orElseThrow() / Propagation.SOUND_METRES_PER_SECOND;
         int frames =
                 (int) (sampleRateHz * (room.get("align") == 1 ? ALIGNED_SECONDS : flightSeconds + LATENCY_SECONDS));
         Function<Vec3, DoaMap.Reading> reading =
@@ -106,10 +105,10 @@ public final class DoaSurvey {
         Vec3 offset = source.minus(listener);
         Vec3 seen = Vec3.polar(offset.azimuthDeg() - yawDeg, offset.elevationDeg(), 1);
         double lateralDeg = ReferenceRing.lateralDeg(seen);
-        if (energy == 0 || offset.length() < NEAREST_METRES)
+        if (energy == 0 || offset.length() < Propagation.NEAREST_METRES)
             return new DoaMap.Reading(lateralDeg, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         float[][] binaural = ears == null ? direct : ears.hear(direct);
-        double micros = InterauralDelay.onsetMicros(new Hrir(seen, binaural, new double[2]), sampleRateHz);
+        double micros = InterauralDelay.onsetMicros(new Hrir(seen, binaural), sampleRateHz);
         return new DoaMap.Reading(
                 lateralDeg,
                 micros,

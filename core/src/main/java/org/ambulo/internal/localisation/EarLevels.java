@@ -3,6 +3,7 @@ package org.ambulo.internal.localisation;
 import java.util.Arrays;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.hrtf.BandPower;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.text.Numbers;
@@ -44,21 +45,15 @@ final class EarLevels {
                 .toArray(double[][]::new);
     }
 
-    /** A bin at the edge of a band counts by its share, so that the rate does not matter. */
     private static double[] powers(Hrir hrir, RealFft fft, double binsPerBand) {
         double[] re = new double[fft.bins()];
         double[] im = new double[fft.bins()];
         double[] powers = new double[2 * BANDS];
         for (int ear = 0; ear < 2; ear++) {
             fft.forward(hrir.taps(ear), re, im);
-            for (int band = 0; band < BANDS; band++) {
-                double from = (band + 0.5) * binsPerBand;
-                double to = from + binsPerBand;
-                for (int k = (int) Math.round(from); k - 0.5 < to; k++) {
-                    double share = (Math.min(to, k + 0.5) - Math.max(from, k - 0.5)) / binsPerBand;
-                    powers[ear * BANDS + band] += share * (re[k] * re[k] + im[k] * im[k]);
-                }
-            }
+            for (int band = 0; band < BANDS; band++)
+                powers[ear * BANDS + band] =
+                        BandPower.mean(re, im, (band + 0.5) * binsPerBand, (band + 1.5) * binsPerBand);
         }
         return powers;
     }

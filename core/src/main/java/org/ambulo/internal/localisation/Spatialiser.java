@@ -4,9 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ambulo.api.Processor;
-import org.ambulo.internal.ambisonics.Harmonics;
-import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
 
@@ -24,14 +23,7 @@ public interface Spatialiser {
 
     /** An Ambisonic decoder, with its filters by AmbiX channel, ear and time. */
     static Spatialiser decoder(String name, float[][][] filters, double sampleRateHz) {
-        return each(name, sampleRateHz, direction -> {
-            double[] gains = Harmonics.of(Harmonics.orderWithin(filters.length), direction);
-            float[][] ears = new float[2][filters[0][0].length];
-            for (int c = 0; c < gains.length; c++) {
-                for (int ear = 0; ear < 2; ear++) Sums.addScaled(ears[ear], filters[c][ear], (float) gains[c]);
-            }
-            return ears;
-        });
+        return each(name, sampleRateHz, direction -> DecoderDesign.planeWave(filters, direction));
     }
 
     /** A prepared processor from Ambisonics to two ears, which may be closed afterwards. */
@@ -57,7 +49,7 @@ public interface Spatialiser {
                 name,
                 sampleRateHz,
                 directions.stream()
-                        .map(direction -> new Hrir(direction, ears.apply(direction), new double[2]))
+                        .map(direction -> new Hrir(direction, ears.apply(direction)))
                         .toList());
     }
 }

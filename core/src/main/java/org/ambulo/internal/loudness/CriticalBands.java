@@ -36,7 +36,7 @@ final class CriticalBands {
     }
 
     /** Stevens's law {@code C p^(1/4)} for an excitation and the ear's own noise, which is three times the threshold. */
-    static double magnitude(int band, double excitation) {
+    private static double magnitude(int band, double excitation) {
         return threshold(band)
                 * Math.pow(0.75 + 0.25 * excitation * Math.pow(10, -Iso532.WIDTH_LOSS_DB[band] / 10), 0.25);
     }

@@ -44,12 +44,6 @@ public final class ErrorLoudness {
         return sum * CriticalBands.STEP_BARK;
     }
 
-    /** For powers in any one unit, played so that the sound has {@link #LISTENING_DB}. A silent sound gives 0. */
-    public static double soneAtListeningLevel(ThirdOctaves sound, ThirdOctaves error) {
-        double gain = sound.gainTo(LISTENING_DB);
-        return sone(sound.times(gain), error.times(gain));
-    }
-
     /** By how much the error may grow, or must fall if negative, to have a loudness; within 80 dB. Units as for {@link #sone}. */
     public static double headroomDb(ThirdOctaves sound, ThirdOctaves error, double sone) {
         double low = -RANGE_DB;

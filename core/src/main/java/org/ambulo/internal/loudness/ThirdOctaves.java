@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 /** Powers in the 28 bands of ISO 532-1, from 25 Hz to 12.5 kHz. For loudness, a power of 1 is 0 dB SPL. Immutable. */
 public final class ThirdOctaves {
     public static final int COUNT = 28;
-    private static final double HALF_BAND = Math.pow(10, 0.05);
+    /** The ratio of a band's upper edge to its centre. */
+    public static final double HALF_BAND = Math.pow(10, 0.05);
+
     private static final double FILTER_RATE_HZ = 48_000;
 
     private final double[] powers;

@@ -23,7 +23,7 @@ public record Field(List<Vec3> positions, List<float[]> rows) {
     }
 
     /** The head at these positions: as measured if it has them all, and otherwise interpolated. */
-    public static Field of(Hrtf hrtf, List<Vec3> positions) {
+    static Field of(Hrtf hrtf, List<Vec3> positions) {
         Map<Vec3, Hrir> measured = new HashMap<>();
         hrtf.hrirs().forEach(hrir -> measured.putIfAbsent(Grids.key(hrir.position()), hrir));
         List<Hrir> found = positions.stream()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.Shells;
 
 /** Sets of source positions. */
 public final class Grids {
@@ -37,9 +38,9 @@ public final class Grids {
         return positions;
     }
 
-    /** A file that gives no sensible distance is a far-field one. */
+    /** Infinite for the far field. */
     static double metres(Vec3 position) {
-        return position.length() < 0.1 ? Double.POSITIVE_INFINITY : position.length();
+        return Shells.metres(position.length());
     }
 
     /** Equal for positions that are the same but for rounding. The odd offset keeps round numbers off the cells' edges. */

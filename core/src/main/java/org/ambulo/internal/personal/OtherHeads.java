@@ -1,13 +1,10 @@
 package org.ambulo.internal.personal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.stream.IntStream;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.hrtf.Hrir;
-import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.hrtf.Shells;
 import org.ambulo.internal.learning.Rows;
 
 /** Fits the heads of other databases in with the subjects', for the network's pre-training. */
@@ -57,13 +54,6 @@ final class OtherHeads {
 
     /** The indices of the positions, in groups of about equal distance, nearest first. */
     private static List<List<Integer>> shells(List<Vec3> positions) {
-        Map<Hrir, Integer> indices = new LinkedHashMap<>();
-        positions.forEach(position -> indices.put(new Hrir(position, new float[2][0], new double[2]), indices.size()));
-        return new Hrtf("", Spectra.RATE_HZ, List.copyOf(indices.keySet()))
-                .fullShells().stream()
-                        .map(shell -> shell.stream()
-                                .map(hrir -> Objects.requireNonNull(indices.get(hrir)))
-                                .toList())
-                        .toList();
+        return Shells.full(IntStream.range(0, positions.size()).boxed().toList(), positions::get);
     }
 }

@@ -27,6 +27,6 @@ public final class Responses {
         Vec3 direction = position.unit();
         float[][] taps = interpolator.at(
                 new double[] {direction.x(), direction.y(), direction.z()}, 1 / Grids.metres(position), hints);
-        return new Hrir(position, new float[][] {taps[0].clone(), taps[1].clone()}, new double[2]);
+        return new Hrir(position, new float[][] {taps[0].clone(), taps[1].clone()});
     }
 }

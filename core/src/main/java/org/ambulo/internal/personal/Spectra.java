@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.dsp.Resampler;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.BandPower;
 import org.ambulo.internal.hrtf.Hrir;
 
 /**
@@ -18,7 +19,7 @@ public final class Spectra {
     public static final int DELAY = 2 * BINS;
 
     /** The bins from 0.2 to 20 kHz. */
-    public static final int FIRST_BIN = 2;
+    static final int FIRST_BIN = 2;
 
     public static final int LAST_BIN = 116;
 
@@ -56,7 +57,7 @@ public final class Spectra {
         return row;
     }
 
-    /** Minimum-phase taps at 44.1 kHz, and delays that make up the row's. Below 0.2 kHz, where loudspeakers fail, the level holds. */
+    /** Minimum-phase taps at 44.1 kHz, and delays that make up the row's. Below 0.35 kHz, where loudspeakers fail, the level holds. */
     Hrir synthesise(Vec3 position, float[] row) {
         float[][] taps = new float[2][];
         double[] logGains = new double[fine.bins()];
@@ -83,15 +84,8 @@ public final class Spectra {
                 + (float) Math.min(1, bin - below) * (levels[offset + below + 1] - levels[offset + below]);
     }
 
-    /** A bin counts by how much of its width lies in the band. */
     private double smoothedPower(int ear, int bin) {
-        double from = bin / SEMITONE;
-        double to = Math.min(BINS - 0.5, Math.max(0.5, bin * SEMITONE));
-        double sum = 0;
-        for (int k = (int) Math.round(from); k - 0.5 < to; k++)
-            sum += (Math.min(to, k + 0.5) - Math.max(from, k - 0.5))
-                    * (re[ear][k] * re[ear][k] + im[ear][k] * im[ear][k]);
-        return sum / (to - from);
+        return BandPower.mean(re[ear], im[ear], bin / SEMITONE, Math.min(BINS - 0.5, Math.max(0.5, bin * SEMITONE)));
     }
 
     /** The peak of the ears' cross-correlation from 0.2 to 1.5 kHz, refined by a parabola. */

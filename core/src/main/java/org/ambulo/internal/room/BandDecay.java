@@ -10,7 +10,6 @@ import org.ambulo.internal.loudness.ThirdOctaves;
 /** What pink noise gets from one channel of a response, by third octave and by time. Its methods are [control]. */
 final class BandDecay {
     private static final ThirdOctaves PINK = Spectrum.pink().thirdOctaves();
-    private static final double HALF_BAND = Math.pow(10, 0.05);
 
     /** Takes responses apart with sine windows that overlap by half, whose squares sum to 1. One thread at a time. */
     static final class Analyser {
@@ -27,10 +26,10 @@ final class BandDecay {
             for (int i = 0; i < window.length; i++) window[i] = (float) Math.sin(Math.PI * i / window.length);
             double binHz = sampleRateHz / window.length;
             firstBins = IntStream.range(0, ThirdOctaves.COUNT)
-                    .map(band -> (int) Math.round(ThirdOctaves.centreHz(band) / HALF_BAND / binHz))
+                    .map(band -> (int) Math.round(ThirdOctaves.centreHz(band) / ThirdOctaves.HALF_BAND / binHz))
                     .toArray();
             lastBins = IntStream.range(0, ThirdOctaves.COUNT)
-                    .map(band -> (int) Math.round(ThirdOctaves.centreHz(band) * HALF_BAND / binHz))
+                    .map(band -> (int) Math.round(ThirdOctaves.centreHz(band) * ThirdOctaves.HALF_BAND / binHz))
                     .toArray();
         }
 

@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.ambulo.internal.ambisonics.FirstArrival;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
@@ -57,7 +59,7 @@ final class DirectPaths {
     }
 
     private static double flightSeconds(Node node) {
-        return node.source().distanceTo(node.listener()) / FirstArrival.SOUND_METRES_PER_SECOND;
+        return node.source().distanceTo(node.listener()) / Propagation.SOUND_METRES_PER_SECOND;
     }
 
     private double latencySeconds(Node node) {

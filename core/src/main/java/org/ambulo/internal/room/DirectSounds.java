@@ -3,10 +3,12 @@ package org.ambulo.internal.room;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.ambisonics.FirstArrival;
 import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Weights;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * delays apart, so that they mix without a comb filter.
  */
 final class DirectSounds {
-    /** The level rises no further inside this distance. */
-    static final double NEAREST_METRES = 0.2;
 
     /** The cepstrum needs finer bins than the filter has. */
     private static final int OVERSAMPLING = 16;
@@ -58,7 +58,7 @@ final class DirectSounds {
         double floor = 1e-4 * Arrays.stream(sizes).max().orElseThrow() + 1e-30;
         double[] phases = fft.minimumPhase(
                 Arrays.stream(sizes).map(size -> Math.log(size + floor)).toArray());
-        double gain = Math.max(NEAREST_METRES, route.metres());
+        double gain = Math.max(Propagation.NEAREST_METRES, route.metres());
         Arrays.setAll(re, k -> gain * sizes[k] * Math.cos(phases[k]));
         Arrays.setAll(im, k -> gain * sizes[k] * Math.sin(phases[k]));
         fft.inverse(re, im, filters[response]);

@@ -7,6 +7,7 @@ import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.dsp.CosineRamp;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.processor.Engine;
@@ -49,7 +50,7 @@ final class DirectVoice {
         int order = Harmonics.orderWithin(gains.length);
         if (metres > 0) Harmonics.evaluate(order, offset[0] / metres, offset[1] / metres, offset[2] / metres, gains);
         else Harmonics.evaluate(order, 1, 0, 0, gains);
-        double gain = sounds.polarity() / Math.max(DirectSounds.NEAREST_METRES, metres);
+        double gain = sounds.polarity() / Math.max(Propagation.NEAREST_METRES, metres);
         for (int c = 0; c < gains.length; c++) gains[c] *= gain;
         delayFrames = sounds.delayFrames(weights, metres);
     }

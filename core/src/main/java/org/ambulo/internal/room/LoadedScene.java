@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
@@ -118,9 +119,9 @@ public final class LoadedScene implements AutoCloseable {
         return responses.direct;
     }
 
-    /** [control] */
-    public List<ScenarioPanner> scenarios() {
-        return List.of(panners);
+    /** [control] The greatest count that any scenario has. */
+    public int most(ToIntFunction<ScenarioPanner> count) {
+        return Stream.of(panners).mapToInt(count).max().orElseThrow();
     }
 
     /** [any] The chosen scenario, or the one before while the choice names none. Only the audio thread may pan with it. */
@@ -131,13 +132,13 @@ public final class LoadedScene implements AutoCloseable {
     }
 
     /** [control] */
-    public List<String> warnings() {
+    List<String> warnings() {
         return Stream.concat(scene.warnings().stream(), responses.warnings.stream())
                 .toList();
     }
 
     /** [control] Says so if the choice names no scenario. */
-    public Optional<String> problem() {
+    Optional<String> problem() {
         return choice.problem(controls.scenario.text());
     }
 

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.ambulo.internal.ambisonics.FirstArrival;
 import org.ambulo.internal.dsp.Onset;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.Resampler;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
@@ -97,7 +99,7 @@ final class ResponseCuts {
                 new DirectSounds.Route(
                         (int) Math.round((arrival(node).onset().arrivalFrame() - start) * sampleRateHz / rateHz),
                         node.source().distanceTo(node.listener()),
-                        !align && paths.keepsFlights() ? sampleRateHz / FirstArrival.SOUND_METRES_PER_SECOND : 0));
+                        !align && paths.keepsFlights() ? sampleRateHz / Propagation.SOUND_METRES_PER_SECOND : 0));
     }
 
     /** The time left before every direct sound: enough for the slowest rise, if the earliest response has that much. */

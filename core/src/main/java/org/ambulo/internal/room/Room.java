@@ -1,23 +1,15 @@
 package org.ambulo.internal.room;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.convolution.PanningConvolver;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.processor.SourceControls;
-import org.ambulo.internal.scene.Node;
-import org.ambulo.internal.scene.Response;
-import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
 
 /** One channel for each source in, Ambisonics out. */
@@ -90,30 +82,9 @@ public final class Room extends EngineProcessor {
 
     @Override
     protected List<EngineProcessor> standIns() {
-        Room geometric = new Room(1, (file, format) -> standInScene(), path());
+        Room geometric = new Room(1, (file, format) -> StandInScene.create(), path());
         geometric.set("direct", "geometric");
         geometric.set("align", "off");
-        return List.of(geometric, new Room(1, (file, format) -> standInScene(), path()));
-    }
-
-    /** [control] A small scene in which both positions move and one path is blocked, for warming up. */
-    public static Scene standInScene() {
-        SplittableRandom random = new SplittableRandom(1);
-        float[] noise = new float[40_000];
-        for (int i = 0; i < noise.length; i++) noise[i] = (float) random.nextDouble(-0.01, 0.01);
-        List<Node> nodes = new ArrayList<>();
-        for (int i = 0; i < 12; i++) {
-            Vec3 source = new Vec3(i < 6 ? -1 : 1, 0, 0);
-            Vec3 listener = i % 6 == 0 ? Vec3.ZERO : Vec3.polar(72 * (i % 6), 0, 1.5);
-            double[] gains = Harmonics.of(1, source.minus(listener).unit());
-            int arrival = (int) (48_000 * source.distanceTo(listener) / FirstArrival.SOUND_METRES_PER_SECOND);
-            float[][] taps = new float[gains.length][];
-            for (int c = 0; c < taps.length; c++) {
-                taps[c] = Arrays.copyOf(noise, i % 3 == 0 ? noise.length : i % 3 == 1 ? 1000 : 8000);
-                if (i > 0) taps[c][arrival] = (float) gains[c];
-            }
-            nodes.add(new Node(source, listener, Response.of("stand-in", taps, 48_000)));
-        }
-        return new Scene("stand-in", ChannelFormat.AMBIX, List.of(new Scenario("only", nodes)));
+        return List.of(geometric, new Room(1, (file, format) -> StandInScene.create(), path()));
     }
 }

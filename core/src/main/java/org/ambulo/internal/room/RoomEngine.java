@@ -1,8 +1,6 @@
 package org.ambulo.internal.room;
 
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
@@ -12,27 +10,26 @@ import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.PointGrid;
-import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.processor.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one loaded scene. */
-final class RoomEngine implements Engine {
+final class RoomEngine extends ScenePlayback implements Engine {
     private final RoomControls controls;
-    private final LoadedScene scene;
-    private final Panner convolver;
     private final @Nullable GeometricDirect direct;
     private final double sampleRateHz;
     private final boolean sharesInput;
     private @Nullable FloorView floor;
     private final SmoothGain[] inputGains;
-    private final SmoothGain outputGain = new SmoothGain(CHUNK_FRAMES);
     private final float[][] scaled;
     private final Weights sourceWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
     private final double[] position = new double[3];
 
-    /** {@code convolverFor} gets the most weights that one source has. An engine that {@code sharesInput} with other listeners puts its sources' gains into its weights. */
+    /**
+     * @param sharesInput with other listeners, so that the sources' gains go into the weights
+     * @param convolverFor gets the most weights that one source has
+     */
     RoomEngine(
             RoomControls controls,
             LoadedScene scene,
@@ -40,28 +37,31 @@ final class RoomEngine implements Engine {
             KernelPath path,
             boolean sharesInput,
             IntFunction<Panner> convolverFor) {
+        super(scene, convolverFor.apply(mostWeights(scene)));
         this.sharesInput = sharesInput;
         this.controls = controls;
-        this.scene = scene;
         sampleRateHz = setup.sampleRateHz();
         inputGains = Stream.generate(() -> new SmoothGain(CHUNK_FRAMES))
                 .limit(controls.sources.length)
                 .toArray(SmoothGain[]::new);
         scaled = new float[inputGains.length][CHUNK_FRAMES];
-        int mostWeights = scene.scenarios().stream()
-                .mapToInt(each ->
-                        Math.min(PointGrid.MOST_NEIGHBOURS, each.sourcePointCount()) * each.mostListenerWeights())
-                .max()
-                .orElseThrow();
         DirectSounds sounds = scene.direct();
-        direct = sounds == null
-                ? null
-                : new GeometricDirect(
-                        sounds, inputGains.length, mostWeights, scene.bank().channels(), setup, path);
-        convolver = convolverFor.apply(mostWeights);
+        try {
+            direct = sounds == null
+                    ? null
+                    : new GeometricDirect(
+                            sounds,
+                            inputGains.length,
+                            mostWeights(scene),
+                            scene.bank().channels(),
+                            setup,
+                            path);
+        } catch (RuntimeException | Error e) {
+            convolver.close();
+            throw e;
+        }
     }
 
-    /** A listener outside the grid fades the output itself, so that the tail goes as promptly as the rest. */
     @Override
     public void readControls() {
         ScenarioPanner scenario = scene.scenario();
@@ -106,45 +106,14 @@ final class RoomEngine implements Engine {
 
     @Override
     public void reset() {
-        convolver.reset();
+        super.reset();
         if (direct != null) direct.reset();
         for (SmoothGain gain : inputGains) gain.reset();
-        outputGain.reset();
-    }
-
-    @Override
-    public int outputChannels() {
-        return scene.bank().channels();
-    }
-
-    @Override
-    public boolean fadesAtInput() {
-        return true;
     }
 
     @Override
     public int tailFrames() {
-        return Math.max(scene.bank().longestFrames() - 1, direct == null ? 0 : direct.tailFrames());
-    }
-
-    @Override
-    public Vec3 listenerHome() {
-        return scene.scenario().listenerHome();
-    }
-
-    @Override
-    public long overruns() {
-        return convolver.overruns();
-    }
-
-    @Override
-    public List<String> warnings() {
-        return scene.warnings();
-    }
-
-    @Override
-    public Optional<String> problem() {
-        return scene.problem();
+        return Math.max(super.tailFrames(), direct == null ? 0 : direct.tailFrames());
     }
 
     @Override
@@ -155,8 +124,12 @@ final class RoomEngine implements Engine {
 
     @Override
     public void close() {
-        convolver.close();
+        super.close();
         if (direct != null) direct.close();
-        scene.close();
+    }
+
+    private static int mostWeights(LoadedScene scene) {
+        return scene.most(
+                each -> Math.min(PointGrid.MOST_NEIGHBOURS, each.sourcePointCount()) * each.mostListenerWeights());
     }
 }

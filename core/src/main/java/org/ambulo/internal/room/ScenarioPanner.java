@@ -69,7 +69,7 @@ public final class ScenarioPanner {
     }
 
     /** The middle of the source points. */
-    public Vec3 sourceHome() {
+    Vec3 sourceHome() {
         return sourceHome;
     }
 

@@ -26,11 +26,11 @@ public final class SceneControls {
     final Control exponent;
     final Control outside;
     final Control fadeDistance;
-    final Control crossfade;
+    private final Control crossfade;
     public final Control gain;
     final Control align;
     public final Control order;
-    final Control sceneChannels;
+    private final Control sceneChannels;
 
     /** [setup] */
     public SceneControls(Controls owner) {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ambulo.internal.ambisonics.FirstArrival;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.Onset;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.loudness.ErrorLoudness;
 import org.ambulo.internal.loudness.ThirdOctaves;
 
@@ -21,7 +23,6 @@ final class TailTrim {
     private static final double FADE_SHARE = 0.25;
 
     private static final int LEAST_HOPS = 4;
-    private static final double HEAD_METRES = 0.0875;
 
     /** By channel. */
     final int[] lengths;
@@ -140,7 +141,7 @@ final class TailTrim {
 
         /** A degree l reaches an ear with its 2l + 1 channels from about kr = l up, and falls by 6l dB an octave below. */
         private static double strength(int degree, double hz) {
-            double kr = 2 * Math.PI * hz * HEAD_METRES / FirstArrival.SOUND_METRES_PER_SECOND;
+            double kr = 2 * Math.PI * hz * Propagation.HEAD_RADIUS_METRES / Propagation.SOUND_METRES_PER_SECOND;
             return degree == 0 ? 1 : (2 * degree + 1) / (1 + Math.pow(degree / kr, 2 * degree));
         }
     }

@@ -2,7 +2,6 @@ package org.ambulo.internal.simulation;
 
 /** Air at 20 degrees Celsius, 50% humidity and sea level. */
 final class Air {
-    static final double SOUND_METRES_PER_SECOND = 343;
 
     private static final double KELVIN = 293.15;
     private static final double HUMIDITY_PERCENT = 50;

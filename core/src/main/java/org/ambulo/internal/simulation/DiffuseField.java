@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.dsp.Sums;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.SphereGrid;
 import org.ambulo.internal.geometry.Vec3;
 
@@ -27,7 +28,7 @@ final class DiffuseField {
 
     DiffuseField(Shoebox room, int order, double sampleRateHz, int frames, double radiusMetres, long seed) {
         this.order = order;
-        framesPerMetre = sampleRateHz / Air.SOUND_METRES_PER_SECOND;
+        framesPerMetre = sampleRateHz / Propagation.SOUND_METRES_PER_SECOND;
         marginFrames = (int) Math.ceil(radiusMetres * framesPerMetre) + 1;
         grid = grid(order);
         waves = new float[grid.areas().size()][frames + 2 * marginFrames];

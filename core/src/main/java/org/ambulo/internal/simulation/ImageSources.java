@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 
 /**
@@ -76,7 +77,7 @@ final class ImageSources {
 
     private double reachMetres(double directMetres) {
         return directMetres
-                + Air.SOUND_METRES_PER_SECOND * Math.max(0.08, Math.min(0.5, 0.002 * Math.sqrt(room.volume())));
+                + Propagation.SOUND_METRES_PER_SECOND * Math.max(0.08, Math.min(0.5, 0.002 * Math.sqrt(room.volume())));
     }
 
     /** Pairs of the offset from the listener along one axis and the number of reflections. */

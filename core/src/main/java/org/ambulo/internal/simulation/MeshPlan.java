@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.loudness.ThirdOctaves;
 import org.ambulo.internal.scene.Response;
@@ -42,8 +43,8 @@ public record MeshPlan(
         if (source == Survey.Place.INSIDE)
             survey.leak().ifPresent(point -> warnings.add(leak(point, survey.openShare())));
         // In the open air every point is outside, and none is the worse for it.
-        Survey.Place centre = Layout.sourceMoves(description) ? source : listener;
-        Layout layout = Layout.of(
+        Survey.Place centre = Layouts.sourceMoves(description) ? source : listener;
+        Layout layout = Layouts.of(
                 description,
                 middle,
                 size,
@@ -56,22 +57,22 @@ public record MeshPlan(
                 surfaces.materials(description, mesh, survey.freePathMetres(), warnings),
                 octave -> air ? Air.lossPerMetre(Octaves.centreHz(octave)) : 0);
         List<Double> reverbSeconds = Arrays.stream(
-                        room.ringMetres(middle.source(), Response.MOST_SECONDS * Air.SOUND_METRES_PER_SECOND))
-                .mapToObj(metres -> metres / Air.SOUND_METRES_PER_SECOND)
+                        room.ringMetres(middle.source(), Response.MOST_SECONDS * Propagation.SOUND_METRES_PER_SECOND))
+                .mapToObj(metres -> metres / Propagation.SOUND_METRES_PER_SECOND)
                 .toList();
         return new MeshPlan(
                 room,
                 air,
                 reverbSeconds,
                 layout,
-                layout.frames(description, Collections.max(reverbSeconds)),
+                Layouts.frames(description, layout, Collections.max(reverbSeconds)),
                 budget,
                 warnings);
     }
 
     /** A point that is not set starts where it would be in a shoebox, and tries other places if that is not in the room. */
     private static Layout.Ends middle(RoomDescription description, Vec3 corner, Vec3 size, Bvh bvh) {
-        Layout.Ends first = Layout.middle(description, corner, size);
+        Layout.Ends first = Layouts.middle(description, corner, size);
         double metres = first.source().distanceTo(first.listener());
         List<Vec3> listeners = new ArrayList<>(List.of(first.listener()));
         List<Double> shares = description.has(RoomSetting.LISTENER) ? List.of() : List.of(0.5, 0.2, 0.8);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.tracing.PathTracer;
 import org.ambulo.internal.tracing.SpecularPaths;
@@ -32,7 +33,7 @@ public final class MeshSimulator {
 
     /** The result depends on the plan and the ends alone, and not on what was simulated before. */
     public Traced simulate(Layout.Ends ends, Progress progress) {
-        double endMetres = plan.frames() * Air.SOUND_METRES_PER_SECOND / layout.sampleRateHz();
+        double endMetres = plan.frames() * Propagation.SOUND_METRES_PER_SECOND / layout.sampleRateHz();
         List<SpecularPaths.Arrival> arrivals = SpecularPaths.find(plan.room(), ends.source(), ends.listener()).stream()
                 .filter(arrival -> arrival.offset().length() < endMetres)
                 .toList();

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.dsp.Sums;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.tracing.Echogram;
 import org.ambulo.internal.tracing.Material;
@@ -42,7 +43,7 @@ final class NoiseTail {
         encodings = directions.stream()
                 .map(direction -> Harmonics.of(order, direction))
                 .toList();
-        framesPerMetre = sampleRateHz / Air.SOUND_METRES_PER_SECOND;
+        framesPerMetre = sampleRateHz / Propagation.SOUND_METRES_PER_SECOND;
         int size = RealFft.powerOfTwo(
                 (int) Math.min(MOST_NOISE_FRAMES, directions.size() * (frames + sampleRateHz / 10) / 2));
         SplittableRandom random = new SplittableRandom(~seed);

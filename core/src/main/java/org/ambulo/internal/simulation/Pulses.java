@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 
 /** Adds single arrivals to a response, each with a minimum-phase filter for its walls and its air. One thread at a time. */
@@ -49,7 +50,7 @@ final class Pulses {
      * @param passes how often the sound goes through {@code wall}: 0 for the direct sound alone
      */
     void add(float[][] response, double directMetres, Vec3 offset, double gain, Filter wall, int passes) {
-        double framesPerMetre = sampleRateHz / Air.SOUND_METRES_PER_SECOND;
+        double framesPerMetre = sampleRateHz / Propagation.SOUND_METRES_PER_SECOND;
         double directFrame = Math.rint(directMetres * framesPerMetre);
         double frame = offset.length() * framesPerMetre + (directFrame - directMetres * framesPerMetre);
         int start = (int) Math.rint(frame) - (passes == 0 ? 0 : LEAD_FRAMES);

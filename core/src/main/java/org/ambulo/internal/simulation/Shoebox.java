@@ -2,6 +2,7 @@ package org.ambulo.internal.simulation;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 
 /**
@@ -18,7 +19,7 @@ public record Shoebox(Vec3 size, List<Double> wallLosses, double scattering, boo
     /** The natural log of 60 dB in energy. */
     static final double SIXTY_DB = 6 * Math.log(10);
 
-    public double volume() {
+    double volume() {
         return size.x() * size.y() * size.z();
     }
 
@@ -30,12 +31,12 @@ public record Shoebox(Vec3 size, List<Double> wallLosses, double scattering, boo
     /** The mean, {@code c S / 4 V}. */
     double reflectionsPerSecond() {
         double surface = 2 * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x());
-        return Air.SOUND_METRES_PER_SECOND * surface / (4 * volume());
+        return Propagation.SOUND_METRES_PER_SECOND * surface / (4 * volume());
     }
 
     /** The d of {@code exp(-d t)} for energy. */
     double decayPerSecond(double hz) {
-        return reflectionsPerSecond() * wallLoss(hz) + Air.SOUND_METRES_PER_SECOND * airLoss(hz);
+        return reflectionsPerSecond() * wallLoss(hz) + Propagation.SOUND_METRES_PER_SECOND * airLoss(hz);
     }
 
     private double airLoss(double hz) {

@@ -2,6 +2,7 @@ package org.ambulo.internal.simulation;
 
 import java.util.List;
 import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,8 @@ public final class ShoeboxSimulator {
                         index -> simulator.simulate(responses.get(index).listener()));
     }
 
-    private float[][] simulate(Vec3 listener) {
+    /** Any thread may read a response, and they share the field and the transform. */
+    private synchronized float[][] simulate(Vec3 listener) {
         Shoebox room = plan.room();
         List<ImageSources.Image> early = images.find(plan.source(), listener);
         double direct = early.get(0).metres();
@@ -35,7 +37,7 @@ public final class ShoeboxSimulator {
         double firstReflection = early.size() > 1 ? early.get(1).metres() : end;
         double specularPerMetre = Math.log(Math.max(1e-12, 1 - room.scattering()))
                 * room.reflectionsPerSecond()
-                / Air.SOUND_METRES_PER_SECOND;
+                / Propagation.SOUND_METRES_PER_SECOND;
         float[][] response = room.isAnechoic()
                 ? new float[Harmonics.channels(plan.order())][plan.frames()]
                 : field().hear(listener.minus(plan.centre()), metres -> {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.tracing.CommonMaterials;
 import org.ambulo.internal.tracing.Material;
@@ -32,7 +33,7 @@ public record Surfaces(Map<String, Material> own) {
             RoomDescription description, Mesh mesh, double freePathMetres, List<String> warnings) {
         boolean uniform = description.has(RoomSetting.ABSORPTION) || description.has(RoomSetting.REVERB);
         List<Double> absorption =
-                RoomPlan.wallLosses(description, Air.SOUND_METRES_PER_SECOND / freePathMetres, warnings).stream()
+                WallLosses.of(description, Propagation.SOUND_METRES_PER_SECOND / freePathMetres, warnings).stream()
                         .map(loss -> 1 - Math.exp(-loss))
                         .toList();
         List<Double> scattering = List.of(description.number(RoomSetting.SCATTERING, "", 0, 1, 0));

@@ -21,6 +21,7 @@ import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.format.SofaHrtf;
 import org.ambulo.internal.format.WavWriter;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.localisation.DelayCurve;
@@ -148,12 +149,12 @@ class BinauralTest {
         for (double hz : new double[] {400, 1000, 2500, 6000, 12_000}) {
             assertThat(diffuseDb(filters, hz)).as("%s Hz", hz).isCloseTo(0, within(2.5));
         }
-        float[][] front = DecoderScore.decode(filters, new Vec3(1, 0, 0));
+        float[][] front = DecoderDesign.planeWave(filters, new Vec3(1, 0, 0));
         double frontEnergy = Signals.energy(front[0]);
         assertThat(Signals.db(frontEnergy / Signals.energy(front[1]))).isCloseTo(0, within(0.3));
         for (double elevation = -90; elevation < -40; elevation += 10) {
-            assertThat(Signals.db(
-                            Signals.energy(DecoderScore.decode(filters, Vec3.polar(0, elevation, 1))[0]) / frontEnergy))
+            assertThat(Signals.db(Signals.energy(DecoderDesign.planeWave(filters, Vec3.polar(0, elevation, 1))[0])
+                            / frontEnergy))
                     .isBetween(-9.0, 4.0);
         }
     }
@@ -214,7 +215,8 @@ class BinauralTest {
         String warnings = String.join(" ", SofaHrtf.read(file).warnings());
         if (warning == null) assertThat(warnings).isEmpty();
         else assertThat(warnings).contains(warning);
-        float[][] ears = DecoderScore.decode(filters(3, Signals.RATE, "hrtf", file.toString()), Vec3.polar(75, 0, 1));
+        float[][] ears =
+                DecoderDesign.planeWave(filters(3, Signals.RATE, "hrtf", file.toString()), Vec3.polar(75, 0, 1));
         int side = "mirrored".equals(warning) ? -1 : 1;
         assertThat(side * Signals.db(Signals.energy(ears[0]) / Signals.energy(ears[1])))
                 .isBetween(6.0, 30.0);
@@ -224,7 +226,7 @@ class BinauralTest {
 
     @Test
     void aHeadOfPulsesDecodesToAPulseAndAFilterIsNoHead() {
-        float[][] ears = DecoderScore.decode(
+        float[][] ears = DecoderDesign.planeWave(
                 filters(5, Signals.RATE, "hrtf", Outside.data("hrtf/Pulse.sofa").toString()), Vec3.polar(40, -70, 1));
         assertThat(ears[1]).containsExactly(Signals.impulse(TAPS, 72, 1), within(1e-3f));
         String filter = Outside.data("hrtf/FABIAN_ctf_inverted_smoothed.sofa").toString();
@@ -245,8 +247,8 @@ class BinauralTest {
         float[][][] within = filters(
                 3, Signals.RATE, "hrtf", Outside.data("cipic/subject_003.sofa").toString());
         for (double azimuth = -80; azimuth <= 80; azimuth += 40) {
-            float[][] a = DecoderScore.decode(apart, Vec3.polar(azimuth, 0, 1));
-            float[][] b = DecoderScore.decode(within, Vec3.polar(azimuth, 0, 1));
+            float[][] a = DecoderDesign.planeWave(apart, Vec3.polar(azimuth, 0, 1));
+            float[][] b = DecoderDesign.planeWave(within, Vec3.polar(azimuth, 0, 1));
             assertThat(Signals.leftLeadMicros(pad(a[0]), pad(a[1]), 0, TAPS))
                     .isCloseTo(Signals.leftLeadMicros(pad(b[0]), pad(b[1]), 0, TAPS), within(21.0));
         }

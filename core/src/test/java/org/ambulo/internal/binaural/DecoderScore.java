@@ -2,9 +2,7 @@ package org.ambulo.internal.binaural;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ambulo.internal.ambisonics.Harmonics;
-import org.ambulo.internal.dsp.Sums;
-import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.testing.Signals;
 import org.jtransforms.fft.DoubleFFT_1D;
@@ -27,7 +25,7 @@ record DecoderScore(double spectralDb, double delayMicros, double levelDb) {
         double squares = 0;
         double delayError = 0;
         for (Hrir hrir : hrirs) {
-            float[][] decoded = decode(filters, hrir.position().unit());
+            float[][] decoded = DecoderDesign.planeWave(filters, hrir.position().unit());
             double[][] ours = {spectrum(decoded[0]), spectrum(decoded[1])};
             double[][] truth = {spectrum(hrir.taps(0)), spectrum(hrir.taps(1))};
             for (int i = 0; i < 2 * BANDS; i++) {
@@ -42,15 +40,6 @@ record DecoderScore(double spectralDb, double delayMicros, double levelDb) {
                         - Arrays.stream(sums).map(mean -> mean * mean / BANDS).sum()),
                 delayError,
                 Arrays.stream(sums).map(Math::abs).max().orElseThrow());
-    }
-
-    static float[][] decode(float[][][] filters, Vec3 direction) {
-        double[] gains = Harmonics.of(Harmonics.orderWithin(filters.length), direction);
-        float[][] ears = new float[2][filters[0][0].length];
-        for (int c = 0; c < filters.length; c++) {
-            for (int ear = 0; ear < 2; ear++) Sums.addScaled(ears[ear], filters[c][ear], (float) gains[c]);
-        }
-        return ears;
     }
 
     private static double[] spectrum(float[] taps) {

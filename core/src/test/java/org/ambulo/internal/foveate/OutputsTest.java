@@ -12,12 +12,15 @@ import java.util.stream.IntStream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Clustering;
 import org.ambulo.api.Processor;
+import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.binaural.HeadFiles;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.format.SofaHrtf;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.processor.Viewable;
 import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
 import org.ambulo.testing.Crowds;
 import org.ambulo.testing.Host;
@@ -157,6 +160,20 @@ class OutputsTest {
         }
     }
 
+    @Test
+    void theRoomOutputTellsTheChosenScenariosMiddleBeforeAnyAudio() {
+        Scene scene = new Scene(
+                "scene",
+                ChannelFormat.PLAIN,
+                List.of(
+                        new Scenario("near", List.of(Rooms.at(0, 0, new float[] {1}))),
+                        new Scenario("far", List.of(Rooms.at(7, 0, new float[] {1})))));
+        try (Processor foveate = with(scene, 1, KernelPath.best(), 2, "output", "room")) {
+            foveate.set("scenario", "far");
+            assertThat(((Viewable) foveate).listenerHome().x()).isEqualTo(7);
+        }
+    }
+
     /** Sources circle, one leaps, one is muted now and then, the head swings and leaps, and the model changes. */
     @ParameterizedTest
     @CsvSource({"ambisonic,16,256", "ambisonic,64,1024", "stems,12,256", "room,2,256", "binaural,2,256", "binaural,2,37"
@@ -183,7 +200,8 @@ class OutputsTest {
                 foveate.set("clustering", frame > 130_000 ? 0 : 1);
             });
             for (int c : new int[] {0, 1, channels - 1}) {
-                if (Signals.peak(heard[c], 10_000, frames) == 0) continue;
+                // The last stems may be unused.
+                if (c > 1 && Signals.peak(heard[c], 10_000, frames) == 0) continue;
                 assertThat(Signals.clicksDb(heard[c], 10_000)).isLessThan(-80);
             }
         }

@@ -127,7 +127,8 @@ class CriterionTest {
                 .crossfaded(CriterionTest::hann, 512.0 / Signals.RATE, 256.0 / Signals.RATE)
                 .thirdOctaves();
         double snrDb = -ErrorLoudness.headroomDb(sound.times(sound.gainTo(65)), error.times(sound.gainTo(65)), 0.2);
-        assertThat(ErrorLoudness.soneAtListeningLevel(sound, error.times(Math.pow(10, -snrDb / 10))))
+        assertThat(ErrorLoudness.sone(
+                        sound.times(sound.gainTo(65)), error.times(sound.gainTo(65) * Math.pow(10, -snrDb / 10))))
                 .isCloseTo(0.2, within(0.001));
         return snrDb;
     }

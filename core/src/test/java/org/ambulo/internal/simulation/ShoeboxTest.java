@@ -91,7 +91,7 @@ class ShoeboxTest {
         double[] wanted = Numbers.parseList(times);
         for (int octave = 0; octave < 6; octave++) {
             double seconds = reverbSeconds(response, 125 << octave);
-            assertThat(seconds).isCloseTo(wanted[octave], withinPercentage(10));
+            assertThat(seconds).isCloseTo(wanted[octave], withinPercentage(5));
         }
     }
 

@@ -121,7 +121,7 @@ class TracerTest {
         for (int window = 0; window < expected.length; window++) {
             assertThat(Signals.db(Signals.energy(traced, 2400 * window, 2400 * (window + 1)) / expected[window]))
                     .as("window %s", window)
-                    .isCloseTo(0, within(1.5));
+                    .isCloseTo(0, within(0.8));
         }
     }
 
@@ -189,8 +189,10 @@ class TracerTest {
             float[] error = traced.response().read()[0];
             Sums.addScaled(error, ideal, -1);
             RayBudget.Quality quality = traced.quality();
-            double sone = ErrorLoudness.soneAtListeningLevel(
-                    sound, Spectrum.pink().through(error, Signals.RATE).thirdOctaves());
+            double gain = sound.gainTo(ErrorLoudness.LISTENING_DB);
+            double sone = ErrorLoudness.sone(
+                    sound.times(gain),
+                    Spectrum.pink().through(error, Signals.RATE).thirdOctaves().times(gain));
             assertThat(quality.rays()).isGreaterThan(fewer);
             assertThat(quality.sone()).isBetween(0.6 * limit, limit);
             assertThat(Signals.db(Signals.energy(ideal) / Signals.energy(error)))

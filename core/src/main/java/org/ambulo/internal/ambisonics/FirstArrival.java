@@ -1,4 +1,4 @@
-package org.ambulo.internal.room;
+package org.ambulo.internal.ambisonics;
 
 import java.util.Arrays;
 import org.ambulo.internal.dsp.LowPass;
@@ -12,7 +12,6 @@ import org.ambulo.internal.geometry.Vec3;
  *     the sound comes from, and has the length 1 for a plane wave
  */
 public record FirstArrival(Onset onset, Vec3 bearing) {
-    public static final double SOUND_METRES_PER_SECOND = 343;
 
     private static final double BEFORE_SECONDS = 0.001;
     private static final double WHOLE_SECONDS = 0.0015;
@@ -54,7 +53,7 @@ public record FirstArrival(Onset onset, Vec3 bearing) {
     }
 
     /** The length of what {@link #take} returns. */
-    static int frames(double sampleRateHz) {
+    public static int frames(double sampleRateHz) {
         return (int) Math.ceil((BEFORE_SECONDS + WHOLE_SECONDS + FADE_SECONDS) * sampleRateHz);
     }
 }
