@@ -59,7 +59,7 @@ final class DirectVoice {
     void add(float[] input, float[][] output, int frames) {
         dry[0] = input;
         convolver.process(dry, wet, frames, Engine.NO_DEADLINE);
-        delay.follow(delayFrames, fadeFrames, !started);
+        delay.follow(delayFrames, fadeFrames);
         delay.process(wet[0], frames);
         for (int c = 0; c < ramps.length; c++) {
             ramps[c].follow(gains[c], fadeFrames, !started);

@@ -12,6 +12,7 @@ final class GlidingDelay {
     private final float[] delays = new float[Engine.CHUNK_FRAMES];
     private final CosineRamp ramp = new CosineRamp();
     private int next;
+    private boolean known;
 
     /** [control] */
     GlidingDelay(int longestFrames) {
@@ -19,10 +20,11 @@ final class GlidingDelay {
         ring = new float[RealFft.powerOfTwo(longestFrames + Engine.CHUNK_FRAMES + 4)];
     }
 
-    /** Before each chunk. NaN keeps the length. */
-    void follow(double frames, int fadeFrames, boolean atOnce) {
-        if (!Double.isNaN(frames))
-            ramp.follow(Math.max(0, Math.min(longestFrames, Math.rint(frames))), fadeFrames, atOnce);
+    /** Before each chunk. NaN keeps the length, and the first length that is known applies at once. */
+    void follow(double frames, int fadeFrames) {
+        if (Double.isNaN(frames)) return;
+        ramp.follow(Math.max(0, Math.min(longestFrames, Math.rint(frames))), fadeFrames, !known);
+        known = true;
     }
 
     /** In place. */
@@ -42,6 +44,7 @@ final class GlidingDelay {
     void reset() {
         Arrays.fill(ring, 0);
         ramp.jumpTo(0);
+        known = false;
     }
 
     /** Lagrange's polynomial through four frames, at {@code t} frames before {@code at}; the newest four if none is later. */

@@ -158,6 +158,19 @@ class GeometricDirectTest {
         }
     }
 
+    @Test
+    void aListenerWhoStartsHiddenHearsTheDirectSoundOnTimeAsItFadesIn() {
+        Vec3 hidden = GRID.get(1);
+        Scene scene = scene(at -> response(at, SOURCE, 0, at.equals(hidden) ? 0 : 1));
+        try (Processor room = Rooms.room(scene, "direct", "geometric", "align", "off")) {
+            float[] heard = Host.run(room, new float[][] {Signals.impulse(1600, 1000, 1)}, () -> 100, frame -> {
+                room.set("x", frame == 0 ? hidden.x() : 0);
+                room.set("y", frame == 0 ? hidden.y() : 0);
+            })[0];
+            assertThat(Signals.peakFrame(heard) - 1000.0).isCloseTo(SOURCE.length() * Signals.RATE / 343, within(3.0));
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"on,256", "on,17", "off,256"})
     void walkingAndLeapingThroughTheSourceAddsNoClicks(String align, int block) {
