@@ -4,7 +4,6 @@ import java.util.List;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
@@ -39,14 +38,14 @@ public final class Binaural extends EngineProcessor {
     protected Engine load(Setup setup, Progress progress) {
         Hrtf hrtf = controls.head.hrtf(files);
         HeadphoneFilter headphones = controls.head.headphones(files, setup, path());
-        float[][][] decoder = DecoderDesign.design(
+        Decoder decoder = Decoder.of(
                 hrtf,
                 orderFor(setup, controls.order),
                 controls.method(),
                 controls.head.diffuse(),
                 setup.sampleRateHz(),
                 progress);
-        return new BinauralEngine(decoder, headphones, hrtf, setup, path());
+        return new BinauralEngine(decoder, headphones, setup, path());
     }
 
     @Override

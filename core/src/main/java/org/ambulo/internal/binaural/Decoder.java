@@ -1,0 +1,87 @@
+package org.ambulo.internal.binaural;
+
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.hrtf.DecoderDesign;
+import org.ambulo.internal.hrtf.Hrir;
+import org.ambulo.internal.hrtf.Hrtf;
+
+/**
+ * Designed filters, and what there is to tell about them. Processors that ask for the same while one of them plays it
+ * share the design. Its methods are [control].
+ */
+final class Decoder {
+    /** All that decides a design. The head counts by its content, so a file that has changed is another head. */
+    private record Recipe(
+            String head, int order, DecoderDesign.Method method, DecoderDesign.Diffuse diffuse, double sampleRateHz) {}
+
+    /** One entry for each engine that plays it. */
+    private static final List<Decoder> IN_USE = new CopyOnWriteArrayList<>();
+
+    /** By channel, ear and time. Not to be changed. */
+    final float[][][] taps;
+
+    final List<String> warnings;
+    final Map<String, Object> view;
+    private final Recipe recipe;
+
+    private Decoder(Hrtf hrtf, Recipe recipe, Progress progress) {
+        this.recipe = recipe;
+        taps = DecoderDesign.design(
+                hrtf, recipe.order(), recipe.method(), recipe.diffuse(), recipe.sampleRateHz(), progress);
+        warnings = List.copyOf(hrtf.warnings());
+        view = HeadView.of(hrtf, taps, recipe.sampleRateHz());
+    }
+
+    /** One that is in use, or else a new design. It never waits for another processor's load. */
+    static Decoder of(
+            Hrtf hrtf,
+            int order,
+            DecoderDesign.Method method,
+            DecoderDesign.Diffuse diffuse,
+            double sampleRateHz,
+            Progress progress) {
+        Recipe recipe = new Recipe(fingerprint(hrtf), order, method, diffuse, sampleRateHz);
+        return IN_USE.stream()
+                .filter(decoder -> decoder.recipe.equals(recipe))
+                .findFirst()
+                .orElseGet(() -> new Decoder(hrtf, recipe, progress));
+    }
+
+    /** Offers it to others, until a matching {@link #release}. */
+    void share() {
+        IN_USE.add(this);
+    }
+
+    void release() {
+        IN_USE.remove(this);
+    }
+
+    /** The name is part of it, since the warnings and the view quote that. */
+    private static String fingerprint(Hrtf hrtf) {
+        MessageDigest digest;
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new LinkageError("Every JVM has SHA-256", e);
+        }
+        for (Hrir hrir : hrtf.hrirs()) {
+            for (int ear = 0; ear < 2; ear++) {
+                float[] taps = hrir.taps(ear);
+                ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES + 4 * Double.BYTES + taps.length * Float.BYTES);
+                bytes.putInt(taps.length).putDouble(hrir.delayFrames(ear));
+                for (int axis = 0; axis < 3; axis++)
+                    bytes.putDouble(hrir.position().along(axis));
+                bytes.asFloatBuffer().put(taps);
+                digest.update(bytes.rewind());
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest()) + " " + hrtf.sampleRateHz() + " " + hrtf.name();
+    }
+}
