@@ -4,7 +4,9 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
+import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -17,6 +19,9 @@ public final class SofaFile implements AutoCloseable {
     private static final int MOST_SMALL_VALUES = 1 << 22;
     private static final int MOST_CHUNK_VALUES = 1 << 27;
 
+    /** A file up to this size is read from memory. From disk, jhdf allocates whatever size a damaged header claims. */
+    private static final int MOST_HELD_BYTES = 16 << 20;
+
     final String name;
     private final HdfFile file;
 
@@ -28,6 +33,11 @@ public final class SofaFile implements AutoCloseable {
     public static SofaFile open(Path path) {
         FileKind kind = FileKind.of(path);
         if (kind != FileKind.SOFA) throw kind.refuse(path, "give a SOFA file");
+        try {
+            if (Files.size(path) <= MOST_HELD_BYTES) return of(path.toString(), Files.readAllBytes(path));
+        } catch (IOException e) {
+            throw FileErrors.reading(path, e);
+        }
         return new SofaFile(path.toString(), () -> new HdfFile(path));
     }
 
