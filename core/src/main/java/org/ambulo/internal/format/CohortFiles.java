@@ -1,6 +1,5 @@
 package org.ambulo.internal.format;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,15 +132,8 @@ public record CohortFiles(Path table, List<Path> subjects, List<Path> others) {
             FileErrors.checkReadable(place);
             return List.of(place);
         }
-        try (Stream<Path> entries = Files.list(place)) {
-            List<Path> files = entries.filter(entry ->
-                            Names.key(String.valueOf(entry.getFileName())).matches("[^.].*\\.sofa"))
-                    .sorted()
-                    .toList();
-            if (files.isEmpty()) throw new AmbuloException(place + " holds no .sofa files; name the folder that does.");
-            return files;
-        } catch (IOException e) {
-            throw FileErrors.reading(place, e);
-        }
+        List<Path> files = FileNames.within(place, "(?i)[^.].*\\.sofa");
+        if (files.isEmpty()) throw new AmbuloException(place + " holds no .sofa files; name the folder that does.");
+        return files;
     }
 }

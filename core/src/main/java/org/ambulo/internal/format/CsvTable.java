@@ -1,12 +1,8 @@
 package org.ambulo.internal.format;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,10 +10,6 @@ import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Streams a table as spreadsheets and people save it: apart by commas, semicolons, tabs, bars or spaces, with a decimal
@@ -31,34 +23,28 @@ public final class CsvTable implements AutoCloseable {
 
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|NV|[A-Z/0]+[!?])");
     private static final Pattern REMARK = Pattern.compile("(note|comment|remark)s?|#.*");
+    private static final Pattern STARTS_NUMERIC = Pattern.compile("\\s*[-+.\\d]");
 
     /** A heading such as {@code yaw (deg)}; the name is in the form of {@link Names#key}. */
-    public record Column(String name, String unit) {
+    record Column(String name, String unit) {
         /** Whether it is for the reader of the table alone. */
-        public boolean isRemark() {
+        boolean isRemark() {
             return name.isEmpty() || REMARK.matcher(name).matches();
         }
     }
 
-    private final Path file;
-    private final BufferedReader reader;
+    private final TextFile file;
     private List<Column> columns = List.of();
     private char separator;
-    private long line;
+    private TableRow row;
     private List<String> cells = List.of();
     private char decimalMark;
-    private @Nullable String putBack;
 
     /** The header is the first line with one of the {@code required} columns. {@code what} names the kind of table. */
-    public CsvTable(Path file, String what, List<String> required) {
-        this.file = file;
+    CsvTable(Path path, String what, List<String> required) {
+        file = TextFile.open(path, MOST_BYTES, what);
         try {
-            reader = TextFile.open(file, MOST_BYTES, what);
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
-        try {
-            findHeader(required);
+            row = findHeader(required);
         } catch (AmbuloException e) {
             close();
             throw e;
@@ -76,17 +62,17 @@ public final class CsvTable implements AutoCloseable {
     }
 
     /** A column without a heading has an empty name, and no values. */
-    public List<Column> columns() {
+    List<Column> columns() {
         return columns;
     }
 
     /** Moves to the next row that has a value; false at the end. */
-    public boolean next() {
-        for (String text = readLine(); text != null; text = readLine()) {
-            if (text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt()) continue;
-            cells = split(text, separator)
-                    .orElseThrow(
-                            () -> new AmbuloException(place() + "a quotation mark is not closed; close or remove it."));
+    boolean next() {
+        for (TableRow found = TableRow.next(file); found != null; found = TableRow.next(file)) {
+            row = found;
+            if (row.text().startsWith("#")
+                    && !SPREADSHEET_ERROR.matcher(row.text()).lookingAt()) continue;
+            cells = row.cells(separator);
             if (cells.stream().allMatch(String::isEmpty)) continue;
             for (int i = 0; i < cells.size(); i++) {
                 if (cells.get(i).isEmpty()
@@ -102,18 +88,18 @@ public final class CsvTable implements AutoCloseable {
     }
 
     /** Empty for an empty or missing cell. */
-    public String cell(int column) {
+    String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
     /** A cell in the given unit, or NaN if it is no number. A table that mixes decimal marks is refused: 1,250 is unclear. */
-    public double number(int column, String unit) {
+    double number(int column, String unit) {
         String text = cell(column);
         String written = columns.get(column).unit();
         double divisor = Numbers.divisor(written, unit);
         if (Double.isNaN(divisor)) {
             throw new AmbuloException(
-                    file + ": the column " + columns.get(column).name() + " is in " + Names.quote(written)
+                    file.name + ": the column " + columns.get(column).name() + " is in " + Names.quote(written)
                             + "; give it " + (unit.isEmpty() ? "no unit." : "in " + unit + "."));
         }
         double plain = Numbers.parse(text);
@@ -130,39 +116,37 @@ public final class CsvTable implements AutoCloseable {
     }
 
     /** Starts a message about the current line. */
-    public String place() {
-        return file + ", line " + line + ": ";
+    String place() {
+        return row.place();
     }
 
     @Override
     public void close() {
-        try {
-            reader.close();
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
+        file.close();
     }
 
     /** A comment counts as the header if a row of values follows it at once, as NumPy writes tables. */
-    private void findHeader(List<String> required) {
-        String comment = "";
-        for (String text = readLine(); text != null && line <= MOST_TITLE_LINES; text = readLine()) {
-            if (!text.startsWith("#") && takeHeader(text, required)) return;
-            if (Pattern.compile("\\s*[-+.\\d]").matcher(text).lookingAt() && takeHeader(comment, required)) {
-                putBack = text;
-                return;
-            }
-            comment = text.startsWith("#") ? text.substring(1) : "";
+    private TableRow findHeader(List<String> required) {
+        for (TableRow found = TableRow.next(file);
+                found != null && found.line() <= MOST_TITLE_LINES;
+                found = TableRow.next(file)) {
+            boolean comment = found.text().startsWith("#");
+            if (comment
+                    && !STARTS_NUMERIC
+                            .matcher(Objects.requireNonNullElse(file.peek(0), ""))
+                            .lookingAt()) continue;
+            TableRow header =
+                    comment ? new TableRow(file.name, found.line(), found.text().substring(1)) : found;
+            if (takeHeader(header, required)) return header;
         }
-        throw new AmbuloException(file + " has no header with a column " + String.join(" or ", required)
+        throw new AmbuloException(file.name + " has no header with a column " + String.join(" or ", required)
                 + "; name the columns in the first line.");
     }
 
-    private boolean takeHeader(String text, List<String> required) {
+    private boolean takeHeader(TableRow header, List<String> required) {
         for (char candidate : SEPARATORS) {
-            List<Column> found = split(text, candidate).orElse(List.of()).stream()
-                    .map(CsvTable::column)
-                    .toList();
+            List<Column> found =
+                    header.cellsIfAny(candidate).stream().map(CsvTable::column).toList();
             // A title may have the word in it too, but hardly first.
             Stream<Column> eligible = candidate == ' ' ? found.stream().limit(1) : found.stream();
             if (eligible.noneMatch(column -> required.contains(column.name()))) continue;
@@ -171,7 +155,7 @@ public final class CsvTable implements AutoCloseable {
                     .filter(name -> !name.isEmpty())
                     .toList();
             if (Set.copyOf(names).size() < names.size())
-                throw new AmbuloException(place() + "a heading stands twice; remove one of its columns.");
+                throw new AmbuloException(header.place() + "a heading stands twice; remove one of its columns.");
             columns = found;
             separator = candidate;
             return true;
@@ -184,37 +168,5 @@ public final class CsvTable implements AutoCloseable {
         return heading.length() < 200 && parts.matches()
                 ? new Column(Names.key(parts.group(1)), parts.group(2))
                 : new Column(Names.key(heading), "");
-    }
-
-    /** Empty if the quotation marks do not pair. */
-    static Optional<List<String>> split(String text, char separator) {
-        String plain = separator == ' ' ? Names.trim(text).replaceAll("\\s+", " ") : text;
-        if (plain.indexOf('"') < 0) {
-            return Optional.of(Arrays.stream(plain.split(separator == '|' ? "\\|" : String.valueOf(separator), -1))
-                    .map(Names::trim)
-                    .toList());
-        }
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        try (CSVParser parser = CSVParser.parse(plain, format)) {
-            return Optional.of(
-                    parser.stream().flatMap(CSVRecord::stream).map(Names::trim).toList());
-        } catch (IOException | UncheckedIOException e) {
-            return Optional.empty();
-        }
-    }
-
-    private @Nullable String readLine() {
-        try {
-            String text = putBack != null ? putBack : reader.readLine();
-            if (putBack == null) line++;
-            putBack = null;
-            return text == null ? null : text.replace("\u001a", "");
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
-        }
     }
 }

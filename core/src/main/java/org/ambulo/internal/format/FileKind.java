@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.text.Names;
 
@@ -24,6 +25,7 @@ public enum FileKind {
     MP4("an MP4 file"),
     WAVE64("a Wave64 file"),
     ZIP("a ZIP archive or a spreadsheet"),
+    RTF("a rich-text document"),
     EMPTY("empty"),
     UNKNOWN("of an unknown kind");
 
@@ -45,10 +47,11 @@ public enum FileKind {
     private static FileKind of(byte[] head) {
         String start = new String(head, StandardCharsets.ISO_8859_1);
         if (start.isEmpty()) return EMPTY;
-        if (start.startsWith("WAVE", 8)) return WAV;
+        if (start.startsWith("WAVE", 8)
+                && Stream.of("RIFF", "RIFX", "RF64", "BW64").anyMatch(start::startsWith)) return WAV;
         if (IntStream.of(0, 512, 1024, 2048).anyMatch(at -> start.startsWith("\u0089HDF\r\n", at))) return SOFA;
         if (start.startsWith("CDF\1") || start.startsWith("CDF\2")) return NETCDF3;
-        if (start.startsWith("AIF", 8)) return AIFF;
+        if (start.startsWith("FORM") && start.startsWith("AIF", 8)) return AIFF;
         if (start.startsWith("caff\0")) return CAF;
         if (start.startsWith("fLaC")) return FLAC;
         if (start.startsWith("OggS")) return OGG;
@@ -56,9 +59,10 @@ public enum FileKind {
         if (start.startsWith("ftyp", 4)) return MP4;
         if (start.startsWith("riff.")) return WAVE64;
         if (start.startsWith("PK\3\4")) return ZIP;
-        String text = Names.trim(new String(head, TextFile.charset(head)));
+        if (start.startsWith("{\\rtf")) return RTF;
+        String text = Names.trim(new String(head, TextDecoder.charset(head)));
         if (text.chars().anyMatch(c -> c < '\t')) return UNKNOWN;
-        return text.startsWith("<") ? XML : TEXT;
+        return text.replaceFirst("^```.*\\s*", "").startsWith("<") ? XML : TEXT;
     }
 
     /** The refusal of a file of this kind; {@code remedy} says what is needed. */

@@ -2,9 +2,11 @@ package org.ambulo.internal.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,8 +43,9 @@ public record Installation(Preset common, List<Section> sources, List<Section> l
         Preset common = group(file, lines, 0, headings.length == 0 ? lines.size() : headings[0]);
         Map<String, List<Section>> kinds =
                 Map.of("source", new ArrayList<>(), "listener", new ArrayList<>(), "preset", new ArrayList<>());
+        Set<String> seen = new HashSet<>();
         for (int h = 0; h < headings.length; h++) {
-            String place = file + ", line " + (headings[h] + 1) + ": ";
+            String place = TextFile.place(file.toString(), headings[h] + 1);
             Matcher heading = HEADING.matcher(lines.get(headings[h]));
             Matcher words = WORDS.matcher(heading.matches() ? Names.trim(heading.group(1)) : "");
             if (!words.matches() || words.group(2).isEmpty())
@@ -50,7 +53,7 @@ public record Installation(Preset common, List<Section> sources, List<Section> l
                         + " is not a heading; write [source 1], [listener NAME] or [preset NAME].");
             List<Section> kind = Objects.requireNonNull(kinds.get(Names.key(words.group(1))));
             String name = Names.trim(words.group(2));
-            if (kind.stream().anyMatch(other -> Names.key(other.name()).equals(Names.key(name))))
+            if (!seen.add(Names.key(words.group(1) + " " + name)))
                 throw new AmbuloException(place + "this heading is there a second time; rename or remove one.");
             kind.add(new Section(
                     name,
@@ -62,6 +65,6 @@ public record Installation(Preset common, List<Section> sources, List<Section> l
     }
 
     private static Preset group(Path file, List<String> lines, int from, int to) {
-        return Preset.parse(file, "\n".repeat(from) + String.join("\n", lines.subList(from, to)));
+        return Preset.parse(file, lines.subList(from, to), from + 1);
     }
 }

@@ -104,9 +104,9 @@ final class MaterialTable {
         octaves(quantity).forEach((octave, column) -> {
             String text = table.cell(column);
             if (text.isEmpty()) return;
-            double value = text.endsWith("%")
-                    ? Numbers.parse(text.substring(0, text.length() - 1)) / 100
-                    : Numbers.parse(text);
+            boolean percent =
+                    text.endsWith("%") || table.columns().get(column).unit().equals("%");
+            double value = Numbers.parse(text.replaceFirst("%$", "")) / (percent ? 100 : 1);
             if (!(value >= 0 && value <= 1))
                 throw new AmbuloException(
                         table.place() + quantity + " cannot be " + Names.quote(text) + "; use 0 to 1.");

@@ -1,23 +1,10 @@
 package org.ambulo.internal.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -66,7 +53,7 @@ public final class MeshRooms {
             throw description.refuse(RoomSetting.SCALE, "use a number above 0, or mm, cm, m, in or ft");
         ObjFile obj = file(description, RoomSetting.MESH)
                 .map(file -> ObjFile.read(file, warn))
-                .orElseGet(() -> church(warn));
+                .orElseGet(() -> ObjFile.parse(CHURCH, Resources.text("presets/rooms/church.obj"), warn));
         Mesh mesh = obj.mesh(up.map("y"::equals).orElse(obj.writtenYUp()), scale.orElse(obj.writtenScale()));
         String name = description.text(RoomSetting.MESH).orElseThrow();
         Vec3 size = mesh.size();
@@ -83,7 +70,7 @@ public final class MeshRooms {
     }
 
     /** Those that the description reads. */
-    private static List<Path> files(RoomDescription description) {
+    static List<Path> files(RoomDescription description) {
         return RoomSetting.FILES.stream()
                 .flatMap(setting -> file(description, setting).stream())
                 .toList();
@@ -99,25 +86,6 @@ public final class MeshRooms {
         return settings;
     }
 
-    /** Changes with any setting and with any byte of the files, but not with where they are. */
-    static String fingerprint(RoomDescription description) {
-        MessageDigest digest;
-        try {
-            digest = MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every Java has SHA-256.", e);
-        }
-        digest.update(settings(description, file -> Path.of("")).toString().getBytes(UTF_8));
-        for (Path file : files(description)) {
-            try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
-                Files.copy(file, sink);
-            } catch (IOException e) {
-                throw FileErrors.reading(file, e);
-            }
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
     /** Empty if the setting is absent, or names the shipped model. */
     private static Optional<Path> file(RoomDescription description, RoomSetting setting) {
         if (description.text(setting).equals(Optional.of(""))) throw description.refuse(setting, "name a file");
@@ -125,15 +93,5 @@ public final class MeshRooms {
                 .text(setting)
                 .filter(name -> setting != RoomSetting.MESH || !name.equals(CHURCH))
                 .map(FileNames::of);
-    }
-
-    private static ObjFile church(Consumer<String> warn) {
-        try (BufferedReader reader = new BufferedReader(new InputStreamReader(
-                Objects.requireNonNull(MeshRooms.class.getResourceAsStream("/org/ambulo/presets/rooms/church.obj")),
-                UTF_8))) {
-            return ObjFile.read(CHURCH, reader, warn);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

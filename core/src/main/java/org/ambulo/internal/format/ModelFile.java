@@ -2,6 +2,7 @@ package org.ambulo.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -30,7 +30,7 @@ public final class ModelFile {
     /** The credit has to fit in an attribute of a SOFA file. */
     public static final int MOST_CREDIT_CHARS = 1200;
 
-    private static final String BUILT_IN = "/org/ambulo/personal/cipic.model";
+    private static final String BUILT_IN = "personal/cipic.model";
     private static final String MARK = "Ambulo HRTF model ";
     private static final int VERSION = 1;
     private static final int MOST_VALUES = 1 << 24;
@@ -38,7 +38,7 @@ public final class ModelFile {
     private ModelFile() {}
 
     public static HeadModel builtIn() {
-        try (InputStream in = Objects.requireNonNull(ModelFile.class.getResourceAsStream(BUILT_IN))) {
+        try (InputStream in = new ByteArrayInputStream(Resources.bytes(BUILT_IN))) {
             return read("The built-in model", in);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

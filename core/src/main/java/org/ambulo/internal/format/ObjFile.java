@@ -1,7 +1,6 @@
 package org.ambulo.internal.format;
 
-import java.io.BufferedReader;
-import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,46 +21,38 @@ import org.ambulo.internal.tracing.Polygons;
 /** Reads the faces of a Wavefront OBJ file, and the names of their materials. [control] */
 public final class ObjFile {
     /** Metres for each unit that a scale, or SketchUp's header, may name. */
-    static final Map<String, Double> UNITS = Map.of(
-            "mm",
-            0.001,
-            "millimeters",
-            0.001,
-            "cm",
-            0.01,
-            "centimeters",
-            0.01,
-            "m",
-            1.0,
-            "meters",
-            1.0,
-            "in",
-            0.0254,
-            "inches",
-            0.0254,
-            "ft",
-            0.3048,
-            "feet",
-            0.3048);
+    static final Map<String, Double> UNITS = Map.ofEntries(
+            Map.entry("mm", 0.001),
+            Map.entry("millimeters", 0.001),
+            Map.entry("cm", 0.01),
+            Map.entry("centimeters", 0.01),
+            Map.entry("m", 1.0),
+            Map.entry("meters", 1.0),
+            Map.entry("in", 0.0254),
+            Map.entry("inches", 0.0254),
+            Map.entry("ft", 0.3048),
+            Map.entry("feet", 0.3048));
 
     private static final long MOST_BYTES = 256L << 20;
     private static final int MOST_TRIANGLES = 1_000_000;
+    private static final int MOST_VERTICES = 3 * MOST_TRIANGLES;
+    private static final String THIN = "remove details under 10 cm, which sound hardly notices";
     private static final int MOST_CORNERS = 2000;
     private static final Pattern SPACES = Pattern.compile("[\\s\u00a0]+");
     private static final Pattern INDEX = Pattern.compile("([+-]?\\d{1,9})(/[-\\d]*){0,2}");
     private static final Pattern UNIT = Pattern.compile("(?i)file units\\s*=\\s*(\\w+)");
     private static final Pattern Y_UP_WRITER = Pattern.compile("(?i)#\\s*(blender|exported from sketchup)");
 
-    private final String name;
+    private final TextFile file;
     private final List<Vec3> vertices = new ArrayList<>();
     private final List<Mesh.Triangle> triangles = new ArrayList<>();
     private String material = "";
     private boolean writtenYUp;
     private double writtenScale = 1;
-    private int line;
+    private boolean freeForm;
 
-    private ObjFile(String name) {
-        this.name = name;
+    private ObjFile(TextFile file) {
+        this.file = file;
     }
 
     /** Whether a file is named as a model. */
@@ -70,28 +61,34 @@ public final class ObjFile {
     }
 
     static ObjFile read(Path file, Consumer<String> warn) {
-        try (BufferedReader reader = TextFile.open(file, MOST_BYTES, "a Wavefront OBJ model")) {
-            return read(file.toString(), reader, warn);
-        } catch (IOException e) {
-            throw FileErrors.reading(file, e);
+        try (TextFile lines = TextFile.open(file, MOST_BYTES, "a Wavefront OBJ model")) {
+            return read(lines, warn);
         }
     }
 
-    static ObjFile read(String name, BufferedReader reader, Consumer<String> warn) throws IOException {
-        ObjFile obj = new ObjFile(name);
+    /** {@code name} is for messages. */
+    static ObjFile parse(String name, String text, Consumer<String> warn) {
+        return read(new TextFile(name, new StringReader(text), text.length()), warn);
+    }
+
+    private static ObjFile read(TextFile file, Consumer<String> warn) {
+        ObjFile obj = new ObjFile(file);
         StringBuilder statement = new StringBuilder();
-        for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-            obj.line++;
-            String plain = Names.trim(text.replace("\u001a", ""));
+        for (String text = file.next(); text != null; text = file.next()) {
+            String plain = Names.trim(text);
+            if (statement.length() > TextFile.MOST_LINE_CHARS)
+                throw obj.refuse("a statement goes on without end; export the model again");
             if (plain.endsWith("\\") && !plain.startsWith("#")) {
                 statement.append(plain, 0, plain.length() - 1).append(' ');
             } else {
-                obj.take(statement.append(plain).toString(), warn);
+                obj.take(statement.append(plain).toString());
                 statement.setLength(0);
             }
         }
         if (obj.triangles.isEmpty())
-            throw new AmbuloException(name + " has no faces; export the room's surfaces as Wavefront OBJ.");
+            throw new AmbuloException(file.name + " has no faces; export the room's surfaces as Wavefront OBJ.");
+        if (obj.freeForm)
+            warn.accept(file.name + " has free-form surfaces, which are left out; export them as polygons.");
         return obj;
     }
 
@@ -113,7 +110,7 @@ public final class ObjFile {
                 .toList());
     }
 
-    private void take(String statement, Consumer<String> warn) {
+    private void take(String statement) {
         if (statement.startsWith("#")) {
             writtenYUp |= Y_UP_WRITER.matcher(statement).lookingAt();
             Matcher unit = UNIT.matcher(statement);
@@ -129,7 +126,7 @@ public final class ObjFile {
             case "v" -> vertex(values);
             case "f" -> face(values);
             case "usemtl" -> material = Names.trim(statement.substring("usemtl".length()));
-            case "surf" -> warn.accept(name + " has free-form surfaces, which are left out; export them as polygons.");
+            case "surf" -> freeForm = true;
             default -> {}
         }
     }
@@ -139,6 +136,8 @@ public final class ObjFile {
         double[] xyz = values.stream().limit(3).mapToDouble(Numbers::parse).toArray();
         if (xyz.length < 3 || !Arrays.stream(xyz).allMatch(value -> Math.abs(value) < 1e12))
             throw refuse(Names.quote(String.join(" ", values)) + " is not a vertex; give x, y and z");
+        if (vertices.size() == MOST_VERTICES)
+            throw refuse("the model has more than " + MOST_VERTICES + " vertices; " + THIN);
         vertices.add(new Vec3(xyz[0], xyz[1], xyz[2]));
     }
 
@@ -147,8 +146,7 @@ public final class ObjFile {
             throw refuse("a face has " + Names.count(values.size(), "corner") + "; give it 3 to " + MOST_CORNERS);
         triangles.addAll(Polygons.triangles(values.stream().map(this::corner).toList(), material));
         if (triangles.size() > MOST_TRIANGLES)
-            throw refuse("the model has more than " + MOST_TRIANGLES
-                    + " triangles; remove details under 10 cm, which sound hardly notices");
+            throw refuse("the model has more than " + MOST_TRIANGLES + " triangles; " + THIN);
     }
 
     private Vec3 corner(String text) {
@@ -161,6 +159,6 @@ public final class ObjFile {
     }
 
     private AmbuloException refuse(String problem) {
-        return new AmbuloException(name + ", line " + line + ": " + problem + ".");
+        return new AmbuloException(TextFile.place(file.name, file.line()) + problem + ".");
     }
 }

@@ -45,6 +45,7 @@ public final class PathFile {
     }
 
     private void readHeader(BiFunction<String, String, Optional<Parameter>> lookup) {
+        Set<String> ids = new HashSet<>();
         for (int i = 0; i < table.columns().size(); i++) {
             String name = table.columns().get(i).name();
             if (name.equals("time")) timeColumn = i;
@@ -55,6 +56,8 @@ public final class PathFile {
             if (!parameter.automatable())
                 throw new AmbuloException(table.place() + parameter.id()
                         + " cannot change along a path; give it as an option or in a preset.");
+            if (!ids.add(parameter.id()))
+                throw new AmbuloException(table.place() + parameter.id() + " has two columns; remove one.");
             tracks.put(i, new Track(parameter));
         }
     }

@@ -1,17 +1,11 @@
 package org.ambulo.internal.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,7 +42,8 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
 
     private static final int VERSION = 1;
     private static final Pattern LINE = Pattern.compile("([^=:]+)[=:](.*)", Pattern.DOTALL);
-    private static final Pattern QUOTED = Pattern.compile("[\"\u201c](.*?)[\"\u201d]\\s*+(#.*)?");
+    private static final Pattern VERSION_LINE = Pattern.compile("(?i)version\\s*[=:]");
+    private static final Pattern QUOTED = Pattern.compile("[\"\u201c](.*?)[\"\u201d]\\s*+(#.*)?", Pattern.DOTALL);
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)#(\\s.*|$)");
 
     /** One line; {@code place} starts a message about it. */
@@ -67,14 +62,12 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
         return Stream.concat(SHIPPED.stream(), Stream.of("rooms/" + MeshRooms.CHURCH))
                 .filter(known -> known.equals(plain) || known.equals("rooms/" + plain))
                 .findFirst()
-                .map(known -> {
-                    try (InputStream in = Objects.requireNonNull(
-                            Preset.class.getResourceAsStream("/org/ambulo/presets/" + known + ".txt"))) {
-                        return parse(Path.of(known), new String(in.readAllBytes(), UTF_8));
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
+                .map(known -> packed(known, known));
+    }
+
+    /** The file that is at {@code presets/PLACE.txt} in the sources; {@code name} is for messages. */
+    public static Preset packed(String place, String name) {
+        return parse(Path.of(name), Resources.text("presets/" + place + ".txt"));
     }
 
     /** Whether this describes a room for the simulator, and not processors. */
@@ -112,17 +105,21 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
 
     /** {@code file} names the text in messages. */
     public static Preset parse(Path file, String text) {
-        List<String> lines = text.lines().map(Names::trim).toList();
+        return parse(file, text.lines().map(Names::trim).toList(), 1);
+    }
+
+    /** Takes trimmed lines, and the number that the first has in the file. */
+    static Preset parse(Path file, List<String> lines, int firstLine) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
         int versionLine = IntStream.range(0, lines.size())
-                .filter(i -> lines.get(i).matches("(?i)version\\s*[=:].*"))
+                .filter(i -> VERSION_LINE.matcher(lines.get(i)).lookingAt())
                 .findFirst()
                 .orElse(0);
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             if (line.isEmpty() || line.startsWith("#") || line.startsWith(";") || line.startsWith("//")) continue;
-            String place = file + ", line " + (i + 1) + ": ";
+            String place = TextFile.place(file.toString(), firstLine + i);
             if (i < versionLine && entries.isEmpty() && !line.contains("=")) {
                 warnings.add(place + Names.quote(line) + " is taken as a title; start it with # to say so.");
                 continue;

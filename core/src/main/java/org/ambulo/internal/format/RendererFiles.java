@@ -1,6 +1,5 @@
 package org.ambulo.internal.format;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
@@ -72,15 +70,7 @@ public final class RendererFiles {
     }
 
     private static Hrtf folder(Path folder) {
-        List<Path> files;
-        try (Stream<Path> all = Files.list(folder)) {
-            files = all.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.].*\\.wav"))
-                    .limit(MOST_FILES + 1)
-                    .sorted()
-                    .toList();
-        } catch (IOException e) {
-            throw FileErrors.reading(folder, e);
-        }
+        List<Path> files = FileNames.within(folder, "(?i)[^.].*\\.wav");
         if (files.isEmpty() || files.size() > MOST_FILES)
             throw new AmbuloException(folder + " must hold 1 to " + MOST_FILES
                     + " WAV files; give each direction one, and " + NAMING + ".");

@@ -81,13 +81,8 @@ public final class SceneFolder {
     }
 
     private static List<Path> numberedResponses(Path folder) {
-        if (!Files.isDirectory(folder.resolve("ir"))) return List.of();
-        try (Stream<Path> files = Files.list(folder.resolve("ir"))) {
-            return files.filter(file -> file.getFileName().toString().matches("\\d{3,5}\\.wav"))
-                    .toList();
-        } catch (IOException e) {
-            throw FileErrors.reading(folder, e);
-        }
+        Path responses = folder.resolve("ir");
+        return Files.isDirectory(responses) ? FileNames.within(responses, "\\d{3,5}\\.wav") : List.of();
     }
 
     private static String xml(Scene scene, Map<Response, String> names) {

@@ -163,6 +163,6 @@ final class SceneXml {
     }
 
     private String place() {
-        return file + ", line " + (xml.getLocation().getLineNumber() + skippedLines) + ": ";
+        return TextFile.place(file.toString(), xml.getLocation().getLineNumber() + skippedLines);
     }
 }

@@ -1,14 +1,10 @@
 package org.ambulo.internal.format;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.geometry.Vec3;
@@ -19,18 +15,15 @@ import org.ambulo.internal.text.Numbers;
 
 /** Reads HRTFs from SOFA files. The first receiver is the left ear: many files misstate their receivers' positions. */
 public final class SofaHrtf {
-    private static final String BUILT_IN = "/org/ambulo/hrtf/MIT_KEMAR_normal_pinna.sofa";
+    private static final String BUILT_IN = "hrtf/MIT_KEMAR_normal_pinna.sofa";
     private static final long MOST_SAMPLES = 1L << 27;
     private static final double LONGEST_SECONDS = 0.2;
 
     private SofaHrtf() {}
 
     public static Hrtf builtIn() {
-        try (InputStream in = Objects.requireNonNull(SofaHrtf.class.getResourceAsStream(BUILT_IN));
-                SofaFile file = SofaFile.of("MIT KEMAR", in.readAllBytes())) {
+        try (SofaFile file = SofaFile.of("MIT KEMAR", Resources.bytes(BUILT_IN))) {
             return read(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,77 +1,140 @@
 package org.ambulo.internal.format;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.StringWriter;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.Charset;
-import java.nio.charset.CodingErrorAction;
-import java.nio.charset.StandardCharsets;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
 import org.ambulo.api.AmbuloException;
+import org.jspecify.annotations.Nullable;
 
-/** Decodes text however it was saved: UTF-8, UTF-16 or UTF-32 with or without a mark, or else Windows-1252. */
-final class TextFile {
+/**
+ * The lines of a text file, in any encoding and with any line ends. Every text format is read through it. Byte-order marks
+ * and DOS's end mark are dropped, and the fence that comes with an example copied from Markdown is an empty line.
+ */
+final class TextFile implements AutoCloseable {
+    /** The longest line of a file that is streamed; a path for all sources needs a quarter of it. */
+    static final int MOST_LINE_CHARS = 1 << 20;
+
     private static final int SNIFFED_BYTES = 1 << 22;
-    private static final Pattern DECLARED = Pattern.compile("^\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
 
-    private TextFile() {}
+    final String name;
+    private final Reader reader;
+    private final long mostLineChars;
+    private final char[] buffer = new char[8192];
+    private final List<String> ahead = new ArrayList<>();
+    private int position;
+    private int limit;
+    private boolean afterReturn;
+    private long line;
 
-    /** Streams the file, after its byte-order mark. {@code what} names the kind of file that is wanted. */
-    static BufferedReader open(Path file, long mostBytes, String what) throws IOException {
+    /** {@code name} is for messages. */
+    TextFile(String name, Reader reader, long mostLineChars) {
+        this.name = name;
+        this.reader = reader;
+        this.mostLineChars = mostLineChars;
+    }
+
+    /** {@code what} names the kind of file that is wanted. */
+    static TextFile open(Path file, long mostBytes, String what) {
+        return new TextFile(file.toString(), decoded(file, mostBytes, what), MOST_LINE_CHARS);
+    }
+
+    /** The whole text, with a line feed after each line. */
+    static String read(Path file, long mostBytes, String what) {
+        try (TextFile lines = new TextFile(file.toString(), decoded(file, mostBytes, what), mostBytes)) {
+            StringBuilder text = new StringBuilder();
+            for (String line = lines.next(); line != null; line = lines.next())
+                text.append(line).append('\n');
+            return text.toString();
+        }
+    }
+
+    /** Starts a message about a line. */
+    static String place(String name, long line) {
+        return name + ", line " + line + ": ";
+    }
+
+    /** Null at the end. */
+    @Nullable
+    String next() {
+        String text = ahead.isEmpty() ? readLine() : ahead.remove(0);
+        if (text != null) line++;
+        return text;
+    }
+
+    /** What {@link #next} will give after so many other lines. */
+    @Nullable
+    String peek(int others) {
+        while (ahead.size() <= others) {
+            String text = readLine();
+            if (text == null) return null;
+            ahead.add(text);
+        }
+        return ahead.get(others);
+    }
+
+    /** The number of the line that {@link #next} gave last, from 1. */
+    long line() {
+        return line;
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw FileErrors.reading(FileNames.of(name), e);
+        }
+    }
+
+    private static Reader decoded(Path file, long mostBytes, String what) {
         FileKind kind = FileKind.of(file);
         if (kind != FileKind.TEXT && kind != FileKind.XML)
             throw kind.refuse(file, "give " + what + ", saved as plain text");
-        if (Files.size(file) > mostBytes)
-            throw new AmbuloException(
-                    file + " is larger than the " + (mostBytes >> 20) + " MB that " + what + " may have; split it.");
-        Charset charset;
-        try (InputStream in = Files.newInputStream(file)) {
-            charset = charset(in.readNBytes(SNIFFED_BYTES));
-        }
-        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
-        reader.mark(1);
-        if (reader.read() != '\ufeff') reader.reset();
-        return reader;
-    }
-
-    /** The whole text, with every kind of line end as a line feed. */
-    static String read(Path file, long mostBytes, String what) {
-        try (BufferedReader reader = open(file, mostBytes, what)) {
-            StringWriter text = new StringWriter();
-            reader.transferTo(text);
-            return text.toString().replaceAll("\r*\n|\r", "\n").replace("\u001a", "");
+        try {
+            if (Files.size(file) > mostBytes)
+                throw new AmbuloException(file + " is larger than the " + (mostBytes >> 20) + " MB that " + what
+                        + " may have; split it.");
+            byte[] head;
+            try (InputStream in = Files.newInputStream(file)) {
+                head = in.readNBytes(SNIFFED_BYTES);
+            }
+            return TextDecoder.reader(head, Files.newInputStream(file));
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }
     }
 
-    /** Every format here starts with ASCII, whose zero bytes give the wide encodings away. */
-    static Charset charset(byte[] head) {
-        if (head.length >= 4) {
-            if (head[2] == 0 && head[3] == 0 && head[0] != 0) return Charset.forName("UTF-32LE");
-            if (head[0] == 0 && head[1] == 0) return Charset.forName("UTF-32BE");
-            if ((head[0] == -1 && head[1] == -2) || (head[1] == 0 && head[3] == 0)) return StandardCharsets.UTF_16LE;
-            if ((head[0] == -2 && head[1] == -1) || (head[0] == 0 && head[2] == 0)) return StandardCharsets.UTF_16BE;
+    private @Nullable String readLine() {
+        StringBuilder text = new StringBuilder();
+        while (position < limit || fill()) {
+            char c = buffer[position++];
+            boolean endsPair = afterReturn && c == '\n';
+            afterReturn = c == '\r';
+            if (endsPair || c == '\ufeff' || c == '\u001a') continue;
+            if (c == '\n' || c == '\r') return unfenced(text.toString());
+            if (text.length() == mostLineChars)
+                throw new AmbuloException(place(name, line + ahead.size() + 1) + "it has more than " + mostLineChars
+                        + " characters; save the file with line ends.");
+            text.append(c);
         }
-        if (!UTF_8.newDecoder()
-                .onMalformedInput(CodingErrorAction.REPORT)
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), false)
-                .isError()) return UTF_8;
-        Matcher declared =
-                DECLARED.matcher(new String(head, 0, Math.min(head.length, 200), StandardCharsets.ISO_8859_1));
-        boolean legacy = declared.find()
-                && !declared.group(1).toLowerCase(Locale.ROOT).startsWith("utf")
-                && Charset.isSupported(declared.group(1));
-        return Charset.forName(legacy ? declared.group(1) : "windows-1252");
+        return text.isEmpty() ? null : unfenced(text.toString());
+    }
+
+    private static String unfenced(String text) {
+        return text.stripLeading().startsWith("```") ? "" : text;
+    }
+
+    private boolean fill() {
+        try {
+            limit = reader.read(buffer);
+        } catch (IOException e) {
+            throw FileErrors.reading(FileNames.of(name), e);
+        }
+        position = 0;
+        return limit > 0;
     }
 }

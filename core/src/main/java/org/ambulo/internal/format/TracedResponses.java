@@ -3,14 +3,17 @@ package org.ambulo.internal.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.scene.Scene;
@@ -28,7 +31,7 @@ public final class TracedResponses {
     /** Raise this when the tracer's results change, so that old and new ones are never mixed. */
     private static final String TRACER = "1";
 
-    private static final Pattern OWN = Pattern.compile("traced-\\d+\\.(wav|txt)|\\.ambulo-\\p{XDigit}+\\.part");
+    private static final String OWN = "traced-\\d+\\.(wav|txt)|\\.ambulo-\\p{XDigit}+\\.part";
 
     private final Path folder;
     private final String fingerprint;
@@ -38,7 +41,7 @@ public final class TracedResponses {
         folder = SofaRoom.isWanted(output)
                 ? output.resolveSibling(output.getFileName() + ".unfinished")
                 : output.resolve("unfinished");
-        fingerprint = TRACER + "-" + MeshRooms.fingerprint(description);
+        fingerprint = TRACER + "-" + fingerprint(description);
         this.plan = plan;
     }
 
@@ -75,16 +78,32 @@ public final class TracedResponses {
 
     /** Removes the folder, unless it holds something else. */
     public void discard() {
-        try (Stream<Path> listing = Files.list(folder)) {
-            List<Path> files = listing.toList();
-            List<Path> own = files.stream()
-                    .filter(file -> OWN.matcher(file.getFileName().toString()).matches())
-                    .toList();
-            for (Path file : own) Files.delete(file);
-            if (own.size() == files.size()) Files.delete(folder);
+        try {
+            for (Path file : FileNames.within(folder, OWN)) Files.delete(file);
+            if (FileNames.within(folder, "(?s).*").isEmpty()) Files.delete(folder);
         } catch (IOException e) {
             throw FileErrors.writing(folder, e);
         }
+    }
+
+    /** Changes with any setting and with any byte of the files, but not with where they are. */
+    private static String fingerprint(RoomDescription description) {
+        MessageDigest digest;
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java has SHA-256.", e);
+        }
+        digest.update(
+                MeshRooms.settings(description, file -> Path.of("")).toString().getBytes(UTF_8));
+        for (Path file : MeshRooms.files(description)) {
+            try (OutputStream sink = new DigestOutputStream(OutputStream.nullOutputStream(), digest)) {
+                Files.copy(file, sink);
+            } catch (IOException e) {
+                throw FileErrors.reading(file, e);
+            }
+        }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     private RayBudget.Quality store(int index, MeshSimulator.Traced traced) {

@@ -3,7 +3,9 @@ package org.ambulo.internal.format;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.geometry.Quaternions;
 
@@ -11,6 +13,7 @@ import org.ambulo.internal.geometry.Quaternions;
 public final class Track {
     private final Parameter parameter;
     private final List<String> texts = new ArrayList<>();
+    private final Map<String, Integer> indices = new HashMap<>();
     private double[] times = new double[16];
     private double[] values = new double[16];
     private int size;
@@ -29,8 +32,9 @@ public final class Track {
     }
 
     void add(double seconds, String text) {
-        if (!texts.contains(text)) texts.add(text);
-        add(seconds, texts.indexOf(text));
+        int index = indices.computeIfAbsent(text, unused -> texts.size());
+        if (index == texts.size()) texts.add(text);
+        add(seconds, index);
     }
 
     public Parameter parameter() {

@@ -75,7 +75,7 @@ public record Message(String address, List<Object> arguments) {
         if (address.length() > LONGEST_TEXT)
             throw new Refusal("the address is over " + LONGEST_TEXT + " characters long");
         if (!address.startsWith("/")) throw new Refusal("an address starts with /");
-        return List.of(address.substring(1).split("/", -1));
+        return List.of(Names.composed(address).substring(1).split("/", -1));
     }
 
     /** Refuses any other count of arguments, and any that is no finite number. */

@@ -85,6 +85,7 @@ public final class OscSettings {
         Parameter setting = find(id).orElseThrow(() -> new AmbuloException("There is no setting " + Names.quote(id)
                 + "; " + Names.suggest(id, numbers.keySet(), "the manual lists them.")));
         String text = id.equals(PORT) && Names.key(given).equals("off") ? "0" : Names.trim(given);
+        if (id.equals(NAME)) text = Names.composed(text);
         if (id.equals(HOST)) host(text);
         if (id.equals(NAME)
                 && (!text.matches("[\\p{L}\\p{M}\\p{N}._-]{0,64}") || text.matches("(?i)source|ambulo|adm")))

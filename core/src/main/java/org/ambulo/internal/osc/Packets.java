@@ -52,7 +52,7 @@ public final class Packets {
             .buildParser();
 
     /** [control] The messages that can be read; {@code faults} hears why any other cannot. Overwrites the packet. */
-    public List<Message> decode(ByteBuffer packet, Consumer<String> faults) {
+    List<Message> decode(ByteBuffer packet, Consumer<String> faults) {
         List<Message> messages = new ArrayList<>();
         if (isOpentrack(packet.slice())) {
             ByteBuffer pose = packet.slice().order(ByteOrder.LITTLE_ENDIAN);

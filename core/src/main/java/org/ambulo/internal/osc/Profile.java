@@ -1,10 +1,5 @@
 package org.ambulo.internal.osc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -78,7 +73,8 @@ public record Profile(String name, List<Rule> rules, boolean centred, List<Strin
 
     /** Reads a shipped profile by its name, or else a file. */
     public static Profile read(String name) {
-        if (SHIPPED.contains(Names.key(name))) return shipped(Names.key(name));
+        String key = Names.key(name);
+        if (SHIPPED.contains(key)) return of(key, Preset.packed("trackers/" + key, key));
         Path file = FileNames.of(name);
         if (Files.exists(file)) return of(String.valueOf(file.getFileName()), Preset.read(name));
         throw new AmbuloException("There is no tracker profile " + Names.quote(name) + "; "
@@ -121,15 +117,6 @@ public record Profile(String name, List<Rule> rules, boolean centred, List<Strin
             warnings.add("In the profile " + name + ", this is unverified: "
                     + options.get("unverified").value());
         return new Profile(name, rules, options.containsKey("centred") && isOn(options.get("centred")), warnings);
-    }
-
-    private static Profile shipped(String name) {
-        try (InputStream in = Objects.requireNonNull(
-                Profile.class.getResourceAsStream("/org/ambulo/presets/trackers/" + name + ".txt"))) {
-            return of(name, Preset.parse(Path.of(name), new String(in.readAllBytes(), UTF_8)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static boolean isOn(Preset.Entry entry) {

@@ -11,7 +11,7 @@ import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Viewable;
-import org.ambulo.internal.text.Names;
+import org.ambulo.internal.room.ScenarioChoice;
 import org.ambulo.internal.text.Numbers;
 
 /**
@@ -90,9 +90,8 @@ final class Target {
         } catch (AmbuloException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         }
-        Optional<String> missing = id.equals("scenario")
-                ? processor.status().problem().filter(problem -> problem.contains(Names.quote(text) + "; choose from"))
-                : Optional.empty();
+        Optional<String> missing =
+                id.equals("scenario") ? ScenarioChoice.missing(processor.status(), text) : Optional.empty();
         if (missing.isPresent()) {
             if (before.isEmpty()) processor.clear(id);
             else processor.set(id, before);

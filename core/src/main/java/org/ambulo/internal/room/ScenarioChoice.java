@@ -1,8 +1,11 @@
 package org.ambulo.internal.room;
 
+import java.text.Normalizer;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Status;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
 import org.ambulo.internal.text.Names;
@@ -11,12 +14,19 @@ import org.ambulo.internal.text.Names;
 public final class ScenarioChoice {
     private final String scene;
     private final String[] names;
+    private final String[] composed;
+    private final String[] decomposed;
     private final String[] numbers;
 
     /** [control] */
     public ScenarioChoice(Scene scene) {
         this.scene = scene.name();
         names = scene.scenarios().stream().map(Scenario::name).toArray(String[]::new);
+        // Accents are spelled both ways here, since the audio thread cannot convert what it is asked for.
+        composed = Stream.of(names).map(Names::composed).toArray(String[]::new);
+        decomposed = Stream.of(names)
+                .map(name -> Normalizer.normalize(name, Normalizer.Form.NFD))
+                .toArray(String[]::new);
         numbers =
                 IntStream.rangeClosed(1, names.length).mapToObj(String::valueOf).toArray(String[]::new);
     }
@@ -28,11 +38,18 @@ public final class ScenarioChoice {
         return find(wanted);
     }
 
+    /** [control] A processor's problem, if it is that its scene lacks this scenario. */
+    public static Optional<String> missing(Status status, String wanted) {
+        return status.problem().filter(problem -> problem.contains(lacks(wanted)));
+    }
+
     /** [any] The first for no text. A name wins over a number; -1 if neither fits. */
     int find(String wanted) {
         if (wanted.isEmpty()) return 0;
         for (int i = 0; i < names.length; i++) {
-            if (names[i].equalsIgnoreCase(wanted)) return i;
+            if (names[i].equalsIgnoreCase(wanted)
+                    || composed[i].equalsIgnoreCase(wanted)
+                    || decomposed[i].equalsIgnoreCase(wanted)) return i;
         }
         for (int i = 0; i < numbers.length; i++) {
             if (numbers[i].equals(wanted)) return i;
@@ -43,7 +60,10 @@ public final class ScenarioChoice {
     /** [control] */
     Optional<String> problem(String wanted) {
         if (find(wanted) >= 0) return Optional.empty();
-        return Optional.of(
-                scene + " has no scenario " + Names.quote(wanted) + "; choose from " + String.join(", ", names) + ".");
+        return Optional.of(scene + lacks(wanted) + String.join(", ", names) + ".");
+    }
+
+    private static String lacks(String wanted) {
+        return " has no scenario " + Names.quote(wanted) + "; choose from ";
     }
 }

@@ -1,5 +1,6 @@
 package org.ambulo.internal.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -19,9 +20,14 @@ public final class Names {
                 .strip();
     }
 
-    /** [control] The form in which names are compared: trimmed, in lower case, with hyphens between words. */
+    /** [control] With each accented letter as one character; macOS stores letter and accent apart. */
+    public static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    /** [control] The form in which names are compared: trimmed, composed, in lower case, with hyphens between words. */
     public static String key(String name) {
-        return trim(name).toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+        return composed(trim(name)).toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
     }
 
     /** [control] A user's text for a message: in quotes, on one line, and cut if long. */

@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -89,13 +86,12 @@ class MeshFilesTest {
     }
 
     @Property(tries = 200, seed = "1")
-    void aDamagedModelIsReadOrRefused(@ForAll long seed) throws IOException {
+    void aDamagedModelIsReadOrRefused(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         char[] text = Models.room("brick").toCharArray();
         for (int i = 0; i < 3; i++) text[random.nextInt(text.length)] = "0189-/.e \n\\#fv".charAt(random.nextInt(14));
         try {
-            Mesh mesh = ObjFile.read("model", new BufferedReader(new StringReader(new String(text))), warning -> {})
-                    .mesh(false, 1);
+            Mesh mesh = ObjFile.parse("model", new String(text), warning -> {}).mesh(false, 1);
             assertThat(mesh.triangles()).isNotEmpty().allMatch(triangle -> triangle.area() > 0);
         } catch (AmbuloException e) {
             assertThat(e).hasMessageStartingWith("model");
