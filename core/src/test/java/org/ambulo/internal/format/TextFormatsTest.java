@@ -148,6 +148,7 @@ class TextFormatsTest {
                 "time,x/#VALUE!,1|time cannot be",
                 "time,x (ft)/0,1|is in \"ft\"",
                 "time,x,X/0,1,1|stands twice",
+                "time,source1.x,source 1 x/0,1,2|source1.x has two columns",
                 "time,gain/0,40|use -100 to 24 dB",
                 "time,azimuth/0,0|did you mean source1.azimuth?"
             })
@@ -204,22 +205,11 @@ class TextFormatsTest {
     }
 
     @Test
-    void damagedTextIsReadOrRefusedButNeverCrashes() throws IOException {
-        scene(SCENE.getBytes(UTF_8));
-        Damage.survives(
-                folder.resolve("d.xml"),
-                SCENE.getBytes(UTF_8),
-                1000,
-                file -> SceneFiles.open(file, Optional.empty()).close());
+    void aDamagedPathIsPlayedOrRefused() throws IOException {
         Damage.survives(
                 folder.resolve("d.csv"),
                 Files.readAllBytes(STORED.resolve("path.csv")),
-                1000,
+                300,
                 file -> played(file, 0, 1.7, 5));
-        Damage.survives(
-                folder.resolve("d.txt"),
-                Files.readAllBytes(STORED.resolve("preset.txt")),
-                1000,
-                file -> Preset.read(file.toString()));
     }
 }

@@ -188,6 +188,16 @@ class DialectTest {
     }
 
     @Test
+    void aNameMatchesWhetherItsAccentsAreComposedOrNot() {
+        try (Rig rig = Rig.chain("osc-name", "Zoe\u0308")) {
+            assertThat(rig.send("/ambulo/zo\u00eb/x", 1)
+                            .send("/ambulo/zoe\u0308/y", 2)
+                            .get("x", "y"))
+                    .containsExactly(1, 2);
+        }
+    }
+
+    @Test
     void nothingNamesAFileOrAnUnloadedScenario(@TempDir Path folder) throws IOException {
         Path preset = Files.writeString(folder.resolve("loud.txt"), "gain = 20");
         try (Rig rig = Rig.chain()) {

@@ -144,7 +144,7 @@ class PortTest {
         Packets packets = new Packets();
         try (Rig rig = Rig.rotate("osc-profile", "sparta");
                 Rig sources = Rig.chain("osc-name", "north")) {
-            for (int i = 0; i < 20_000; i++) {
+            for (int i = 0; i < 20_000 * Integer.getInteger("ambulo.fuzz", 1); i++) {
                 for (Message message : packets.decode(ByteBuffer.wrap(damaged(seeds, random)), fault -> {})) {
                     rig.remote.receive(message, packets::encode);
                     sources.remote.receive(message, packets::encode);
