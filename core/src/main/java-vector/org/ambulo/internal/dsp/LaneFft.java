@@ -1,5 +1,7 @@
 package org.ambulo.internal.dsp;
 
+import static org.ambulo.internal.dsp.Kernels.LEAD;
+
 import java.util.function.DoubleUnaryOperator;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShuffle;
@@ -27,17 +29,18 @@ final class LaneFft {
     private static final FloatVector COS2 = twiddles(2, Math::cos);
     private static final FloatVector SIN2 = twiddles(2, Math::sin);
 
-    private final float[] twistCos;
-    private final float[] twistSin;
+    /** Laid out as a spectrum. */
+    private final float[] twist;
 
     /** Takes the angle of c for each vector. */
     LaneFft(double[] anglesRad) {
-        twistCos = new float[anglesRad.length * LANES];
-        twistSin = new float[twistCos.length];
-        for (int i = 0; i < twistCos.length; i++) {
-            double angle = anglesRad[i / LANES] * (i % LANES) / LANES;
-            twistCos[i] = (float) Math.cos(angle);
-            twistSin[i] = (float) Math.sin(angle);
+        twist = new float[LEAD + 2 * LANES * anglesRad.length];
+        for (int vector = 0; vector < anglesRad.length; vector++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                int at = LEAD + 2 * LANES * vector + lane;
+                twist[at] = (float) Math.cos(anglesRad[vector] * lane / LANES);
+                twist[at + LANES] = (float) Math.sin(anglesRad[vector] * lane / LANES);
+            }
         }
     }
 
@@ -60,12 +63,12 @@ final class LaneFft {
         return FloatVector.fromArray(S, values, 0);
     }
 
-    void forward(float[] re, float[] im) {
-        for (int i = 0; i < twistCos.length; i += LANES) {
-            FloatVector cos = FloatVector.fromArray(S, twistCos, i);
-            FloatVector sin = FloatVector.fromArray(S, twistSin, i);
-            FloatVector a = FloatVector.fromArray(S, re, i);
-            FloatVector b = FloatVector.fromArray(S, im, i);
+    void forward(float[] work) {
+        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+            FloatVector cos = FloatVector.fromArray(S, twist, i);
+            FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);
+            FloatVector a = FloatVector.fromArray(S, work, i);
+            FloatVector b = FloatVector.fromArray(S, work, i + LANES);
             FloatVector x = a.mul(cos).sub(b.mul(sin));
             FloatVector y = a.fma(sin, b.mul(cos));
             if (LANES > 8) {
@@ -84,15 +87,15 @@ final class LaneFft {
             b = y.fma(SIGN2, y.rearrange(SWAP2));
             x = a.mul(COS2).sub(b.mul(SIN2));
             y = a.fma(SIN2, b.mul(COS2));
-            x.fma(SIGN1, x.rearrange(SWAP1)).intoArray(re, i);
-            y.fma(SIGN1, y.rearrange(SWAP1)).intoArray(im, i);
+            x.fma(SIGN1, x.rearrange(SWAP1)).intoArray(work, i);
+            y.fma(SIGN1, y.rearrange(SWAP1)).intoArray(work, i + LANES);
         }
     }
 
-    void inverse(float[] re, float[] im) {
-        for (int i = 0; i < twistCos.length; i += LANES) {
-            FloatVector a = FloatVector.fromArray(S, re, i);
-            FloatVector b = FloatVector.fromArray(S, im, i);
+    void inverse(float[] work) {
+        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+            FloatVector a = FloatVector.fromArray(S, work, i);
+            FloatVector b = FloatVector.fromArray(S, work, i + LANES);
             FloatVector x = a.fma(SIGN1, a.rearrange(SWAP1));
             FloatVector y = b.fma(SIGN1, b.rearrange(SWAP1));
             a = x.fma(COS2, y.mul(SIN2));
@@ -111,10 +114,10 @@ final class LaneFft {
                 x = a.fma(SIGN8, a.rearrange(SWAP8));
                 y = b.fma(SIGN8, b.rearrange(SWAP8));
             }
-            FloatVector cos = FloatVector.fromArray(S, twistCos, i);
-            FloatVector sin = FloatVector.fromArray(S, twistSin, i);
-            x.fma(cos, y.mul(sin)).intoArray(re, i);
-            y.mul(cos).sub(x.mul(sin)).intoArray(im, i);
+            FloatVector cos = FloatVector.fromArray(S, twist, i);
+            FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);
+            x.fma(cos, y.mul(sin)).intoArray(work, i);
+            y.mul(cos).sub(x.mul(sin)).intoArray(work, i + LANES);
         }
     }
 }

@@ -10,7 +10,7 @@ final class VectorKernels implements Kernels {
     private static final VectorSpecies<Float> S = SPECIES;
     private static final int LANES = S.length();
 
-    private final float[] scratch = new float[VectorSpectra.SCRATCH_FLOATS];
+    private final float[] scratch = new float[LEAD + VectorSpectra.SCRATCH_FLOATS];
     private final float[] lanes = new float[LANES];
 
     private static VectorSpecies<Float> widestUsable() {
@@ -19,26 +19,8 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public Fft fft(int bins) {
-        return new VectorFft(bins);
-    }
-
-    @Override
-    public InputSpectra spectra(int bins, int depth) {
-        return new VectorSpectra(bins, depth, scratch);
-    }
-
-    @Override
-    public void store(float[] re, float[] im, float[] stack, int depth, int slot) {
-        interleave(re, im, stack, depth, slot);
-    }
-
-    static void interleave(float[] re, float[] im, float[] stack, int depth, int slot) {
-        for (int bin = 0; bin < re.length; bin += LANES) {
-            int at = 2 * (bin * depth + slot * LANES);
-            FloatVector.fromArray(S, re, bin).intoArray(stack, at);
-            FloatVector.fromArray(S, im, bin).intoArray(stack, at + LANES);
-        }
+    public SpectralUnit unit(int bins, int signals) {
+        return new VectorUnit(bins, scratch);
     }
 
     @Override

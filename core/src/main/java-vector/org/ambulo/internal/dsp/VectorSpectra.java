@@ -1,5 +1,7 @@
 package org.ambulo.internal.dsp;
 
+import static org.ambulo.internal.dsp.Kernels.LEAD;
+
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
@@ -16,21 +18,25 @@ final class VectorSpectra implements InputSpectra {
     private static final VectorSpecies<Float> S = VectorKernels.SPECIES;
     private static final int LANES = S.length();
 
+    private static final float[] ZEROS = new float[LEAD + 2 * LANES];
+
+    private final VectorUnit unit;
     private final int bins;
     private final int depth;
     private final float[] x;
     private final float[] scratch;
 
-    VectorSpectra(int bins, int depth, float[] sharedScratch) {
-        this.bins = bins;
+    VectorSpectra(VectorUnit unit, int depth, float[] sharedScratch) {
+        this.unit = unit;
         this.depth = depth;
-        x = new float[2 * bins * depth];
-        scratch = sharedScratch.length >= 2 * LANES * depth ? sharedScratch : new float[2 * LANES * depth];
+        bins = unit.bins;
+        x = new float[LEAD + 2 * bins * depth];
+        scratch = 2 * LANES * depth <= SCRATCH_FLOATS ? sharedScratch : new float[LEAD + 2 * LANES * depth];
     }
 
     @Override
-    public void store(float[] re, float[] im, int slot) {
-        VectorKernels.interleave(re, im, x, depth, slot);
+    public void store(int slot) {
+        unit.store(x, LEAD, depth, slot);
     }
 
     @Override
@@ -39,7 +45,7 @@ final class VectorSpectra implements InputSpectra {
     }
 
     @Override
-    public void accumulate(float[] re, float[] im, int newest, FloatBuffer[] stacks, float[] gains, int count) {
+    public void accumulate(int newest, FloatBuffer[] stacks, float[] gains, int count) {
         for (int f = 0; f < count; ) {
             int partitions = stacks[f].capacity() / (2 * bins);
             int alike = 0;
@@ -47,45 +53,37 @@ final class VectorSpectra implements InputSpectra {
                     && f + alike < count
                     && stacks[f + alike].hasArray()
                     && stacks[f + alike].capacity() == stacks[f].capacity()) alike++;
-            if (alike == 0) addMapped(re, im, newest, stacks[f], partitions, gains[f]);
-            else if (alike == 1) addOne(re, im, 0, bins, newest, stacks[f].array(), partitions, gains[f]);
-            else
-                addThree(
-                        re,
-                        im,
-                        newest,
-                        partitions,
-                        stacks[f].array(),
-                        gains[f],
-                        stacks[f + 1].array(),
-                        gains[f + 1],
-                        stacks[f + alike - 1].array(),
-                        alike == 3 ? gains[f + 2] : 0);
+            if (alike == 0) addMapped(newest, stacks[f], partitions, gains[f]);
+            else if (alike == 1) addOne(0, bins, newest, stacks[f].array(), stacks[f].arrayOffset(), partitions, gains[f]);
+            else addThree(newest, partitions, stacks, gains, f, f + alike - 1);
+            unit.empty = false;
             f += Math.max(1, alike);
         }
     }
 
-    private void addMapped(float[] re, float[] im, int newest, FloatBuffer stack, int partitions, float gain) {
-        int step = (scratch.length / (2 * partitions)) & -LANES;
+    private void addMapped(int newest, FloatBuffer stack, int partitions, float gain) {
+        int step = ((scratch.length - LEAD) / (2 * partitions)) & -LANES;
         for (int bin = 0; bin < bins; bin += step) {
             int end = Math.min(bins, bin + step);
-            stack.get(2 * bin * partitions, scratch, 0, 2 * (end - bin) * partitions);
-            addOne(re, im, bin, end, newest, scratch, partitions, gain);
+            stack.get(2 * bin * partitions, scratch, LEAD, 2 * (end - bin) * partitions);
+            addOne(bin, end, newest, scratch, LEAD, partitions, gain);
         }
     }
 
-    /** {@code h} starts at {@code fromBin}. */
-    private void addOne(
-            float[] re, float[] im, int fromBin, int toBin, int newest, float[] h, int partitions, float gain) {
+    /** {@code h} has {@code fromBin} at {@code offset}. */
+    private void addOne(int fromBin, int toBin, int newest, float[] h, int offset, int partitions, float gain) {
         FloatVector scale = FloatVector.broadcast(S, gain);
-        int hAt = 0;
+        float[] sum = unit.work;
+        float[] before = unit.empty ? ZEROS : sum;
+        int mask = unit.empty ? 0 : -1;
+        int hAt = offset;
         int span = 2 * LANES * depth;
-        for (int bin = fromBin; bin < toBin; bin += LANES) {
+        for (int i = 2 * fromBin; i < 2 * toBin; i += 2 * LANES) {
             FloatVector reRe = FloatVector.zero(S);
             FloatVector imIm = reRe;
             FloatVector reIm = reRe;
             FloatVector imRe = reRe;
-            int xBase = 2 * bin * depth;
+            int xBase = LEAD + i * depth;
             int slot = 2 * LANES * newest;
             int hEnd = hAt + 2 * LANES * partitions;
             // Unrolling costs more than it saves over so few turns; this form of loop is left as it is.
@@ -102,59 +100,49 @@ final class VectorSpectra implements InputSpectra {
                 slot &= (slot - span) >> 31;
                 hAt += 2 * LANES;
             } while (hAt != hEnd);
-            reRe.sub(imIm).fma(scale, FloatVector.fromArray(S, re, bin)).intoArray(re, bin);
-            reIm.add(imRe).fma(scale, FloatVector.fromArray(S, im, bin)).intoArray(im, bin);
+            reRe.sub(imIm).fma(scale, FloatVector.fromArray(S, before, LEAD + (i & mask))).intoArray(sum, LEAD + i);
+            reIm.add(imRe).fma(scale, FloatVector.fromArray(S, before, LEAD + (i & mask) + LANES)).intoArray(sum, LEAD + i + LANES);
         }
     }
 
-    private void addThree(
-            float[] re,
-            float[] im,
-            int newest,
-            int partitions,
-            float[] a,
-            float aGain,
-            float[] b,
-            float bGain,
-            float[] c,
-            float cGain) {
-        FloatVector aScale = FloatVector.broadcast(S, aGain);
-        FloatVector bScale = FloatVector.broadcast(S, bGain);
-        FloatVector cScale = FloatVector.broadcast(S, cGain);
-        int hAt = 0;
+    /** Of two filters, the second is read twice. */
+    private void addThree(int newest, int partitions, FloatBuffer[] stacks, float[] gains, int first, int last) {
+        float[] a = stacks[first].array();
+        float[] b = stacks[first + 1].array();
+        float[] c = stacks[last].array();
+        int aAt = stacks[first].arrayOffset();
+        int bShift = stacks[first + 1].arrayOffset() - aAt;
+        int cShift = stacks[last].arrayOffset() - aAt;
+        FloatVector aScale = FloatVector.broadcast(S, gains[first]);
+        FloatVector bScale = FloatVector.broadcast(S, gains[first + 1]);
+        FloatVector cScale = FloatVector.broadcast(S, last > first + 1 ? gains[last] : 0);
+        float[] sum = unit.work;
+        float[] before = unit.empty ? ZEROS : sum;
+        int mask = unit.empty ? 0 : -1;
         int span = 2 * LANES * depth;
-        for (int bin = 0; bin < bins; bin += LANES) {
-            FloatVector sumRe = FloatVector.fromArray(S, re, bin);
-            FloatVector sumIm = FloatVector.fromArray(S, im, bin);
-            int xBase = 2 * bin * depth;
+        for (int i = 0; i < 2 * bins; i += 2 * LANES) {
+            FloatVector sumRe = FloatVector.fromArray(S, before, LEAD + (i & mask));
+            FloatVector sumIm = FloatVector.fromArray(S, before, LEAD + (i & mask) + LANES);
+            int xBase = LEAD + i * depth;
             int slot = 2 * LANES * newest;
-            int hEnd = hAt + 2 * LANES * partitions;
+            int aEnd = aAt + 2 * LANES * partitions;
             do {
-                FloatVector hr = FloatVector.fromArray(S, a, hAt)
-                        .fma(
-                                aScale,
-                                FloatVector.fromArray(S, b, hAt)
-                                        .fma(
-                                                bScale,
-                                                FloatVector.fromArray(S, c, hAt).mul(cScale)));
-                FloatVector hi = FloatVector.fromArray(S, a, hAt + LANES)
-                        .fma(
-                                aScale,
-                                FloatVector.fromArray(S, b, hAt + LANES)
-                                        .fma(
-                                                bScale,
-                                                FloatVector.fromArray(S, c, hAt + LANES)
-                                                        .mul(cScale)));
+                FloatVector hr = FloatVector.fromArray(S, a, aAt).mul(aScale);
+                FloatVector hi = FloatVector.fromArray(S, a, aAt + LANES).mul(aScale);
+                hr = FloatVector.fromArray(S, b, aAt + bShift).fma(bScale, hr);
+                hi = FloatVector.fromArray(S, b, aAt + bShift + LANES).fma(bScale, hi);
+                hr = FloatVector.fromArray(S, c, aAt + cShift).fma(cScale, hr);
+                hi = FloatVector.fromArray(S, c, aAt + cShift + LANES).fma(cScale, hi);
                 FloatVector xr = FloatVector.fromArray(S, x, xBase + slot);
                 FloatVector xi = FloatVector.fromArray(S, x, xBase + slot + LANES);
                 sumRe = xr.fma(hr, sumRe).sub(xi.mul(hi));
                 sumIm = xr.fma(hi, xi.fma(hr, sumIm));
                 slot += 2 * LANES;
                 slot &= (slot - span) >> 31;
-                hAt += 2 * LANES;
-            } while (hAt != hEnd);
-            sumRe.intoArray(re, bin);
-            sumIm.intoArray(im, bin);
+                aAt += 2 * LANES;
+            } while (aAt != aEnd);
+            sumRe.intoArray(sum, LEAD + i);
+            sumIm.intoArray(sum, LEAD + i + LANES);
         }
     }
 }

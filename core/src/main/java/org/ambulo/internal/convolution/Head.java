@@ -157,14 +157,15 @@ final class Head {
         int position = (int) (frame & (transformer.bins - 1));
         boolean stale = convolution.blockFrames[stage] != frame - position;
         convolution.blockFrames[stage] = frame - position;
-        for (int c = 0; c < filter.stacks().size(); c++) {
-            float[] block = convolution.blocks[stage][c];
-            if (stale) {
-                transformer.begin(block);
-                transformer.add(histories[stage], filter, c, block);
-                transformer.finish(block);
+        float[][] block = convolution.blocks[stage];
+        int channels = filter.stacks().size();
+        if (stale) {
+            for (int c = 0; c < channels; c++) {
+                transformer.add(histories[stage], filter, c);
+                transformer.unit.synthesise(block[c]);
             }
-            if (block != piece[c]) kernels.add(piece[c], 0, block, position, frames);
+            transformer.unit.flush();
         }
+        for (int c = 0; c < channels && block != piece; c++) kernels.add(piece[c], 0, block[c], position, frames);
     }
 }

@@ -21,7 +21,7 @@ public final class MatrixConvolver {
     public MatrixConvolver(float[][][] taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
         Stage stage = new Stage(size, size, 0, (taps[0][0].length + size - 1) / size);
-        transformer = new Transformer(path.create(), size);
+        transformer = new Transformer(path.create(), size, taps[0].length);
         inputs = new ImmediateInput[taps.length];
         filters = new FilterSpectra[taps.length];
         firstTaps = new float[taps.length][][];
@@ -29,9 +29,9 @@ public final class MatrixConvolver {
             inputs[i] = new ImmediateInput(transformer, stage.partitions(), 0);
             List<FloatBuffer> stacks = new ArrayList<>();
             for (float[] channel : taps[i]) {
-                float[] stack = new float[2 * size * stage.partitions()];
-                transformer.partition(channel, stage, stage.partitions(), stack);
-                stacks.add(FloatBuffer.wrap(stack));
+                FloatBuffer stack = stage.newStack();
+                transformer.partition(channel, stage, stack);
+                stacks.add(stack);
             }
             filters[i] = new FilterSpectra(stacks);
             firstTaps[i] = Arrays.stream(taps[i]).map(transformer::firstTaps).toArray(float[][]::new);
@@ -45,6 +45,7 @@ public final class MatrixConvolver {
         for (int done = 0; done < frames; ) {
             int count = Math.min(frames - done, transformer.bins - position);
             for (int i = 0; i < inputs.length; i++) inputs[i].begin(input[i], done, count);
+            if (position == 0) transform();
             for (int o = 0; o < results.length; o++) render(o, output[o], done, count);
             for (ImmediateInput each : inputs) each.end();
             position = (position + count) & (transformer.bins - 1);
@@ -58,14 +59,16 @@ public final class MatrixConvolver {
         position = 0;
     }
 
-    private void render(int channel, float[] output, int offset, int count) {
-        float[] result = results[channel];
-        if (position == 0) {
-            transformer.begin(result);
-            for (int i = 0; i < inputs.length; i++) transformer.add(inputs[i].history, filters[i], channel, result);
-            transformer.finish(result);
+    private void transform() {
+        for (int o = 0; o < results.length; o++) {
+            for (int i = 0; i < inputs.length; i++) transformer.add(inputs[i].history, filters[i], o);
+            transformer.unit.synthesise(results[o]);
         }
-        System.arraycopy(result, position, output, offset, count);
+        transformer.unit.flush();
+    }
+
+    private void render(int channel, float[] output, int offset, int count) {
+        System.arraycopy(results[channel], position, output, offset, count);
         if (inputs[0].whole()) return;
         for (int i = 0; i < inputs.length; i++) {
             inputs[i].convolvePresent(firstTaps[i][channel], present);

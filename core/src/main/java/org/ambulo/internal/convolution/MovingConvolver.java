@@ -1,7 +1,6 @@
 package org.ambulo.internal.convolution;
 
-import java.nio.FloatBuffer;
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Kernels;
@@ -15,9 +14,7 @@ public final class MovingConvolver {
     private static final int OUTPUTS = 2;
 
     private final class Filter {
-        final float[][] stacks = new float[OUTPUTS][2 * stage.bins() * stage.partitions()];
-        final FilterSpectra spectra =
-                new FilterSpectra(Arrays.stream(stacks).map(FloatBuffer::wrap).toList());
+        final FilterSpectra spectra = new FilterSpectra(List.of(stage.newStack(), stage.newStack()));
         final float[][] firstTaps = new float[OUTPUTS][stage.bins()];
     }
 
@@ -43,7 +40,7 @@ public final class MovingConvolver {
     public MovingConvolver(int inputCount, int taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
         stage = new Stage(size, size, 0, (taps + size - 1) / size);
-        transformer = new Transformer(path.create(), size);
+        transformer = new Transformer(path.create(), size, 2 * OUTPUTS);
         inputs = Stream.generate(Input::new).limit(inputCount).toArray(Input[]::new);
         results = new float[2][OUTPUTS][size];
         sums = new float[2][size];
@@ -83,6 +80,7 @@ public final class MovingConvolver {
             int position = (int) (frame & (stage.bins() - 1));
             int count = Math.min(frames - done, stage.bins() - position);
             for (int i = 0; i < playingCount; i++) inputs[playing[i]].signal.begin(input[playing[i]], done, count);
+            if (position == 0) transform(playing, playingCount);
             for (int o = 0; o < OUTPUTS; o++) {
                 for (int age = 0; age < 2; age++) sum(playing, playingCount, age, o, position, count);
                 float[] earlier = sums[0];
@@ -101,17 +99,21 @@ public final class MovingConvolver {
         frame = 0;
     }
 
-    private void sum(int[] playing, int playingCount, int age, int channel, int position, int count) {
-        float[] result = results[age][channel];
-        if (position == 0) {
-            transformer.begin(result);
-            for (int i = 0; i < playingCount; i++) {
-                Input input = inputs[playing[i]];
-                transformer.add(input.signal.history, input.filters[age].spectra, channel, result);
+    private void transform(int[] playing, int playingCount) {
+        for (int age = 0; age < 2; age++) {
+            for (int o = 0; o < OUTPUTS; o++) {
+                for (int i = 0; i < playingCount; i++) {
+                    Input input = inputs[playing[i]];
+                    transformer.add(input.signal.history, input.filters[age].spectra, o);
+                }
+                transformer.unit.synthesise(results[age][o]);
             }
-            transformer.finish(result);
         }
-        System.arraycopy(result, position, sums[age], 0, count);
+        transformer.unit.flush();
+    }
+
+    private void sum(int[] playing, int playingCount, int age, int channel, int position, int count) {
+        System.arraycopy(results[age][channel], position, sums[age], 0, count);
         for (int i = 0; i < playingCount && count < stage.bins(); i++) {
             Input input = inputs[playing[i]];
             input.signal.convolvePresent(input.filters[age].firstTaps[channel], present);
@@ -121,7 +123,7 @@ public final class MovingConvolver {
 
     private void load(Filter filter, float[][] taps) {
         for (int o = 0; o < OUTPUTS; o++) {
-            transformer.partition(taps[o], stage, stage.partitions(), filter.stacks[o]);
+            transformer.partition(taps[o], stage, filter.spectra.stacks().get(o));
             transformer.firstTaps(taps[o], filter.firstTaps[o]);
         }
     }

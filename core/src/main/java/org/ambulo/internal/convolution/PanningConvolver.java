@@ -56,7 +56,7 @@ public final class PanningConvolver implements Panner {
         pieceFrames = plan.head().get(0).bins();
         Kernels kernels = bank.path.create();
         Transformer[] transformers = plan.head().stream()
-                .map(stage -> new Transformer(kernels, stage.bins()))
+                .map(stage -> new Transformer(kernels, stage.bins(), channels))
                 .toArray(Transformer[]::new);
         int voiceCount = Math.min(bank.firstTaps.length, 2 * mostWeights);
         int ringFrames =
@@ -76,7 +76,7 @@ public final class PanningConvolver implements Panner {
                     i -> new TailJob(
                             listeners, inputs, voiceCount, channels, stage.hopFrames() + stage.overlapFrames()));
             TailRenderer renderer =
-                    new TailRenderer(stage, bank.spectra[transformers.length + s], inputs, listeners, bank.path);
+                    new TailRenderer(stage, bank.spectra[transformers.length + s], jobs[0], bank.path);
             tail[s] = new TailStage(stage, renderer, heads, jobs, kernels, overruns);
         }
         for (TailStage stage : tail) stage.start();

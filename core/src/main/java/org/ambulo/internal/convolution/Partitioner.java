@@ -27,7 +27,7 @@ final class Partitioner {
         this.responses = responses;
         this.store = store;
         transformers = stages.stream()
-                .map(stage -> new Transformer(kernels, stage.bins()))
+                .map(stage -> new Transformer(kernels, stage.bins(), 1))
                 .toArray(Transformer[]::new);
         spillBuffers = new float[stages.size()][];
         for (int s = 0; s < spillBuffers.length; s++)
@@ -57,9 +57,9 @@ final class Partitioner {
             int partitions = stage.partitionsFor(channel.length);
             if (partitions == 0) break;
             int floats = 2 * stage.bins() * partitions;
-            float[] stack = onHeap ? new float[floats] : spillBuffers[index];
-            transformers[index].partition(channel, stage, partitions, stack);
-            stacks.add(onHeap ? FloatBuffer.wrap(stack) : store.spill(stack, floats));
+            FloatBuffer stack = onHeap ? store.allocate(floats) : FloatBuffer.wrap(spillBuffers[index]).slice(0, floats);
+            transformers[index].partition(channel, stage, stack);
+            stacks.add(onHeap ? stack : store.spill(spillBuffers[index], floats));
         }
         return new FilterSpectra(stacks);
     }

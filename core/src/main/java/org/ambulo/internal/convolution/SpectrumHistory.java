@@ -13,7 +13,7 @@ final class SpectrumHistory {
 
     SpectrumHistory(Transformer transformer, int depth) {
         this.depth = depth;
-        spectra = transformer.kernels.spectra(transformer.bins, depth);
+        spectra = transformer.unit.inputs(depth);
         sounding = new boolean[depth];
     }
 
@@ -30,9 +30,14 @@ final class SpectrumHistory {
         newest = (newest == 0 ? depth : newest) - 1;
     }
 
-    /** Sets the newest spectrum; {@code sounds} is false if it is all zeros. */
-    void store(float[] re, float[] im, boolean sounds) {
-        if (sounds || sounding[newest]) spectra.store(re, im, newest);
+    /** Whether the newest slot holds anything but zeros. */
+    boolean newestSounds() {
+        return sounding[newest];
+    }
+
+    /** Takes the unit's spectrum as the newest; {@code sounds} is false if it is all zeros. */
+    void store(boolean sounds) {
+        spectra.store(newest);
         soundingCount += (sounds ? 1 : 0) - (sounding[newest] ? 1 : 0);
         sounding[newest] = sounds;
     }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.dsp.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,13 @@ final class SpectrumStore implements AutoCloseable {
     private static final AtomicLong HEAP_LEFT =
             new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
     private static final int MAPPING_BYTES = 1 << 28;
+    /** The collectors put an array this large at the start of a region, and never copy it. Its header fills the rest. */
+    private static final int SLAB_FLOATS =
+            (int) Math.min(1 << 21, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 256)) - 16;
 
     private long reservedBytes;
+    private long allocatedBytes;
+    private FloatBuffer slab = FloatBuffer.allocate(0);
     private @Nullable FileChannel file;
     private @Nullable ByteBuffer staging;
     private ByteBuffer mapping = ByteBuffer.allocate(0);
@@ -33,6 +39,17 @@ final class SpectrumStore implements AutoCloseable {
         if (HEAP_LEFT.getAndUpdate(left -> left >= bytes ? left - bytes : left) < bytes) return false;
         reservedBytes += bytes;
         return true;
+    }
+
+    /** A stack on the heap, out of what is reserved. Stacks share slabs, where they start on a cache line. */
+    FloatBuffer allocate(int floats) {
+        if (slab.remaining() < floats) {
+            long size = Math.max(floats, Math.min(SLAB_FLOATS, (reservedBytes - allocatedBytes) / Float.BYTES));
+            slab = FloatBuffer.allocate(Kernels.LEAD + (int) size).position(Kernels.LEAD);
+        }
+        allocatedBytes += (long) Float.BYTES * floats;
+        slab.position(slab.position() + floats);
+        return slab.slice(slab.position() - floats, floats);
     }
 
     /** Writes through the channel, where a full disk is an ordinary error, and reads through the mapping. */

@@ -1,5 +1,8 @@
 package org.ambulo.internal.convolution;
 
+import java.nio.FloatBuffer;
+import org.ambulo.internal.dsp.Kernels;
+
 /**
  * A run of equal partitions.
  *
@@ -16,6 +19,12 @@ record Stage(int bins, int hopFrames, int startFrame, int partitions) {
     /** The time from when a hop's input is complete to when its result is first heard. */
     int slackFrames() {
         return startFrame - hopFrames - overlapFrames();
+    }
+
+    /** Room on the heap for the spectra of all partitions. */
+    FloatBuffer newStack() {
+        int floats = 2 * bins * partitions;
+        return FloatBuffer.allocate(Kernels.LEAD + floats).slice(Kernels.LEAD, floats);
     }
 
     /** How many of the partitions a response of this length reaches. */

@@ -10,6 +10,8 @@ final class TailJob {
     /** By listener and channel: one hop and one overlap, faded at both ends. */
     final float[][][] results;
 
+    final int voiceCount;
+
     /** The number of the job whose result this holds; written last. */
     volatile long finished = -1;
     /** Whether the result is worth adding; published by {@link #finished}. */
@@ -18,6 +20,7 @@ final class TailJob {
     boolean playing;
 
     TailJob(int listeners, int inputs, int voiceCount, int channels, int frames) {
+        this.voiceCount = voiceCount;
         weights = new Weights[listeners][inputs];
         for (Weights[] own : weights) Arrays.setAll(own, i -> new Weights(voiceCount));
         results = new float[listeners][channels][frames];

@@ -3,6 +3,7 @@ package org.ambulo.internal.convolution;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.geometry.Weights;
 
 /**
@@ -16,20 +17,22 @@ final class TailRenderer {
     private final FilterSpectra[] filters;
     private final Transformer transformer;
     private final SpectrumHistory[] histories;
-    private final float[] secondHalf;
     private final float[] fadeIn;
-    private final float[] single;
-    /** By input and response: whether any listener hears it. */
-    private final boolean[][] wanted;
+    /** One channel of each response that is convolved apart. */
+    private final float[][] singles;
+    /** By input and response: its place among the singles, or -1 if no listener hears it. */
+    private final int[][] places;
 
-    TailRenderer(Stage stage, FilterSpectra[] filters, int inputs, int listeners, KernelPath path) {
-        single = new float[listeners > 1 ? stage.hopFrames() + stage.overlapFrames() : 0];
-        wanted = new boolean[inputs][filters.length];
+    /** Takes its sizes from a job. */
+    TailRenderer(Stage stage, FilterSpectra[] filters, TailJob job, KernelPath path) {
+        int listeners = job.weights.length;
+        int mostHeard = listeners > 1 ? Math.min(filters.length, listeners * job.voiceCount) : 0;
+        singles = new float[mostHeard][job.results[0][0].length];
+        places = new int[job.weights[0].length][filters.length];
         this.filters = filters;
-        transformer = new Transformer(path.create(), stage.bins());
-        histories = new SpectrumHistory[inputs];
+        transformer = new Transformer(path.create(), stage.bins(), job.results[0].length);
+        histories = new SpectrumHistory[places.length];
         Arrays.setAll(histories, i -> new SpectrumHistory(transformer, stage.partitions()));
-        secondHalf = new float[stage.bins()];
         fadeIn = new float[stage.overlapFrames()];
         for (int i = 0; i < fadeIn.length; i++)
             fadeIn[i] = (float) (0.5 - 0.5 * Math.cos(Math.PI * (i + 0.5) / fadeIn.length));
@@ -47,20 +50,26 @@ final class TailRenderer {
         int uses = 0;
         int distinct = 0;
         for (int i = 0; i < histories.length; i++) {
-            Arrays.fill(wanted[i], false);
+            Arrays.fill(places[i], -1);
+            int heard = 0;
             for (int l = 0; l < job.weights.length && !histories[i].silent(); l++) {
                 Weights weights = job.weights[l][i];
-                for (int w = 0; w < weights.size(); w++) {
-                    uses++;
-                    if (!wanted[i][weights.index(w)]) distinct++;
-                    wanted[i][weights.index(w)] = true;
+                for (int w = 0; w < weights.size(); w++, uses++) {
+                    int response = weights.index(w);
+                    if (places[i][response] < 0 && heard < singles.length) places[i][response] = heard++;
                 }
             }
+            distinct += heard;
         }
         job.sounds = uses > 0;
-        for (int c = 0; c < job.results[0].length && job.sounds; c++) {
-            if (distinct < uses && single.length > 0) renderByResponse(job, c);
+        if (!job.sounds) return;
+        for (int c = 0; c < job.results[0].length; c++) {
+            if (distinct < uses && singles.length > 0) renderByResponse(job, c);
             else renderByListener(job, c);
+        }
+        transformer.unit.flush();
+        for (float[][] own : job.results) {
+            for (float[] result : own) fadeEnds(result);
         }
     }
 
@@ -70,36 +79,32 @@ final class TailRenderer {
 
     private void renderByListener(TailJob job, int channel) {
         for (int l = 0; l < job.weights.length; l++) {
-            transformer.begin(secondHalf);
-            for (int i = 0; i < histories.length; i++)
-                transformer.add(histories[i], filters, job.weights[l][i], channel, secondHalf);
-            window(transformer.finish(secondHalf), job.results[l][channel]);
+            for (int i = 0; i < histories.length; i++) transformer.add(histories[i], filters, job.weights[l][i], channel);
+            transformer.unit.synthesise(job.results[l][channel]);
         }
     }
 
     private void renderByResponse(TailJob job, int channel) {
-        for (float[][] result : job.results) Arrays.fill(result[channel], 0);
         for (int i = 0; i < histories.length; i++) {
             for (int response = 0; response < filters.length; response++) {
-                if (!wanted[i][response]) continue;
-                transformer.begin(secondHalf);
-                transformer.add(histories[i], filters[response], channel, secondHalf);
-                window(transformer.finish(secondHalf), single);
-                for (int l = 0; l < job.weights.length; l++)
-                    mix(single, (float) job.weights[l][i].weightOf(response), job.results[l][channel]);
+                if (places[i][response] < 0) continue;
+                transformer.add(histories[i], filters[response], channel);
+                transformer.unit.synthesise(singles[places[i][response]]);
+            }
+            transformer.unit.flush();
+            for (int l = 0; l < job.weights.length; l++) {
+                float[] result = job.results[l][channel];
+                if (i == 0) Arrays.fill(result, 0);
+                Weights weights = job.weights[l][i];
+                for (int w = 0; w < weights.size(); w++) {
+                    int place = places[i][weights.index(w)];
+                    if (place >= 0) Sums.addScaled(result, singles[place], (float) weights.value(w));
+                }
             }
         }
     }
 
-    private static void mix(float[] samples, float gain, float[] sum) {
-        if (gain == 0) return;
-        for (int i = 0; i < samples.length; i++) sum[i] += gain * samples[i];
-    }
-
-    private void window(float[] firstHalf, float[] result) {
-        int lead = fadeIn.length / 2;
-        System.arraycopy(firstHalf, firstHalf.length - lead, result, 0, lead);
-        System.arraycopy(secondHalf, 0, result, lead, secondHalf.length);
+    private void fadeEnds(float[] result) {
         for (int i = 0; i < fadeIn.length; i++) {
             result[i] *= fadeIn[i];
             result[result.length - 1 - i] *= fadeIn[i];

@@ -3,8 +3,8 @@ package org.ambulo.internal.convolution;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
-import org.ambulo.internal.dsp.Fft;
 import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.dsp.SpectralUnit;
 import org.ambulo.internal.geometry.Weights;
 
 /** Takes signals of one size to spectra, multiplies them, and takes the sum back. One thread at a time. */
@@ -16,22 +16,24 @@ final class Transformer {
 
     final Kernels kernels;
     final int bins;
-    private final Fft fft;
+    final SpectralUnit unit;
     private final float[] re;
     private final float[] im;
     private final FloatBuffer[] stacks = new FloatBuffer[MOST_AT_ONCE];
     private final float[] gains = new float[MOST_AT_ONCE];
 
-    Transformer(Kernels kernels, int bins) {
+    /** {@code signals} is how many sums usually end between two flushes. */
+    Transformer(Kernels kernels, int bins, int signals) {
         this.kernels = kernels;
         this.bins = bins;
-        fft = kernels.fft(bins);
+        unit = kernels.unit(bins, signals);
         re = new float[bins];
         im = new float[bins];
     }
 
-    /** Fills the start of {@code stack} with the partitions of one channel, scaled for the inverse. */
-    void partition(float[] taps, Stage stage, int partitions, float[] stack) {
+    /** Fills a stack on the heap with as many partitions of one channel as it holds, scaled for the inverse. */
+    void partition(float[] taps, Stage stage, FloatBuffer stack) {
+        int partitions = stack.capacity() / (2 * bins);
         for (int k = 0; k < partitions; k++) {
             int start = stage.startFrame() + k * stage.hopFrames();
             Arrays.fill(re, 0);
@@ -40,8 +42,8 @@ final class Transformer {
                     re, 0, taps, start, Math.min(stage.hopFrames(), taps.length - start), LEAST_TAP, Float.MAX_VALUE);
             float scale = 1f / bins;
             for (int i = 0; i < bins; i++) re[i] *= scale;
-            fft.forward(re, im);
-            kernels.store(re, im, stack, partitions, k);
+            unit.analyse(re, im);
+            unit.store(stack.array(), stack.arrayOffset(), partitions, k);
         }
     }
 
@@ -72,26 +74,22 @@ final class Transformer {
     /** Makes what was read the newest spectrum of a history. */
     void analyse(SpectrumHistory history) {
         boolean sounds = sounds(re) || sounds(im);
-        if (sounds) fft.forward(re, im);
-        history.store(re, im, sounds);
-    }
-
-    /** Starts a sum, whose second half will end up in {@code result}. */
-    void begin(float[] result) {
-        Arrays.fill(re, 0);
-        Arrays.fill(result, 0);
+        if (sounds || history.newestSounds()) {
+            unit.analyse(re, im);
+            history.store(sounds);
+        }
     }
 
     /** Adds one channel of a filter to the sum. */
-    void add(SpectrumHistory history, FilterSpectra filter, int channel, float[] result) {
+    void add(SpectrumHistory history, FilterSpectra filter, int channel) {
         if (channel >= filter.stacks().size() || history.silent()) return;
         stacks[0] = filter.stacks().get(channel);
         gains[0] = 1;
-        history.spectra.accumulate(re, result, history.newest(), stacks, gains, 1);
+        history.spectra.accumulate(history.newest(), stacks, gains, 1);
     }
 
     /** The same for a weighted mix of filters. */
-    void add(SpectrumHistory history, FilterSpectra[] filters, Weights weights, int channel, float[] result) {
+    void add(SpectrumHistory history, FilterSpectra[] filters, Weights weights, int channel) {
         for (int w = 0; w < weights.size() && !history.silent(); ) {
             int count = 0;
             for (; w < weights.size() && count < MOST_AT_ONCE; w++) {
@@ -100,14 +98,8 @@ final class Transformer {
                 stacks[count] = own.get(channel);
                 gains[count++] = (float) weights.value(w);
             }
-            history.spectra.accumulate(re, result, history.newest(), stacks, gains, count);
+            if (count > 0) history.spectra.accumulate(history.newest(), stacks, gains, count);
         }
-    }
-
-    /** Ends the sum; returns its first half, valid until the next call. */
-    float[] finish(float[] result) {
-        fft.inverse(re, result);
-        return re;
     }
 
     private static boolean sounds(float[] samples) {

@@ -1,7 +1,7 @@
 package org.ambulo.internal.dsp;
 
 /**
- * The factors of an {@link Fft}. The signal is a polynomial modulo {@code z^M - i}. Each pass splits every remainder modulo
+ * The factors of a {@link SpectralUnit}'s transform. The signal is a polynomial modulo {@code z^M - i}. Each pass splits every remainder modulo
  * {@code z^m - c} into those modulo its four factors, with twiddles that are constant along a block; an odd count of levels
  * starts with one split in two. Nothing is reordered. Immutable.
  */

@@ -2,19 +2,17 @@ package org.ambulo.internal.dsp;
 
 import java.nio.FloatBuffer;
 
-/**
- * The latest spectra of one input, in numbered slots, laid out for multiplying them with filters. One thread at a time.
- */
+/** The latest spectra of one input, in numbered slots, laid out for a {@link SpectralUnit} to multiply them with filters. */
 public interface InputSpectra {
-    /** [audio] */
-    void store(float[] re, float[] im, int slot);
+    /** [audio] Keeps the spectrum that the unit last analysed. */
+    void store(int slot);
 
     /** [audio] */
     void clear();
 
     /**
-     * [audio] For each of the first {@code count} stacks h (see {@link Kernels}), {@code sum += gain * (x[newest] h[0] +
-     * x[newest + 1] h[1] + ...)}, where the slots wrap round.
+     * [audio] For each of the first {@code count} stacks h, adds {@code gain * (x[newest] h[0] + x[newest + 1] h[1] + ...)} to
+     * the unit's sum, where the slots wrap round.
      */
-    void accumulate(float[] re, float[] im, int newest, FloatBuffer[] stacks, float[] gains, int count);
+    void accumulate(int newest, FloatBuffer[] stacks, float[] gains, int count);
 }

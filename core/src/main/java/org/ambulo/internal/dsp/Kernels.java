@@ -1,23 +1,15 @@
 package org.ambulo.internal.dsp;
 
-/**
- * The inner loops. One thread at a time may use an instance.
- *
- * <p>A <em>stack</em> holds several spectra in one array, so that a sum over them reads memory in order: for each group
- * of bins, whose size is the implementation's own, for each spectrum, the real parts and then the imaginary ones.
- */
+/** The inner loops. One thread at a time may use an instance. */
 public interface Kernels {
     /** Floats that the arrays of {@link #fir}, {@link #addRamped} and {@link #mixRamp} must have to spare at their end. */
     int SPARE = 16;
 
-    /** [setup] {@code bins} is a power of two from 64 up. */
-    Fft fft(int bins);
+    /** Floats from the start of an array to its second cache line, if the array's header starts the first. */
+    int LEAD = 12;
 
-    /** [setup] Room for {@code depth} spectra. */
-    InputSpectra spectra(int bins, int depth);
-
-    /** [audio] Copies a spectrum into one slot of a stack of {@code depth} spectra. */
-    void store(float[] re, float[] im, float[] stack, int depth, int slot);
+    /** [setup] {@code bins} is a power of two from 64 up; {@code signals} is how many are usually synthesised together. */
+    SpectralUnit unit(int bins, int signals);
 
     /** [audio] {@code out[i] = taps[0] x[at + i] + taps[1] x[at + i - 1] + ...}; {@code tapCount} is even; may write past {@code frames}. */
     void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount);

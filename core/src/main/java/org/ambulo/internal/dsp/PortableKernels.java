@@ -7,26 +7,11 @@ import java.util.Arrays;
  * brought into that form.
  */
 final class PortableKernels implements Kernels {
-    private final PortableSpectra.Scratch scratch = new PortableSpectra.Scratch();
+    private final float[] moved = new float[PortableUnit.TILE_BINS];
 
     @Override
-    public Fft fft(int bins) {
-        return new PortableFft(bins);
-    }
-
-    @Override
-    public InputSpectra spectra(int bins, int depth) {
-        return new PortableSpectra(bins, depth, scratch);
-    }
-
-    @Override
-    public void store(float[] re, float[] im, float[] stack, int depth, int slot) {
-        int group = Math.min(re.length, PortableSpectra.TILE_BINS);
-        for (int bin = 0; bin < re.length; bin += group) {
-            int at = 2 * (bin * depth + slot * group);
-            System.arraycopy(re, bin, stack, at, group);
-            System.arraycopy(im, bin, stack, at + group, group);
-        }
+    public SpectralUnit unit(int bins, int signals) {
+        return new PortableUnit(bins, signals);
     }
 
     @Override
@@ -52,8 +37,7 @@ final class PortableKernels implements Kernels {
 
     @Override
     public void add(float[] out, int outOffset, float[] in, int inOffset, int frames) {
-        if (outOffset == 0 && frames <= PortableSpectra.TILE_BINS) {
-            float[] moved = scratch.hRe;
+        if (outOffset == 0 && frames <= moved.length) {
             System.arraycopy(in, inOffset, moved, 0, frames);
             for (int i = 0; i < frames; i++) out[i] += moved[i];
         } else {

@@ -16,6 +16,7 @@ import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.InputSpectra;
 import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.dsp.SpectralUnit;
 import org.ambulo.internal.dsp.Threads;
 
 /**
@@ -41,8 +42,9 @@ final class Rehearsal {
     private final float[][] input = new float[4][LONG_BLOCK_FRAMES];
     private final float[][] output = new float[9][LONG_BLOCK_FRAMES];
 
-    private final InputSpectra spectra = KernelPath.best().create().spectra(BINS, PARTITIONS);
-    private final float[] sum = new float[BINS];
+    private final SpectralUnit unit = KernelPath.best().create().unit(BINS, 1);
+    private final InputSpectra spectra = unit.inputs(PARTITIONS);
+    private final float[] result = new float[BINS + BINS / 2];
     /** Three alike, a shorter one, and one off the heap. */
     private final FloatBuffer[] stacks = {
         FloatBuffer.allocate(2 * BINS * PARTITIONS),
@@ -106,8 +108,10 @@ final class Rehearsal {
 
     /** What only the tails do, which a stand-in reaches too seldom. */
     private void mixSpectra() {
-        for (int call = 0; call < BLOCKS_PER_ROUND; call++)
-            spectra.accumulate(sum, sum, call % PARTITIONS, stacks, input[1], 1 + call % stacks.length);
+        for (int call = 0; call < BLOCKS_PER_ROUND; call++) {
+            spectra.accumulate(call % PARTITIONS, stacks, input[1], 1 + call % stacks.length);
+            if (call % 2 == 0) unit.synthesise(result);
+        }
     }
 
     private void play(int block) {

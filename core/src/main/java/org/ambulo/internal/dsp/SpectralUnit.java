@@ -1,0 +1,33 @@
+package org.ambulo.internal.dsp;
+
+/**
+ * The arithmetic of fast convolution at one size: it transforms signals, sums products of spectra, and transforms the sums
+ * back. One thread at a time may use a unit and its {@link InputSpectra}, and a sum ends before the next analysis.
+ *
+ * <p>A real signal of 2M frames is taken as M complex ones, with its first half real and its second imaginary, and is
+ * evaluated at the M roots of {@code z^M = i} (Crandall and Fagin's right-angle convolution). Products of such spectra are
+ * negacyclic convolutions, which serve overlap-save as well as cyclic ones and need no real-signal step and no special first
+ * bin. The order of the bins is the implementation's own.
+ *
+ * <p>A <em>stack</em> holds several spectra of 2M floats, so that a sum over them reads memory in order: for each group of
+ * bins, whose size is the implementation's own, for each spectrum, the real parts and then the imaginary ones.
+ */
+public interface SpectralUnit {
+    /** [audio] Transforms a signal, whose halves it may overwrite. The spectrum is the unit's until the next call or sum. */
+    void analyse(float[] firstHalf, float[] secondHalf);
+
+    /** [audio] Copies the spectrum into one slot of the stack of {@code depth} spectra that starts at {@code offset}. */
+    void store(float[] stack, int offset, int depth, int slot);
+
+    /** [setup] Room for {@code depth} spectra, which come from this unit and add to its sum. */
+    InputSpectra inputs(int depth);
+
+    /**
+     * [audio] Ends the sum, and starts an empty one. After the next {@link #flush}, {@code out} is full of the last frames of
+     * its signal, with a gain of M. The length of {@code out} is a multiple of 16, from M to 2M.
+     */
+    void synthesise(float[] out);
+
+    /** [audio] Completes the syntheses, which a unit may put off so as to do several together. */
+    void flush();
+}

@@ -1,0 +1,51 @@
+package org.ambulo.internal.dsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.ambulo.testing.Signals;
+
+class SpectralUnitTest {
+    /** A filter of one tap delays, and what it pushes past the end comes back negated. */
+    @Property(tries = 60, seed = "3")
+    void anyNumberOfSumsOfAnySizeAreNegacyclicConvolutions(
+            @ForAll KernelPath path,
+            @ForAll @IntRange(min = 6, max = 13) int levels,
+            @ForAll @IntRange(min = 1, max = 20) int expectedSignals,
+            @ForAll @IntRange(min = 1, max = 20) int signals,
+            @ForAll @IntRange(min = 0, max = 4) int earlyVectors) {
+        int bins = 1 << levels;
+        SpectralUnit unit = path.create().unit(bins, expectedSignals);
+        InputSpectra input = unit.inputs(1);
+        float[] noise = Signals.noise(1, 2 * bins, levels)[0];
+        analyse(unit, noise);
+        input.store(0);
+        float[][] results = new float[signals][bins + 16 * earlyVectors];
+        double[][] expected = new double[signals][results[0].length];
+        for (int s = 0; s < signals; s++) {
+            int delay = 37 * (s + 1) % (2 * bins);
+            FloatBuffer stack = FloatBuffer.allocate(2 * bins + s).slice(s, 2 * bins);
+            analyse(unit, Signals.impulse(2 * bins, delay, 1));
+            unit.store(stack.array(), s, 1, 0);
+            // Every fifth sum is empty.
+            float gain = s % 5 == 4 ? 0 : s + 1;
+            if (gain != 0) input.accumulate(0, new FloatBuffer[] {stack}, new float[] {gain / bins}, 1);
+            unit.synthesise(results[s]);
+            for (int i = 0; i < expected[s].length; i++) {
+                int from = 2 * bins - expected[s].length + i - delay;
+                expected[s][i] = gain * (from < 0 ? -noise[from + 2 * bins] : noise[from]);
+            }
+        }
+        unit.flush();
+        assertThat(Signals.errorDb(results, expected)).isLessThan(-110);
+    }
+
+    private static void analyse(SpectralUnit unit, float[] signal) {
+        int bins = signal.length / 2;
+        unit.analyse(Arrays.copyOf(signal, bins), Arrays.copyOfRange(signal, bins, 2 * bins));
+    }
+}
