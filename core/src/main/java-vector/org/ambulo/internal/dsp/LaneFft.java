@@ -14,20 +14,20 @@ import jdk.incubator.vector.VectorSpecies;
 final class LaneFft {
     private static final VectorSpecies<Float> S = VectorKernels.SPECIES;
     private static final int LANES = S.length();
-    private static final VectorShuffle<Float> SWAP8 = swap(8);
-    private static final VectorShuffle<Float> SWAP4 = swap(4);
-    private static final VectorShuffle<Float> SWAP2 = swap(2);
-    private static final VectorShuffle<Float> SWAP1 = swap(1);
-    private static final FloatVector SIGN8 = signs(8);
-    private static final FloatVector SIGN4 = signs(4);
-    private static final FloatVector SIGN2 = signs(2);
-    private static final FloatVector SIGN1 = signs(1);
-    private static final FloatVector COS8 = twiddles(8, Math::cos);
-    private static final FloatVector SIN8 = twiddles(8, Math::sin);
-    private static final FloatVector COS4 = twiddles(4, Math::cos);
-    private static final FloatVector SIN4 = twiddles(4, Math::sin);
-    private static final FloatVector COS2 = twiddles(2, Math::cos);
-    private static final FloatVector SIN2 = twiddles(2, Math::sin);
+    private static final VectorShuffle<Integer> SWAP8 = swap(8);
+    private static final VectorShuffle<Integer> SWAP4 = swap(4);
+    private static final VectorShuffle<Integer> SWAP2 = swap(2);
+    private static final VectorShuffle<Integer> SWAP1 = swap(1);
+    private static final float[] SIGN8 = signs(8);
+    private static final float[] SIGN4 = signs(4);
+    private static final float[] SIGN2 = signs(2);
+    private static final float[] SIGN1 = signs(1);
+    private static final float[] COS8 = twiddles(8, Math::cos);
+    private static final float[] SIN8 = twiddles(8, Math::sin);
+    private static final float[] COS4 = twiddles(4, Math::cos);
+    private static final float[] SIN4 = twiddles(4, Math::sin);
+    private static final float[] COS2 = twiddles(2, Math::cos);
+    private static final float[] SIN2 = twiddles(2, Math::sin);
 
     /** Laid out as a spectrum. */
     private final float[] twist;
@@ -44,26 +44,36 @@ final class LaneFft {
         }
     }
 
-    private static VectorShuffle<Float> swap(int distance) {
-        return VectorShuffle.fromOp(S, lane -> (lane ^ distance) % LANES);
+    private static VectorShuffle<Integer> swap(int distance) {
+        return VectorShuffle.fromOp(S.withLanes(int.class), lane -> (lane ^ distance) % LANES);
     }
 
-    private static FloatVector signs(int distance) {
+    private static float[] signs(int distance) {
         float[] values = new float[LANES];
         for (int lane = 0; lane < LANES; lane++) values[lane] = (lane & distance) == 0 ? 1 : -1;
-        return FloatVector.fromArray(S, values, 0);
+        return values;
     }
 
-    private static FloatVector twiddles(int distance, DoubleUnaryOperator part) {
+    private static float[] twiddles(int distance, DoubleUnaryOperator part) {
         float[] values = new float[LANES];
         for (int lane = 0; lane < LANES; lane++) {
             values[lane] =
                     (float) part.applyAsDouble((lane & distance) == 0 ? 0 : Math.PI * (lane % distance) / distance);
         }
-        return FloatVector.fromArray(S, values, 0);
+        return values;
     }
 
     void forward(float[] work) {
+        FloatVector sign8 = FloatVector.fromArray(S, SIGN8, 0);
+        FloatVector sign4 = FloatVector.fromArray(S, SIGN4, 0);
+        FloatVector sign2 = FloatVector.fromArray(S, SIGN2, 0);
+        FloatVector sign1 = FloatVector.fromArray(S, SIGN1, 0);
+        FloatVector cos8 = FloatVector.fromArray(S, COS8, 0);
+        FloatVector sin8 = FloatVector.fromArray(S, SIN8, 0);
+        FloatVector cos4 = FloatVector.fromArray(S, COS4, 0);
+        FloatVector sin4 = FloatVector.fromArray(S, SIN4, 0);
+        FloatVector cos2 = FloatVector.fromArray(S, COS2, 0);
+        FloatVector sin2 = FloatVector.fromArray(S, SIN2, 0);
         for (int i = LEAD; i < twist.length; i += 2 * LANES) {
             FloatVector cos = FloatVector.fromArray(S, twist, i);
             FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);
@@ -72,47 +82,57 @@ final class LaneFft {
             FloatVector x = a.mul(cos).sub(b.mul(sin));
             FloatVector y = a.fma(sin, b.mul(cos));
             if (LANES > 8) {
-                a = x.fma(SIGN8, x.rearrange(SWAP8));
-                b = y.fma(SIGN8, y.rearrange(SWAP8));
-                x = a.mul(COS8).sub(b.mul(SIN8));
-                y = a.fma(SIN8, b.mul(COS8));
+                a = x.fma(sign8, x.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+                b = y.fma(sign8, y.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+                x = a.mul(cos8).sub(b.mul(sin8));
+                y = a.fma(sin8, b.mul(cos8));
             }
             if (LANES > 4) {
-                a = x.fma(SIGN4, x.rearrange(SWAP4));
-                b = y.fma(SIGN4, y.rearrange(SWAP4));
-                x = a.mul(COS4).sub(b.mul(SIN4));
-                y = a.fma(SIN4, b.mul(COS4));
+                a = x.fma(sign4, x.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+                b = y.fma(sign4, y.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+                x = a.mul(cos4).sub(b.mul(sin4));
+                y = a.fma(sin4, b.mul(cos4));
             }
-            a = x.fma(SIGN2, x.rearrange(SWAP2));
-            b = y.fma(SIGN2, y.rearrange(SWAP2));
-            x = a.mul(COS2).sub(b.mul(SIN2));
-            y = a.fma(SIN2, b.mul(COS2));
-            x.fma(SIGN1, x.rearrange(SWAP1)).intoArray(work, i);
-            y.fma(SIGN1, y.rearrange(SWAP1)).intoArray(work, i + LANES);
+            a = x.fma(sign2, x.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            b = y.fma(sign2, y.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            x = a.mul(cos2).sub(b.mul(sin2));
+            y = a.fma(sin2, b.mul(cos2));
+            x.fma(sign1, x.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats()).intoArray(work, i);
+            y.fma(sign1, y.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats()).intoArray(work, i + LANES);
         }
     }
 
     void inverse(float[] work) {
+        FloatVector sign8 = FloatVector.fromArray(S, SIGN8, 0);
+        FloatVector sign4 = FloatVector.fromArray(S, SIGN4, 0);
+        FloatVector sign2 = FloatVector.fromArray(S, SIGN2, 0);
+        FloatVector sign1 = FloatVector.fromArray(S, SIGN1, 0);
+        FloatVector cos8 = FloatVector.fromArray(S, COS8, 0);
+        FloatVector sin8 = FloatVector.fromArray(S, SIN8, 0);
+        FloatVector cos4 = FloatVector.fromArray(S, COS4, 0);
+        FloatVector sin4 = FloatVector.fromArray(S, SIN4, 0);
+        FloatVector cos2 = FloatVector.fromArray(S, COS2, 0);
+        FloatVector sin2 = FloatVector.fromArray(S, SIN2, 0);
         for (int i = LEAD; i < twist.length; i += 2 * LANES) {
             FloatVector a = FloatVector.fromArray(S, work, i);
             FloatVector b = FloatVector.fromArray(S, work, i + LANES);
-            FloatVector x = a.fma(SIGN1, a.rearrange(SWAP1));
-            FloatVector y = b.fma(SIGN1, b.rearrange(SWAP1));
-            a = x.fma(COS2, y.mul(SIN2));
-            b = y.mul(COS2).sub(x.mul(SIN2));
-            x = a.fma(SIGN2, a.rearrange(SWAP2));
-            y = b.fma(SIGN2, b.rearrange(SWAP2));
+            FloatVector x = a.fma(sign1, a.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
+            FloatVector y = b.fma(sign1, b.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
+            a = x.fma(cos2, y.mul(sin2));
+            b = y.mul(cos2).sub(x.mul(sin2));
+            x = a.fma(sign2, a.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            y = b.fma(sign2, b.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
             if (LANES > 4) {
-                a = x.fma(COS4, y.mul(SIN4));
-                b = y.mul(COS4).sub(x.mul(SIN4));
-                x = a.fma(SIGN4, a.rearrange(SWAP4));
-                y = b.fma(SIGN4, b.rearrange(SWAP4));
+                a = x.fma(cos4, y.mul(sin4));
+                b = y.mul(cos4).sub(x.mul(sin4));
+                x = a.fma(sign4, a.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+                y = b.fma(sign4, b.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
             }
             if (LANES > 8) {
-                a = x.fma(COS8, y.mul(SIN8));
-                b = y.mul(COS8).sub(x.mul(SIN8));
-                x = a.fma(SIGN8, a.rearrange(SWAP8));
-                y = b.fma(SIGN8, b.rearrange(SWAP8));
+                a = x.fma(cos8, y.mul(sin8));
+                b = y.mul(cos8).sub(x.mul(sin8));
+                x = a.fma(sign8, a.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+                y = b.fma(sign8, b.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
             }
             FloatVector cos = FloatVector.fromArray(S, twist, i);
             FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);
