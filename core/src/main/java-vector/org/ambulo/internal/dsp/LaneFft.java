@@ -64,80 +64,122 @@ final class LaneFft {
     }
 
     void forward(float[] work) {
-        FloatVector sign8 = FloatVector.fromArray(S, SIGN8, 0);
-        FloatVector sign4 = FloatVector.fromArray(S, SIGN4, 0);
-        FloatVector sign2 = FloatVector.fromArray(S, SIGN2, 0);
-        FloatVector sign1 = FloatVector.fromArray(S, SIGN1, 0);
-        FloatVector cos8 = FloatVector.fromArray(S, COS8, 0);
-        FloatVector sin8 = FloatVector.fromArray(S, SIN8, 0);
-        FloatVector cos4 = FloatVector.fromArray(S, COS4, 0);
-        FloatVector sin4 = FloatVector.fromArray(S, SIN4, 0);
-        FloatVector cos2 = FloatVector.fromArray(S, COS2, 0);
-        FloatVector sin2 = FloatVector.fromArray(S, SIN2, 0);
-        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
-            FloatVector cos = FloatVector.fromArray(S, twist, i);
-            FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);
-            FloatVector a = FloatVector.fromArray(S, work, i);
-            FloatVector b = FloatVector.fromArray(S, work, i + LANES);
-            FloatVector x = a.mul(cos).sub(b.mul(sin));
-            FloatVector y = a.fma(sin, b.mul(cos));
-            if (LANES > 8) {
-                a = x.fma(sign8, x.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
-                b = y.fma(sign8, y.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
-                x = a.mul(cos8).sub(b.mul(sin8));
-                y = a.fma(sin8, b.mul(cos8));
-            }
-            if (LANES > 4) {
-                a = x.fma(sign4, x.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
-                b = y.fma(sign4, y.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
-                x = a.mul(cos4).sub(b.mul(sin4));
-                y = a.fma(sin4, b.mul(cos4));
-            }
-            a = x.fma(sign2, x.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
-            b = y.fma(sign2, y.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
-            x = a.mul(cos2).sub(b.mul(sin2));
-            y = a.fma(sin2, b.mul(cos2));
-            x.fma(sign1, x.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats()).intoArray(work, i);
-            y.fma(sign1, y.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats()).intoArray(work, i + LANES);
-        }
+        splitWide(work);
+        splitNarrow(work);
     }
 
     void inverse(float[] work) {
+        joinNarrow(work);
+        joinWide(work);
+    }
+
+    private void splitWide(float[] work) {
         FloatVector sign8 = FloatVector.fromArray(S, SIGN8, 0);
-        FloatVector sign4 = FloatVector.fromArray(S, SIGN4, 0);
-        FloatVector sign2 = FloatVector.fromArray(S, SIGN2, 0);
-        FloatVector sign1 = FloatVector.fromArray(S, SIGN1, 0);
         FloatVector cos8 = FloatVector.fromArray(S, COS8, 0);
         FloatVector sin8 = FloatVector.fromArray(S, SIN8, 0);
+        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+            FloatVector x = FloatVector.fromArray(S, work, i);
+            FloatVector y = FloatVector.fromArray(S, work, i + LANES);
+            FloatVector cos = FloatVector.fromArray(S, twist, i);
+            FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);
+            FloatVector turned = x.mul(cos).sub(y.mul(sin));
+            y = x.fma(sin, y.mul(cos));
+            x = turned;
+            if (LANES > 8) {
+            x = x.fma(sign8, x.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+            y = y.fma(sign8, y.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+            turned = x.mul(cos8).sub(y.mul(sin8));
+            y = x.fma(sin8, y.mul(cos8));
+            x = turned;
+            }
+            x.intoArray(work, i);
+            y.intoArray(work, i + LANES);
+        }
+    }
+
+    private void splitNarrow(float[] work) {
+        FloatVector sign4 = FloatVector.fromArray(S, SIGN4, 0);
         FloatVector cos4 = FloatVector.fromArray(S, COS4, 0);
         FloatVector sin4 = FloatVector.fromArray(S, SIN4, 0);
+        FloatVector sign2 = FloatVector.fromArray(S, SIGN2, 0);
         FloatVector cos2 = FloatVector.fromArray(S, COS2, 0);
         FloatVector sin2 = FloatVector.fromArray(S, SIN2, 0);
+        FloatVector sign1 = FloatVector.fromArray(S, SIGN1, 0);
         for (int i = LEAD; i < twist.length; i += 2 * LANES) {
-            FloatVector a = FloatVector.fromArray(S, work, i);
-            FloatVector b = FloatVector.fromArray(S, work, i + LANES);
-            FloatVector x = a.fma(sign1, a.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
-            FloatVector y = b.fma(sign1, b.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
-            a = x.fma(cos2, y.mul(sin2));
-            b = y.mul(cos2).sub(x.mul(sin2));
-            x = a.fma(sign2, a.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
-            y = b.fma(sign2, b.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            FloatVector x = FloatVector.fromArray(S, work, i);
+            FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             if (LANES > 4) {
-                a = x.fma(cos4, y.mul(sin4));
-                b = y.mul(cos4).sub(x.mul(sin4));
-                x = a.fma(sign4, a.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
-                y = b.fma(sign4, b.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+            x = x.fma(sign4, x.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+            y = y.fma(sign4, y.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+            FloatVector turned = x.mul(cos4).sub(y.mul(sin4));
+            y = x.fma(sin4, y.mul(cos4));
+            x = turned;
+            }
+            x = x.fma(sign2, x.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            y = y.fma(sign2, y.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            FloatVector turned = x.mul(cos2).sub(y.mul(sin2));
+            y = x.fma(sin2, y.mul(cos2));
+            x = turned;
+            x = x.fma(sign1, x.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
+            y = y.fma(sign1, y.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
+            x.intoArray(work, i);
+            y.intoArray(work, i + LANES);
+        }
+    }
+
+    private void joinNarrow(float[] work) {
+        FloatVector sign1 = FloatVector.fromArray(S, SIGN1, 0);
+        FloatVector cos2 = FloatVector.fromArray(S, COS2, 0);
+        FloatVector sin2 = FloatVector.fromArray(S, SIN2, 0);
+        FloatVector sign2 = FloatVector.fromArray(S, SIGN2, 0);
+        FloatVector cos4 = FloatVector.fromArray(S, COS4, 0);
+        FloatVector sin4 = FloatVector.fromArray(S, SIN4, 0);
+        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+            FloatVector x = FloatVector.fromArray(S, work, i);
+            FloatVector y = FloatVector.fromArray(S, work, i + LANES);
+            x = x.fma(sign1, x.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
+            y = y.fma(sign1, y.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
+            FloatVector turned = x.fma(cos2, y.mul(sin2));
+            y = y.mul(cos2).sub(x.mul(sin2));
+            x = turned;
+            x = x.fma(sign2, x.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            y = y.fma(sign2, y.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            if (LANES > 4) {
+            turned = x.fma(cos4, y.mul(sin4));
+            y = y.mul(cos4).sub(x.mul(sin4));
+            x = turned;
+            }
+            x.intoArray(work, i);
+            y.intoArray(work, i + LANES);
+        }
+    }
+
+    private void joinWide(float[] work) {
+        FloatVector sign4 = FloatVector.fromArray(S, SIGN4, 0);
+        FloatVector cos8 = FloatVector.fromArray(S, COS8, 0);
+        FloatVector sin8 = FloatVector.fromArray(S, SIN8, 0);
+        FloatVector sign8 = FloatVector.fromArray(S, SIGN8, 0);
+        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+            FloatVector x = FloatVector.fromArray(S, work, i);
+            FloatVector y = FloatVector.fromArray(S, work, i + LANES);
+            if (LANES > 4) {
+            x = x.fma(sign4, x.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+            y = y.fma(sign4, y.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
             }
             if (LANES > 8) {
-                a = x.fma(cos8, y.mul(sin8));
-                b = y.mul(cos8).sub(x.mul(sin8));
-                x = a.fma(sign8, a.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
-                y = b.fma(sign8, b.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+            FloatVector turned = x.fma(cos8, y.mul(sin8));
+            y = y.mul(cos8).sub(x.mul(sin8));
+            x = turned;
+            x = x.fma(sign8, x.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+            y = y.fma(sign8, y.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
             }
             FloatVector cos = FloatVector.fromArray(S, twist, i);
             FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);
-            x.fma(cos, y.mul(sin)).intoArray(work, i);
-            y.mul(cos).sub(x.mul(sin)).intoArray(work, i + LANES);
+            FloatVector turned = x.fma(cos, y.mul(sin));
+            y = y.mul(cos).sub(x.mul(sin));
+            x = turned;
+            x.intoArray(work, i);
+            y.intoArray(work, i + LANES);
         }
     }
 }
