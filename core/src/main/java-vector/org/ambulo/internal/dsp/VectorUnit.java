@@ -58,9 +58,10 @@ final class VectorUnit implements SpectralUnit {
         }
         empty = true;
         fft.inverse(work);
-        int early = out.length - bins;
+        int late = Math.min(bins, out.length);
+        int early = out.length - late;
         pick(LEAD + 2 * (bins - early), out, 0, early);
-        pick(LEAD + LANES, out, early, bins);
+        pick(LEAD + 2 * (bins - late) + LANES, out, early, late);
     }
 
     @Override

@@ -62,14 +62,14 @@ final class ImmediateInput {
 
     /** Takes up work at any frame, with a silent past. */
     void resume(long frame) {
-        reset();
-        ring.skipTo(frame);
+        ring.restart(frame);
+        history.reset();
         Arrays.fill(present, 0);
         whole = false;
     }
 
     void reset() {
-        ring.reset();
+        ring.restart(0);
         history.reset();
     }
 }

@@ -7,12 +7,13 @@ import org.ambulo.internal.dsp.RealFft;
 final class InputRing {
     private final float[] samples;
     private long frames;
+    private long origin;
 
     InputRing(int leastFrames) {
         samples = new float[RealFft.powerOfTwo(leastFrames)];
     }
 
-    /** [audio] Frames written since the last reset. */
+    /** [audio] The number of the next frame to be written. */
     long frames() {
         return frames;
     }
@@ -29,16 +30,12 @@ final class InputRing {
         int straight = Math.min(out.length, samples.length - start);
         System.arraycopy(samples, start, out, 0, straight);
         System.arraycopy(samples, 0, out, straight, out.length - straight);
+        if (firstFrame < origin) Arrays.fill(out, 0, (int) Math.min(out.length, origin - firstFrame), 0);
     }
 
-    /** [audio] After a reset. */
-    void skipTo(long frame) {
+    /** [audio] Goes on from any frame, with a silent past. */
+    void restart(long frame) {
         frames = frame;
-    }
-
-    /** [audio] */
-    void reset() {
-        Arrays.fill(samples, 0);
-        frames = 0;
+        origin = frame;
     }
 }

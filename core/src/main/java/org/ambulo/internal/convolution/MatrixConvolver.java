@@ -20,7 +20,7 @@ public final class MatrixConvolver {
     /** [control] {@code taps} is by input, output and time, all of one length. */
     public MatrixConvolver(float[][][] taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
-        Stage stage = new Stage(size, size, 0, (taps[0][0].length + size - 1) / size);
+        Stage stage = Stage.uniform(size, 0, taps[0][0].length);
         transformer = new Transformer(path.create(), size, taps[0].length);
         inputs = new ImmediateInput[taps.length];
         filters = new FilterSpectra[taps.length];

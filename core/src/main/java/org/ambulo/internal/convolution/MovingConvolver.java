@@ -39,7 +39,7 @@ public final class MovingConvolver {
     /** [control] */
     public MovingConvolver(int inputCount, int taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
-        stage = new Stage(size, size, 0, (taps + size - 1) / size);
+        stage = Stage.uniform(size, 0, taps);
         transformer = new Transformer(path.create(), size, 2 * OUTPUTS);
         inputs = Stream.generate(Input::new).limit(inputCount).toArray(Input[]::new);
         results = new float[2][OUTPUTS][size];

@@ -60,7 +60,7 @@ public final class PanningConvolver implements Panner {
                 .toArray(Transformer[]::new);
         int voiceCount = Math.min(bank.firstTaps.length, 2 * mostWeights);
         int ringFrames =
-                plan.stages().stream().mapToInt(TailStage::ringFrames).max().orElseThrow();
+                Math.max(2 * transformers[transformers.length - 1].bins, plan.tail().stream().mapToInt(TailStage::ringFrames).max().orElse(0));
         heads = new Head[inputs];
         Arrays.setAll(heads, i -> new Head(bank, transformers, listeners, voiceCount, ringFrames));
         targets = Stream.generate(() -> new Targets(inputs, mostWeights))

@@ -1,23 +1,26 @@
 package org.ambulo.internal.convolution;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.geometry.Weights;
 
 /**
  * The arithmetic of a tail stage. The weighted spectra of all inputs and responses are summed before one inverse
- * transform for each channel. A hop is a little shorter than half a transform, so consecutive results overlap, and fade
+ * transform for each channel. A transform yields a little more than a hop, so consecutive results overlap, and fade
  * into each other by a raised cosine: that smooths changes of weight for free, and a result that is missing leaves no
  * click. Where listeners have responses in common, each response is convolved apart, once, and mixed afterwards. One
  * thread at a time.
  */
 final class TailRenderer {
+    private final Stage stage;
     private final FilterSpectra[] filters;
     private final Transformer transformer;
     private final SpectrumHistory[] histories;
-    private final float[] fadeIn;
+    /** The gains of the two fades, less one. */
+    private final float[] lossIn;
+
+    private final float[] lossOut;
     /** One channel of each response that is convolved apart. */
     private final float[][] singles;
     /** By input and response: its place among the singles, or -1 if no listener hears it. */
@@ -29,21 +32,26 @@ final class TailRenderer {
         int mostHeard = listeners > 1 ? Math.min(filters.length, listeners * job.voiceCount) : 0;
         singles = new float[mostHeard][job.results[0][0].length];
         places = new int[job.weights[0].length][filters.length];
+        this.stage = stage;
         this.filters = filters;
         transformer = new Transformer(path.create(), stage.bins(), job.results[0].length);
         histories = new SpectrumHistory[places.length];
         Arrays.setAll(histories, i -> new SpectrumHistory(transformer, stage.partitions()));
-        fadeIn = new float[stage.overlapFrames()];
-        for (int i = 0; i < fadeIn.length; i++)
-            fadeIn[i] = (float) (0.5 - 0.5 * Math.cos(Math.PI * (i + 0.5) / fadeIn.length));
+        lossIn = new float[stage.overlapFrames()];
+        lossOut = new float[lossIn.length];
+        for (int i = 0; i < lossIn.length; i++) {
+            lossIn[i] = (float) (-0.5 - 0.5 * Math.cos(Math.PI * (i + 0.5) / lossIn.length));
+            lossOut[i] = -1 - lossIn[i];
+        }
     }
 
-    /** Takes an input's window that ends at {@code endFrame}; silence, if {@code intact} then finds it overwritten. */
-    void analyse(int input, InputRing ring, long endFrame, BooleanSupplier intact) {
-        transformer.read(ring, endFrame, true);
-        if (!intact.getAsBoolean()) transformer.readNothing();
-        histories[input].advance();
-        transformer.analyse(histories[input]);
+    /** Transforms the window of an input that each partition needs, for the hop that ends at {@code endFrame}. */
+    void analyse(int input, InputRing ring, long endFrame) {
+        for (int k = stage.partitions() - 1; k >= 0; k--) {
+            transformer.read(ring, endFrame - (long) k * stage.partitionFrames(), true);
+            histories[input].advance();
+            transformer.analyse(histories[input]);
+        }
     }
 
     void render(TailJob job) {
@@ -71,10 +79,6 @@ final class TailRenderer {
         for (float[][] own : job.results) {
             for (float[] result : own) fadeEnds(result);
         }
-    }
-
-    void reset() {
-        for (SpectrumHistory history : histories) history.reset();
     }
 
     private void renderByListener(TailJob job, int channel) {
@@ -105,9 +109,8 @@ final class TailRenderer {
     }
 
     private void fadeEnds(float[] result) {
-        for (int i = 0; i < fadeIn.length; i++) {
-            result[i] *= fadeIn[i];
-            result[result.length - 1 - i] *= fadeIn[i];
-        }
+        int last = result.length - lossOut.length;
+        transformer.kernels.addScaled(result, 0, result, 0, lossIn, lossIn.length);
+        transformer.kernels.addScaled(result, last, result, last, lossOut, lossOut.length);
     }
 }

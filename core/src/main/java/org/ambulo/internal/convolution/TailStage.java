@@ -1,10 +1,8 @@
 package org.ambulo.internal.convolution;
 
-import java.lang.invoke.VarHandle;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.dsp.Threads;
 
@@ -24,14 +22,12 @@ final class TailStage implements AutoCloseable {
     final AtomicBoolean rendering = new AtomicBoolean();
 
     private final AtomicLong overruns;
-    private final BooleanSupplier inputIntact = this::inputIntact;
     // Jobs are numbered without end, so that one from before a reset is never mistaken for a new one.
     private volatile long firstJob;
     private volatile long posted;
     private volatile long handled;
     private volatile long due;
     private volatile boolean closed;
-    private long renderedFirstJob;
 
     TailStage(Stage stage, TailRenderer renderer, Head[] heads, TailJob[] jobs, Kernels kernels, AtomicLong overruns) {
         this.stage = stage;
@@ -50,9 +46,9 @@ final class TailStage implements AutoCloseable {
         return (stage.startFrame() + stage.hopFrames() - 1) / stage.hopFrames();
     }
 
-    /** The input that a worker needs at hand, with room to be one hop late. */
+    /** The input that a job needs, and what arrives until it is due. */
     static int ringFrames(Stage stage) {
-        return 2 * stage.bins() + 2 * stage.hopFrames();
+        return (stage.partitions() - 1) * stage.partitionFrames() + 2 * stage.bins() + stage.slackFrames();
     }
 
     /** [control] */
@@ -157,19 +153,11 @@ final class TailStage implements AutoCloseable {
 
     private void render(long number) {
         long first = firstJob;
-        if (number < first) return;
-        if (first != renderedFirstJob) renderer.reset();
-        renderedFirstJob = first;
+        if (number < first || number < due) return;
         long endFrame = (number - first + 1) * stage.hopFrames();
-        for (int i = 0; i < heads.length; i++) renderer.analyse(i, heads[i].ring(), endFrame, inputIntact);
-        if (number < due) return;
+        for (int i = 0; i < heads.length; i++) renderer.analyse(i, heads[i].ring(), endFrame);
         TailJob job = job(number);
         renderer.render(job);
         job.finished = number;
-    }
-
-    private boolean inputIntact() {
-        VarHandle.acquireFence();
-        return posted - handled <= 2;
     }
 }

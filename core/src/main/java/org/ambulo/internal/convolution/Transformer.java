@@ -35,13 +35,10 @@ final class Transformer {
     void partition(float[] taps, Stage stage, FloatBuffer stack) {
         int partitions = stack.capacity() / (2 * bins);
         for (int k = 0; k < partitions; k++) {
-            int start = stage.startFrame() + k * stage.hopFrames();
-            Arrays.fill(re, 0);
-            Arrays.fill(im, 0);
-            kernels.clean(
-                    re, 0, taps, start, Math.min(stage.hopFrames(), taps.length - start), LEAST_TAP, Float.MAX_VALUE);
-            float scale = 1f / bins;
-            for (int i = 0; i < bins; i++) re[i] *= scale;
+            int start = stage.startFrame() + k * stage.partitionFrames();
+            int end = Math.min(taps.length, start + stage.partitionFrames());
+            readTaps(taps, start, end, re);
+            readTaps(taps, start + bins, end, im);
             unit.analyse(re, im);
             unit.store(stack.array(), stack.arrayOffset(), partitions, k);
         }
@@ -63,12 +60,6 @@ final class Transformer {
         ring.read(endFrame - 2L * bins, re);
         if (secondKnown) ring.read(endFrame - bins, im);
         else Arrays.fill(im, 0);
-    }
-
-    /** Reads silence. */
-    void readNothing() {
-        Arrays.fill(re, 0);
-        Arrays.fill(im, 0);
     }
 
     /** Makes what was read the newest spectrum of a history. */
@@ -100,6 +91,14 @@ final class Transformer {
             }
             if (count > 0) history.spectra.accumulate(history.newest(), stacks, gains, count);
         }
+    }
+
+    private void readTaps(float[] taps, int start, int end, float[] half) {
+        int frames = Math.max(0, Math.min(bins, end - start));
+        kernels.clean(half, 0, taps, start, frames, LEAST_TAP, Float.MAX_VALUE);
+        float scale = 1f / bins;
+        for (int i = 0; i < frames; i++) half[i] *= scale;
+        Arrays.fill(half, frames, bins, 0);
     }
 
     private static boolean sounds(float[] samples) {

@@ -24,7 +24,7 @@ public interface SpectralUnit {
 
     /**
      * [audio] Ends the sum, and starts an empty one. After the next {@link #flush}, {@code out} is full of the last frames of
-     * its signal, with a gain of M. The length of {@code out} is a multiple of 16, from M to 2M.
+     * its signal, with a gain of M. The length of {@code out} is a multiple of 16, the same for all sums.
      */
     void synthesise(float[] out);
 

@@ -16,12 +16,13 @@ class PartitionPlanTest {
         int covered = 0;
         for (Stage stage : plan.stages()) {
             assertThat(stage.startFrame()).isEqualTo(covered);
-            covered += stage.partitions() * stage.hopFrames();
+            covered += stage.partitions() * stage.partitionFrames();
         }
         assertThat(covered).isGreaterThanOrEqualTo(frames);
         for (Stage stage : plan.tail()) {
             assertThat(stage.startFrame()).isGreaterThanOrEqualTo(rateHz / 10);
-            assertThat(stage.slackFrames()).isGreaterThanOrEqualTo(rateHz / 40);
+            assertThat(stage.slackFrames()).isGreaterThanOrEqualTo(Math.max(rateHz / 40, stage.hopFrames() / 3));
+            assertThat(stage.overlapFrames()).isBetween(rateHz / 60, stage.hopFrames());
             assertThat(stage.slackFrames() % PartitionPlan.GRAIN_FRAMES
                             + stage.hopFrames() % PartitionPlan.GRAIN_FRAMES)
                     .isZero();

@@ -17,7 +17,7 @@ class SpectralUnitTest {
             @ForAll @IntRange(min = 6, max = 13) int levels,
             @ForAll @IntRange(min = 1, max = 20) int expectedSignals,
             @ForAll @IntRange(min = 1, max = 20) int signals,
-            @ForAll @IntRange(min = 0, max = 4) int earlyVectors) {
+            @ForAll @IntRange(min = -3, max = 4) int earlyVectors) {
         int bins = 1 << levels;
         SpectralUnit unit = path.create().unit(bins, expectedSignals);
         InputSpectra input = unit.inputs(1);
