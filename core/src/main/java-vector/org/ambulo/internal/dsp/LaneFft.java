@@ -14,10 +14,10 @@ import jdk.incubator.vector.VectorSpecies;
 final class LaneFft {
     private static final VectorSpecies<Float> S = VectorKernels.SPECIES;
     private static final int LANES = S.length();
-    private static final VectorShuffle<Integer> SWAP8 = swap(8);
-    private static final VectorShuffle<Integer> SWAP4 = swap(4);
-    private static final VectorShuffle<Integer> SWAP2 = swap(2);
-    private static final VectorShuffle<Integer> SWAP1 = swap(1);
+    private static final VectorShuffle<Float> SWAP8 = swap(8);
+    private static final VectorShuffle<Float> SWAP4 = swap(4);
+    private static final VectorShuffle<Float> SWAP2 = swap(2);
+    private static final VectorShuffle<Float> SWAP1 = swap(1);
     private static final float[] SIGN8 = signs(8);
     private static final float[] SIGN4 = signs(4);
     private static final float[] SIGN2 = signs(2);
@@ -44,8 +44,8 @@ final class LaneFft {
         }
     }
 
-    private static VectorShuffle<Integer> swap(int distance) {
-        return VectorShuffle.fromOp(S.withLanes(int.class), lane -> (lane ^ distance) % LANES);
+    private static VectorShuffle<Float> swap(int distance) {
+        return VectorShuffle.fromOp(S, lane -> (lane ^ distance) % LANES);
     }
 
     private static float[] signs(int distance) {
@@ -86,8 +86,8 @@ final class LaneFft {
             y = x.fma(sin, y.mul(cos));
             x = turned;
             if (LANES > 8) {
-            x = x.fma(sign8, x.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
-            y = y.fma(sign8, y.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+            x = x.fma(sign8, x.rearrange(SWAP8));
+            y = y.fma(sign8, y.rearrange(SWAP8));
             turned = x.mul(cos8).sub(y.mul(sin8));
             y = x.fma(sin8, y.mul(cos8));
             x = turned;
@@ -109,19 +109,19 @@ final class LaneFft {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             if (LANES > 4) {
-            x = x.fma(sign4, x.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
-            y = y.fma(sign4, y.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+            x = x.fma(sign4, x.rearrange(SWAP4));
+            y = y.fma(sign4, y.rearrange(SWAP4));
             FloatVector turned = x.mul(cos4).sub(y.mul(sin4));
             y = x.fma(sin4, y.mul(cos4));
             x = turned;
             }
-            x = x.fma(sign2, x.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
-            y = y.fma(sign2, y.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            x = x.fma(sign2, x.rearrange(SWAP2));
+            y = y.fma(sign2, y.rearrange(SWAP2));
             FloatVector turned = x.mul(cos2).sub(y.mul(sin2));
             y = x.fma(sin2, y.mul(cos2));
             x = turned;
-            x = x.fma(sign1, x.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
-            y = y.fma(sign1, y.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
+            x = x.fma(sign1, x.rearrange(SWAP1));
+            y = y.fma(sign1, y.rearrange(SWAP1));
             x.intoArray(work, i);
             y.intoArray(work, i + LANES);
         }
@@ -137,13 +137,13 @@ final class LaneFft {
         for (int i = LEAD; i < twist.length; i += 2 * LANES) {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
-            x = x.fma(sign1, x.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
-            y = y.fma(sign1, y.reinterpretAsInts().rearrange(SWAP1).reinterpretAsFloats());
+            x = x.fma(sign1, x.rearrange(SWAP1));
+            y = y.fma(sign1, y.rearrange(SWAP1));
             FloatVector turned = x.fma(cos2, y.mul(sin2));
             y = y.mul(cos2).sub(x.mul(sin2));
             x = turned;
-            x = x.fma(sign2, x.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
-            y = y.fma(sign2, y.reinterpretAsInts().rearrange(SWAP2).reinterpretAsFloats());
+            x = x.fma(sign2, x.rearrange(SWAP2));
+            y = y.fma(sign2, y.rearrange(SWAP2));
             if (LANES > 4) {
             turned = x.fma(cos4, y.mul(sin4));
             y = y.mul(cos4).sub(x.mul(sin4));
@@ -163,15 +163,15 @@ final class LaneFft {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             if (LANES > 4) {
-            x = x.fma(sign4, x.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
-            y = y.fma(sign4, y.reinterpretAsInts().rearrange(SWAP4).reinterpretAsFloats());
+            x = x.fma(sign4, x.rearrange(SWAP4));
+            y = y.fma(sign4, y.rearrange(SWAP4));
             }
             if (LANES > 8) {
             FloatVector turned = x.fma(cos8, y.mul(sin8));
             y = y.mul(cos8).sub(x.mul(sin8));
             x = turned;
-            x = x.fma(sign8, x.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
-            y = y.fma(sign8, y.reinterpretAsInts().rearrange(SWAP8).reinterpretAsFloats());
+            x = x.fma(sign8, x.rearrange(SWAP8));
+            y = y.fma(sign8, y.rearrange(SWAP8));
             }
             FloatVector cos = FloatVector.fromArray(S, twist, i);
             FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);
