@@ -16,12 +16,14 @@ import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.text.Names;
+import org.ambulo.internal.dsp.Threads;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /**
  * The main chain paced in real time, in a JVM that has played nothing yet. A callback's time runs from when its block is due
  * to when it is done, so it holds the system's delay in waking the thread; an empty callback shows that alone.
+ * The same times are also given without the {@link Stalls} that a program outside the JVM met meanwhile.
  */
 @Command(
         name = "deadline",
@@ -83,46 +85,87 @@ final class DeadlineBenchmark implements Callable<Integer> {
                     !ordinary && raisePriority() ? "real-time" : "ordinary",
                     blockFrames,
                     1e6 * blockFrames / Load.RATE_HZ);
-            System.out.println("                          median   99.9%    most   over a block   overruns");
-            pace("first two seconds", FIRST_SECONDS, walk, chain);
-            pace("walking", seconds, walk, chain);
-            for (Thread thread : List.of(loader, litterer)) {
-                disturbing = true;
-                LockSupport.unpark(thread);
-                pace(thread.equals(loader) ? "while scenes load" : "with garbage", seconds, walk, chain);
-                disturbing = false;
-                thread.join();
-            }
-            pace("empty callback", seconds, () -> {}, chain);
+            List<Condition> conditions = new ArrayList<>();
+            Stalls stalls = Stalls.during(() -> {
+                conditions.add(pace("first two seconds", FIRST_SECONDS, walk, chain));
+                conditions.add(pace("walking", seconds, walk, chain));
+                for (Thread thread : List.of(loader, litterer)) {
+                    disturbing = true;
+                    LockSupport.unpark(thread);
+                    conditions.add(pace(thread.equals(loader) ? "while scenes load" : "with garbage", seconds, walk, chain));
+                    disturbing = false;
+                    Threads.wakeAndJoin(thread);
+                }
+                conditions.add(pace("empty callback", seconds, () -> {}, chain));
+            });
+            System.out.println("                                         as measured      less the machine's stalls");
+            System.out.println("                    blocks  median   99.9%    most  late    99.9%    most  late   overruns");
+            for (Condition condition : conditions) print(condition, stalls);
         }
         return 0;
     }
 
-    private void pace(String condition, double length, Runnable callback, Processor chain) {
-        double blockNanos = 1e9 * blockFrames / Load.RATE_HZ;
-        double[] micros = new double[(int) (1e9 * length / blockNanos)];
+    /** For each block, when it was due and when it was done. */
+    private static final class Condition {
+        final String name;
+        final long[] dueNanos;
+        final long[] doneNanos;
+        long overruns;
+
+        Condition(String name, int blocks) {
+            this.name = name;
+            dueNanos = new long[blocks];
+            doneNanos = new long[blocks];
+        }
+    }
+
+    private long blockNanos() {
+        return Math.round(1e9 * blockFrames / Load.RATE_HZ);
+    }
+
+    private Condition pace(String name, double length, Runnable callback, Processor chain) {
+        Condition condition = new Condition(name, (int) (1e9 * length / blockNanos()));
         long overruns = chain.status().overruns();
-        long start = System.nanoTime();
-        for (int block = 0; block < micros.length; block++) {
-            long due = start + (long) (block * blockNanos);
+        long due = System.nanoTime();
+        for (int block = 0; block < condition.dueNanos.length; block++) {
             while (due > System.nanoTime()) LockSupport.parkNanos(due - System.nanoTime());
             callback.run();
-            micros[block] = (System.nanoTime() - due) / 1e3;
+            condition.dueNanos[block] = due;
+            condition.doneNanos[block] = System.nanoTime();
             // As a device does after a gap, it goes on from now.
-            if (1e3 * micros[block] > blockNanos) start += (long) (1e3 * micros[block] - blockNanos);
+            due = Math.max(due + blockNanos(), condition.doneNanos[block]);
         }
-        overruns = chain.status().overruns() - overruns;
-        Arrays.sort(micros);
+        condition.overruns = chain.status().overruns() - overruns;
+        return condition;
+    }
+
+    private void print(Condition condition, Stalls stalls) {
+        double[] micros = new double[condition.dueNanos.length];
+        double[] own = new double[micros.length];
+        for (int i = 0; i < micros.length; i++) {
+            micros[i] = (condition.doneNanos[i] - condition.dueNanos[i]) / 1e3;
+            own[i] = micros[i] - stalls.nanosWithin(condition.dueNanos[i], condition.doneNanos[i]) / 1e3;
+            if (own[i] > 900) System.err.printf("%s %.3f %d %.0f %.0f%n", condition.name, condition.dueNanos[i] / 1e9, i, micros[i], own[i]); //DEBUG
+        }
         System.out.printf(
                 Locale.ROOT,
-                "%-24s %7.0f %7.0f %7.0f %7d of %-5d %7d%n",
-                condition,
+                "%-18s %7d %7.0f %s  %s %10d%n",
+                condition.name,
+                micros.length,
                 Load.median(micros),
+                worst(micros),
+                worst(own),
+                condition.overruns);
+    }
+
+    private String worst(double[] micros) {
+        Arrays.sort(micros);
+        return String.format(
+                Locale.ROOT,
+                "%7.0f %7.0f %5d",
                 micros[(int) (0.999 * (micros.length - 1))],
                 micros[micros.length - 1],
-                Arrays.stream(micros).filter(time -> 1e3 * time > blockNanos).count(),
-                micros.length,
-                overruns);
+                Arrays.stream(micros).filter(time -> 1e3 * time > blockNanos()).count());
     }
 
     /** Waits to be woken, and then repeats its work while {@link #disturbing}. */

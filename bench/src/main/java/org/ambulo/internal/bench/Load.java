@@ -43,16 +43,18 @@ final class Load {
 
     /** How fast one core reads memory that is in no cache: the best of several passes, each touching every cache line. */
     static double memoryBytesPerSecond() {
-        long[] values = new long[(int) (Math.min(Runtime.getRuntime().maxMemory() / 2, 1 << 29) / Long.BYTES)];
+        long[][] pieces = new long[(int) (Math.min(Runtime.getRuntime().maxMemory() / 2, 1 << 29) >> 18)][1 << 15];
         long fewestNanos = Long.MAX_VALUE;
         for (int pass = 0; pass < 20; pass++) {
             long start = System.nanoTime();
-            long sum = 0;
-            for (int i = 0; i < values.length; i += 8) sum += values[i];
-            values[pass] = sum + 1;
+            for (long[] values : pieces) {
+                long sum = 0;
+                for (int i = 0; i < values.length; i += 8) sum += values[i];
+                values[pass] = sum + 1;
+            }
             fewestNanos = Math.min(fewestNanos, System.nanoTime() - start);
         }
-        return 1e9 * values.length * Long.BYTES / fewestNanos;
+        return 1e9 * pieces.length * (1 << 18) / fewestNanos;
     }
 
     static double median(double[] values) {

@@ -10,12 +10,23 @@ import org.ambulo.internal.dsp.Kernels;
  * by frame afterwards. One that joins is computed from the shared history at once, in its steady state. Audio thread only.
  */
 final class Head {
+    /** One hop of a stage's output. */
+    private static final class Block {
+        final float[][] channels;
+        /** The frame at which its input was complete. */
+        long inputFrame;
+
+        int channelsDone;
+
+        Block(int channelCount, int frames) {
+            channels = new float[channelCount][frames];
+        }
+    }
+
     /** One response at work. */
     private static final class Convolution {
-        /** The latest block, by stage and channel. */
-        final float[][][] blocks;
-        /** For each stage, the frame at which its block starts; -1 before the first. */
-        final long[] blockFrames;
+        /** By stage. One with slack has two, and prepares the next while the other plays. */
+        final Block[][] blocks;
         /** The present piece by channel, where it is not a whole first block. */
         final float[][] part;
 
@@ -24,10 +35,18 @@ final class Head {
 
         Convolution(List<Stage> stages, int channels) {
             blocks = stages.stream()
-                    .map(stage -> new float[channels][stage.bins()])
-                    .toArray(float[][][]::new);
-            blockFrames = new long[stages.size()];
+                    .map(stage -> Stream.generate(() -> new Block(channels, stage.bins()))
+                            .limit(stage.slackFrames() > 0 ? 2 : 1)
+                            .toArray(Block[]::new))
+                    .toArray(Block[][]::new);
             part = new float[channels][stages.get(0).bins() + Kernels.SPARE];
+        }
+
+        void start(int newResponse) {
+            response = newResponse;
+            for (Block[] own : blocks) {
+                for (Block block : own) block.channelsDone = 0;
+            }
         }
     }
 
@@ -39,6 +58,8 @@ final class Head {
     private final Kernels kernels;
     private final ImmediateInput input;
     private final SpectrumHistory[] histories;
+    /** By stage, in frames. */
+    private final int[] slacks;
     /** Those in use come first. */
     private final Convolution[] convolutions;
     /** By response: its place among the convolutions, or -1. */
@@ -58,12 +79,13 @@ final class Head {
         convolutions = new Convolution[Math.min(places.length, listeners * voiceCount)];
         Arrays.setAll(convolutions, i -> new Convolution(stages, bank.channels()));
         input = new ImmediateInput(transformers[0], stages.get(0).partitions(), ringFrames);
+        slacks = stages.stream().mapToInt(stage -> Math.max(0, stage.slackFrames())).toArray();
         histories = new SpectrumHistory[stages.size()];
         Arrays.setAll(
                 histories,
                 s -> s == 0
                         ? input.history
-                        : new SpectrumHistory(transformers[s], stages.get(s).partitions()));
+                        : new SpectrumHistory(transformers[s], stages.get(s).partitions() + Integer.signum(slacks[s])));
     }
 
     InputRing ring() {
@@ -132,14 +154,13 @@ final class Head {
                 int response = own.get(v).response;
                 if (places[response] >= 0) continue;
                 places[response] = inUse;
-                convolutions[inUse].response = response;
-                Arrays.fill(convolutions[inUse++].blockFrames, -1);
+                convolutions[inUse++].start(response);
             }
         }
     }
 
     private float[][] piece(Convolution convolution) {
-        return input.whole() ? convolution.blocks[0] : convolution.part;
+        return input.whole() ? convolution.blocks[0][0].channels : convolution.part;
     }
 
     private void convolve(Convolution convolution, long frame, int frames) {
@@ -151,21 +172,33 @@ final class Head {
     }
 
     private void addStage(Convolution convolution, int stage, long frame, int frames) {
-        float[][] piece = piece(convolution);
-        Transformer transformer = transformers[stage];
-        FilterSpectra filter = bank.spectra[stage][convolution.response];
-        int position = (int) (frame & (transformer.bins - 1));
-        boolean stale = convolution.blockFrames[stage] != frame - position;
-        convolution.blockFrames[stage] = frame - position;
-        float[][] block = convolution.blocks[stage];
-        int channels = filter.stacks().size();
-        if (stale) {
-            for (int c = 0; c < channels; c++) {
-                transformer.add(histories[stage], filter, c);
-                transformer.unit.synthesise(block[c]);
-            }
-            transformer.unit.flush();
+        int bins = transformers[stage].bins;
+        int channels = bank.spectra[stage][convolution.response].stacks().size();
+        int sinceInput = (int) (frame & (bins - 1));
+        int age = sinceInput < slacks[stage] ? 1 : 0;
+        if (age == 1) {
+            int share = channels * (sinceInput + frames) / (slacks[stage] + transformers[0].bins);
+            compute(convolution, stage, frame - sinceInput, 0, share);
         }
-        for (int c = 0; c < channels && block != piece; c++) kernels.add(piece[c], 0, block[c], position, frames);
+        float[][] block = compute(convolution, stage, frame - sinceInput, age, channels);
+        float[][] piece = piece(convolution);
+        for (int c = 0; c < channels && block != piece; c++)
+            kernels.add(piece[c], 0, block[c], (sinceInput - slacks[stage]) & (bins - 1), frames);
+    }
+
+    /** Returns the block of {@code age} hops before the latest input, with at least so many channels done. */
+    private float[][] compute(Convolution convolution, int stage, long latestInputFrame, int age, int channels) {
+        Transformer transformer = transformers[stage];
+        long inputFrame = latestInputFrame - (long) age * transformer.bins;
+        Block[] own = convolution.blocks[stage];
+        Block block = own[(inputFrame & transformer.bins) == 0 ? 0 : own.length - 1];
+        if (block.inputFrame != inputFrame) block.channelsDone = 0;
+        block.inputFrame = inputFrame;
+        for (; block.channelsDone < channels; block.channelsDone++) {
+            transformer.add(histories[stage], age, bank.spectra[stage][convolution.response], block.channelsDone);
+            transformer.unit.synthesise(block.channels[block.channelsDone]);
+        }
+        transformer.unit.flush();
+        return block.channels;
     }
 }

@@ -25,7 +25,7 @@ public record PartitionPlan(List<Stage> head, List<Stage> tail) {
         int largest = Math.min(LARGEST_HEAD_PARTITION, 16 * first) * scale;
         int headFrames = HEAD_FRAMES * scale;
         return new PartitionPlan(
-                headFrom(first, 0, largest, Math.min(responseFrames, headFrames)),
+                headFrom(first, first, 0, largest, Math.min(responseFrames, headFrames)),
                 new TailPlanner(scale, responseFrames).from(headFrames));
     }
 
@@ -47,10 +47,13 @@ public record PartitionPlan(List<Stage> head, List<Stage> tail) {
         return Stream.concat(head.stream(), tail.stream()).toList();
     }
 
-    private static List<Stage> headFrom(int size, int start, int largest, int end) {
+    private static List<Stage> headFrom(int first, int size, int start, int largest, int end) {
         List<Stage> best = List.of(Stage.uniform(size, start, end));
         for (int next = 2 * size; next <= largest && next < end; next *= 2) {
-            List<Stage> other = Stream.concat(Stream.of(Stage.uniform(size, start, next)), headFrom(next, next, largest, end).stream()).toList();
+            // A partition of many blocks starts late enough for its work to be spread over several.
+            int handover = next > 4 * first ? next + next / 4 : next;
+            if (handover >= end) break;
+            List<Stage> other = Stream.concat(Stream.of(Stage.uniform(size, start, handover)), headFrom(first, next, handover, largest, end).stream()).toList();
             if (cost(other) < cost(best)) best = other;
         }
         return best;

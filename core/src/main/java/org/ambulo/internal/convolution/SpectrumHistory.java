@@ -17,8 +17,8 @@ final class SpectrumHistory {
         sounding = new boolean[depth];
     }
 
-    int newest() {
-        return newest;
+    int slot(int age) {
+        return newest + age < depth ? newest + age : newest + age - depth;
     }
 
     boolean silent() {

@@ -22,9 +22,8 @@ final class SpectrumStore implements AutoCloseable {
     private static final AtomicLong HEAP_LEFT =
             new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
     private static final int MAPPING_BYTES = 1 << 28;
-    /** The collectors put an array this large at the start of a region, and never copy it. Its header fills the rest. */
-    private static final int SLAB_FLOATS =
-            (int) Math.min(1 << 21, Long.highestOneBit(Runtime.getRuntime().maxMemory() / 256)) - 16;
+    /** The collectors put an array this large at the start of a region, and never move it; that would clog a small heap. */
+    private static final int SLAB_FLOATS = Runtime.getRuntime().maxMemory() < 1 << 30 ? 0 : (1 << 21) - 16;
 
     private long reservedBytes;
     private long allocatedBytes;

@@ -10,16 +10,16 @@ import org.ambulo.internal.dsp.Kernels;
  * @param hopFrames the time between two transforms
  * @param partitionFrames the length of a partition
  * @param startFrame the delay of the first partition within the response
+ * @param endFrame the delay at which the last partition is cut off
  */
-record Stage(int bins, int hopFrames, int partitionFrames, int startFrame, int partitions) {
-    /** A stage without overlap, whose partitions are as long as its hop, up to a frame of the response. */
+record Stage(int bins, int hopFrames, int partitionFrames, int startFrame, int endFrame) {
+    /** A stage without overlap, whose partitions are as long as its hop. */
     static Stage uniform(int bins, int startFrame, int endFrame) {
-        return new Stage(bins, bins, bins, startFrame, (endFrame - startFrame + bins - 1) / bins);
+        return new Stage(bins, bins, bins, startFrame, endFrame);
     }
 
-    /** The delay at which the next stage takes over. */
-    int endFrame() {
-        return startFrame + partitions * partitionFrames;
+    int partitions() {
+        return partitionsFor(endFrame);
     }
 
     /** The frames that a transform yields beyond one hop, over which consecutive results are crossfaded. */
@@ -34,12 +34,12 @@ record Stage(int bins, int hopFrames, int partitionFrames, int startFrame, int p
 
     /** Room on the heap for the spectra of all partitions. */
     FloatBuffer newStack() {
-        int floats = 2 * bins * partitions;
+        int floats = 2 * bins * partitions();
         return FloatBuffer.allocate(Kernels.LEAD + floats).slice(Kernels.LEAD, floats);
     }
 
     /** How many of the partitions a response of this length reaches. */
     int partitionsFor(int responseFrames) {
-        return Math.max(0, Math.min(partitions, Math.floorDiv(responseFrames - startFrame + partitionFrames - 1, partitionFrames)));
+        return (Math.max(0, Math.min(responseFrames, endFrame) - startFrame) + partitionFrames - 1) / partitionFrames;
     }
 }

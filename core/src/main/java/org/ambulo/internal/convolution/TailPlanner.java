@@ -53,7 +53,7 @@ final class TailPlanner {
             int reaching = (endFrame - startFrame + length - 1) / length;
             best = cheaper(best, List.of(last(bins, longestHop, startFrame, reaching)));
             for (int count = 1; count < reaching && count <= MOST_PARTITIONS && bins >= fitting && bins < MOST_BINS; count++) {
-                Stage stage = new Stage(bins, hop, length, startFrame, count);
+                Stage stage = new Stage(bins, hop, length, startFrame, startFrame + count * length);
                 best = cheaper(best, Stream.concat(Stream.of(stage), from(stage.endFrame()).stream()).toList());
             }
         }
@@ -65,7 +65,7 @@ final class TailPlanner {
     private Stage last(int bins, int longestHop, int startFrame, int partitions) {
         int grains = (endFrame - startFrame + partitions * GRAIN_FRAMES - 1) / (partitions * GRAIN_FRAMES);
         int hop = Math.min(longestHop, 2 * bins - overlapFrames - grains * GRAIN_FRAMES);
-        return new Stage(bins, hop, 2 * bins - overlapFrames - hop, startFrame, partitions);
+        return new Stage(bins, hop, 2 * bins - overlapFrames - hop, startFrame, endFrame);
     }
 
     private static List<Stage> cheaper(List<Stage> best, List<Stage> other) {

@@ -36,7 +36,7 @@ final class Transformer {
         int partitions = stack.capacity() / (2 * bins);
         for (int k = 0; k < partitions; k++) {
             int start = stage.startFrame() + k * stage.partitionFrames();
-            int end = Math.min(taps.length, start + stage.partitionFrames());
+            int end = Math.min(Math.min(taps.length, stage.endFrame()), start + stage.partitionFrames());
             readTaps(taps, start, end, re);
             readTaps(taps, start + bins, end, im);
             unit.analyse(re, im);
@@ -73,10 +73,15 @@ final class Transformer {
 
     /** Adds one channel of a filter to the sum. */
     void add(SpectrumHistory history, FilterSpectra filter, int channel) {
+        add(history, 0, filter, channel);
+    }
+
+    /** The same as of {@code age} hops ago. */
+    void add(SpectrumHistory history, int age, FilterSpectra filter, int channel) {
         if (channel >= filter.stacks().size() || history.silent()) return;
         stacks[0] = filter.stacks().get(channel);
         gains[0] = 1;
-        history.spectra.accumulate(history.newest(), stacks, gains, 1);
+        history.spectra.accumulate(history.slot(age), stacks, gains, 1);
     }
 
     /** The same for a weighted mix of filters. */
@@ -89,7 +94,7 @@ final class Transformer {
                 stacks[count] = own.get(channel);
                 gains[count++] = (float) weights.value(w);
             }
-            if (count > 0) history.spectra.accumulate(history.newest(), stacks, gains, count);
+            if (count > 0) history.spectra.accumulate(history.slot(0), stacks, gains, count);
         }
     }
 

@@ -16,7 +16,7 @@ class PartitionPlanTest {
         int covered = 0;
         for (Stage stage : plan.stages()) {
             assertThat(stage.startFrame()).isEqualTo(covered);
-            covered += stage.partitions() * stage.partitionFrames();
+            covered = stage.endFrame();
         }
         assertThat(covered).isGreaterThanOrEqualTo(frames);
         for (Stage stage : plan.tail()) {
