@@ -35,8 +35,8 @@ final class VectorSpectra implements InputSpectra {
     }
 
     @Override
-    public void store(int slot) {
-        unit.store(x, LEAD, depth, slot);
+    public void analyse(float[] firstHalf, float[] secondHalf, int slot) {
+        unit.analyse(firstHalf, secondHalf, x, LEAD, depth, slot);
     }
 
     @Override

@@ -12,7 +12,7 @@ final class VectorUnit implements SpectralUnit {
     private static final int LANES = S.length();
 
     final int bins;
-    /** From {@link Kernels#LEAD} on: the spectrum that was analysed, or the sum. */
+    /** From {@link Kernels#LEAD} on: the signal that is being analysed, or the sum. */
     final float[] work;
     /** Whether the sum is zero, whatever {@link #work} holds. */
     boolean empty = true;
@@ -28,16 +28,12 @@ final class VectorUnit implements SpectralUnit {
     }
 
     @Override
-    public void analyse(float[] firstHalf, float[] secondHalf) {
+    public void analyse(float[] firstHalf, float[] secondHalf, float[] stack, int offset, int depth, int slot) {
         for (int i = 0; i < bins; i += LANES) {
             FloatVector.fromArray(S, firstHalf, i).intoArray(work, LEAD + 2 * i);
             FloatVector.fromArray(S, secondHalf, i).intoArray(work, LEAD + 2 * i + LANES);
         }
         fft.forward(work);
-    }
-
-    @Override
-    public void store(float[] stack, int offset, int depth, int slot) {
         for (int i = 0; i < 2 * bins; i += 2 * LANES) {
             int at = offset + i * depth + 2 * LANES * slot;
             FloatVector.fromArray(S, work, LEAD + i).intoArray(stack, at);

@@ -100,8 +100,10 @@ final class Head {
             histories[s].advance();
             transformers[s].read(input.ring, frame, true);
             transformers[s].analyse(histories[s]);
+            transformers[s].unit.flush();
         }
         input.begin(samples, offset, frames);
+        transformers[0].unit.flush();
         release();
         enlist();
         boolean sounds = !input.whole();
@@ -118,6 +120,7 @@ final class Head {
             voices[l].sweep();
         }
         input.end();
+        transformers[0].unit.flush();
     }
 
     void reset() {

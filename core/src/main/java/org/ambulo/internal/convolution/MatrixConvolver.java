@@ -21,7 +21,7 @@ public final class MatrixConvolver {
     public MatrixConvolver(float[][][] taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
         Stage stage = Stage.uniform(size, 0, taps[0][0].length);
-        transformer = new Transformer(path.create(), size, taps[0].length);
+        transformer = new Transformer(path.create(), size, Math.max(taps.length, taps[0].length));
         inputs = new ImmediateInput[taps.length];
         filters = new FilterSpectra[taps.length];
         firstTaps = new float[taps.length][][];
@@ -36,6 +36,7 @@ public final class MatrixConvolver {
             filters[i] = new FilterSpectra(stacks);
             firstTaps[i] = Arrays.stream(taps[i]).map(transformer::firstTaps).toArray(float[][]::new);
         }
+        transformer.unit.flush();
         results = new float[taps[0].length][size];
         present = new float[size + Kernels.SPARE];
     }
@@ -48,6 +49,7 @@ public final class MatrixConvolver {
             if (position == 0) transform();
             for (int o = 0; o < results.length; o++) render(o, output[o], done, count);
             for (ImmediateInput each : inputs) each.end();
+            transformer.unit.flush();
             position = (position + count) & (transformer.bins - 1);
             done += count;
         }
@@ -60,6 +62,7 @@ public final class MatrixConvolver {
     }
 
     private void transform() {
+        transformer.unit.flush();
         for (int o = 0; o < results.length; o++) {
             for (int i = 0; i < inputs.length; i++) transformer.add(inputs[i].history, filters[i], o);
             transformer.unit.synthesise(results[o]);

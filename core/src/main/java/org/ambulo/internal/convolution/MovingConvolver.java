@@ -40,7 +40,7 @@ public final class MovingConvolver {
     public MovingConvolver(int inputCount, int taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
         stage = Stage.uniform(size, 0, taps);
-        transformer = new Transformer(path.create(), size, 2 * OUTPUTS);
+        transformer = new Transformer(path.create(), size, Math.max(2 * OUTPUTS, inputCount));
         inputs = Stream.generate(Input::new).limit(inputCount).toArray(Input[]::new);
         results = new float[2][OUTPUTS][size];
         sums = new float[2][size];
@@ -89,6 +89,7 @@ public final class MovingConvolver {
                     output[o][done + i] = earlier[i] + fade[done + i] * (later[i] - earlier[i]);
             }
             for (int i = 0; i < playingCount; i++) inputs[playing[i]].signal.end();
+            transformer.unit.flush();
             frame += count;
             done += count;
         }
@@ -100,6 +101,7 @@ public final class MovingConvolver {
     }
 
     private void transform(int[] playing, int playingCount) {
+        transformer.unit.flush();
         for (int age = 0; age < 2; age++) {
             for (int o = 0; o < OUTPUTS; o++) {
                 for (int i = 0; i < playingCount; i++) {

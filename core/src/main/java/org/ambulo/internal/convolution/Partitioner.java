@@ -27,7 +27,7 @@ final class Partitioner {
         this.responses = responses;
         this.store = store;
         transformers = stages.stream()
-                .map(stage -> new Transformer(kernels, stage.bins(), 1))
+                .map(stage -> new Transformer(kernels, stage.bins(), stage.partitions()))
                 .toArray(Transformer[]::new);
         spillBuffers = new float[stages.size()][];
         for (int s = 0; s < spillBuffers.length; s++)
@@ -59,6 +59,7 @@ final class Partitioner {
             int floats = 2 * stage.bins() * partitions;
             FloatBuffer stack = onHeap ? store.allocate(floats) : FloatBuffer.wrap(spillBuffers[index]).slice(0, floats);
             transformers[index].partition(channel, stage, stack);
+            transformers[index].unit.flush();
             stacks.add(onHeap ? stack : store.spill(spillBuffers[index], floats));
         }
         return new FilterSpectra(stacks);

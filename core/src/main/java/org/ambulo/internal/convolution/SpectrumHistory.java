@@ -30,14 +30,9 @@ final class SpectrumHistory {
         newest = (newest == 0 ? depth : newest) - 1;
     }
 
-    /** Whether the newest slot holds anything but zeros. */
-    boolean newestSounds() {
-        return sounding[newest];
-    }
-
-    /** Takes the unit's spectrum as the newest; {@code sounds} is false if it is all zeros. */
-    void store(boolean sounds) {
-        spectra.store(newest);
+    /** Makes a signal's spectrum the newest; {@code sounds} is false if it is all zeros. */
+    void store(float[] firstHalf, float[] secondHalf, boolean sounds) {
+        if (sounds || sounding[newest]) spectra.analyse(firstHalf, secondHalf, newest);
         soundingCount += (sounds ? 1 : 0) - (sounding[newest] ? 1 : 0);
         sounding[newest] = sounds;
     }

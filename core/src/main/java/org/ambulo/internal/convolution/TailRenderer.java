@@ -52,6 +52,7 @@ final class TailRenderer {
             histories[input].advance();
             transformer.analyse(histories[input]);
         }
+        transformer.unit.flush();
     }
 
     void render(TailJob job) {

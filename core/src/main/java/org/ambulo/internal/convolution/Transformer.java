@@ -7,7 +7,7 @@ import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.dsp.SpectralUnit;
 import org.ambulo.internal.geometry.Weights;
 
-/** Takes signals of one size to spectra, multiplies them, and takes the sum back. One thread at a time. */
+/** Feeds a {@link SpectralUnit} with filters and inputs; the caller flushes it. One thread at a time. */
 final class Transformer {
     /** Filter taps below this, -240 dB, are dropped, so that no product is subnormal. */
     private static final float LEAST_TAP = 1e-12f;
@@ -22,7 +22,7 @@ final class Transformer {
     private final FloatBuffer[] stacks = new FloatBuffer[MOST_AT_ONCE];
     private final float[] gains = new float[MOST_AT_ONCE];
 
-    /** {@code signals} is how many sums usually end between two flushes. */
+    /** {@code signals} is how many transforms usually come between two flushes. */
     Transformer(Kernels kernels, int bins, int signals) {
         this.kernels = kernels;
         this.bins = bins;
@@ -39,8 +39,7 @@ final class Transformer {
             int end = Math.min(Math.min(taps.length, stage.endFrame()), start + stage.partitionFrames());
             readTaps(taps, start, end, re);
             readTaps(taps, start + bins, end, im);
-            unit.analyse(re, im);
-            unit.store(stack.array(), stack.arrayOffset(), partitions, k);
+            unit.analyse(re, im, stack.array(), stack.arrayOffset(), partitions, k);
         }
     }
 
@@ -64,11 +63,7 @@ final class Transformer {
 
     /** Makes what was read the newest spectrum of a history. */
     void analyse(SpectrumHistory history) {
-        boolean sounds = sounds(re) || sounds(im);
-        if (sounds || history.newestSounds()) {
-            unit.analyse(re, im);
-            history.store(sounds);
-        }
+        history.store(re, im, sounds(re) || sounds(im));
     }
 
     /** Adds one channel of a filter to the sum. */

@@ -4,8 +4,8 @@ import java.nio.FloatBuffer;
 
 /** The latest spectra of one input, in numbered slots, laid out for a {@link SpectralUnit} to multiply them with filters. */
 public interface InputSpectra {
-    /** [audio] Keeps the spectrum that the unit last analysed. */
-    void store(int slot);
+    /** [audio] Transforms a signal into a slot. */
+    void analyse(float[] firstHalf, float[] secondHalf, int slot);
 
     /** [audio] */
     void clear();

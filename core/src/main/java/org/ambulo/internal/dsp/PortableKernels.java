@@ -7,7 +7,7 @@ import java.util.Arrays;
  * brought into that form.
  */
 final class PortableKernels implements Kernels {
-    private final float[] moved = new float[PortableUnit.TILE_BINS];
+    private final float[] moved = new float[PortableSum.TILE_BINS];
 
     @Override
     public SpectralUnit unit(int bins, int signals) {

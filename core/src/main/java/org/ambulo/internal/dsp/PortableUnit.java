@@ -1,157 +1,91 @@
 package org.ambulo.internal.dsp;
 
-import java.nio.FloatBuffer;
 import java.util.Arrays;
 
-/**
- * {@link SpectralUnit} in plain loops. Java 17 vectorises a loop only if all its arrays share one index, so each tile of an
- * input or the sum is an array of its own, and a filter's tile is copied to the start of one.
- */
+/** {@link SpectralUnit} in plain loops. It gathers signals, or sums, until there are enough to transform together. */
 final class PortableUnit implements SpectralUnit {
-    /** Eight tiles fit the first-level cache. */
-    static final int TILE_BINS = 1024;
-
-    private final int tileBins;
-    private final PortableFft fft;
-    private final RowFft inverse;
-    private final int[] order;
-    /** By tile: the spectrum that was analysed, or the sum. */
-    private final float[][] re;
-
-    private final float[][] im;
-    private final float[] filterRe;
-    private final float[] filterIm;
-    private final float[] copied;
-    private boolean empty = true;
-
-    PortableUnit(int bins, int signals) {
-        tileBins = Math.min(bins, TILE_BINS);
-        fft = new PortableFft(bins);
-        inverse = new RowFft(bins, signals);
-        order = RowFft.order(bins);
-        re = new float[bins / tileBins][tileBins];
-        im = new float[bins / tileBins][tileBins];
-        filterRe = new float[tileBins];
-        filterIm = new float[tileBins];
-        copied = new float[tileBins];
+    /** Where a spectrum is to go. */
+    interface Destination {
+        void take(RowFft fft, int signal, int slot);
     }
 
-    @Override
-    public void analyse(float[] firstHalf, float[] secondHalf) {
-        fft.forward(firstHalf, secondHalf);
-        for (int tile = 0; tile < re.length; tile++) {
-            float[] toRe = re[tile];
-            float[] toIm = im[tile];
-            for (int i = 0; i < tileBins; i++) {
-                int place = order[tile * tileBins + i];
-                toRe[i] = firstHalf[place];
-                toIm[i] = secondHalf[place];
+    private final class Stack implements Destination {
+        float[] floats = {};
+        int offset;
+        int depth;
+
+        @Override
+        public void take(RowFft fft, int signal, int slot) {
+            int tileBins = sum.tileBins;
+            for (int bin = 0; bin < bins; bin += tileBins) {
+                int at = offset + 2 * (bin * depth + slot * tileBins);
+                fft.getBins(signal, true, bin, tileBins, floats, at);
+                fft.getBins(signal, false, bin, tileBins, floats, at + tileBins);
             }
         }
     }
 
+    private final int bins;
+    private final RowFft fft;
+    private final PortableSum sum;
+    // By place in the batch.
+    private final Stack[] stacks;
+    private final Destination[] destinations;
+    private final int[] slots;
+    private final float[][] outputs;
+    private int analyses;
+    private int syntheses;
+
+    PortableUnit(int bins, int signals) {
+        this.bins = bins;
+        fft = new RowFft(bins, signals);
+        sum = new PortableSum(bins);
+        stacks = new Stack[fft.batch];
+        Arrays.setAll(stacks, i -> new Stack());
+        destinations = new Destination[fft.batch];
+        slots = new int[fft.batch];
+        outputs = new float[fft.batch][];
+    }
+
     @Override
-    public void store(float[] stack, int offset, int depth, int slot) {
-        for (int tile = 0; tile < re.length; tile++) {
-            int at = offset + 2 * tileBins * (tile * depth + slot);
-            System.arraycopy(re[tile], 0, stack, at, tileBins);
-            System.arraycopy(im[tile], 0, stack, at + tileBins, tileBins);
-        }
+    public void analyse(float[] firstHalf, float[] secondHalf, float[] stack, int offset, int depth, int slot) {
+        Stack destination = stacks[analyses];
+        destination.floats = stack;
+        destination.offset = offset;
+        destination.depth = depth;
+        analyse(firstHalf, secondHalf, destination, slot);
+    }
+
+    void analyse(float[] firstHalf, float[] secondHalf, Destination destination, int slot) {
+        fft.putFrames(analyses, firstHalf, secondHalf);
+        destinations[analyses] = destination;
+        slots[analyses] = slot;
+        if (++analyses == fft.batch) flush();
     }
 
     @Override
     public InputSpectra inputs(int depth) {
-        return new Inputs(depth);
+        return new PortableSpectra(this, sum, depth);
     }
 
     @Override
     public void synthesise(float[] out) {
-        if (empty) Arrays.fill(out, 0);
-        else inverse.add(re, im, out);
-        empty = true;
+        if (sum.empty) {
+            Arrays.fill(out, 0);
+            return;
+        }
+        sum.empty = true;
+        fft.putBins(syntheses, sum.re, sum.im);
+        outputs[syntheses] = out;
+        if (++syntheses == fft.batch) flush();
     }
 
     @Override
     public void flush() {
-        inverse.flush();
-    }
-
-    /** Mixes one partition of a tile of the filters; false if none is that long. */
-    private boolean mix(int tile, int partition, FloatBuffer[] stacks, float[] gains, int count) {
-        boolean first = true;
-        for (int f = 0; f < count; f++) {
-            int partitions = stacks[f].capacity() / (2 * order.length);
-            if (partition >= partitions) continue;
-            int at = 2 * tileBins * (tile * partitions + partition);
-            mix(filterRe, stacks[f], at, gains[f], first);
-            mix(filterIm, stacks[f], at + tileBins, gains[f], first);
-            first = false;
-        }
-        return !first;
-    }
-
-    private void mix(float[] sum, FloatBuffer stack, int at, float gain, boolean first) {
-        stack.get(at, first ? sum : copied);
-        if (!first) Sums.addScaled(sum, copied, gain);
-        else if (gain != 1) scale(sum, gain);
-    }
-
-    private static void scale(float[] values, float gain) {
-        for (int i = 0; i < values.length; i++) values[i] *= gain;
-    }
-
-    private static void addProducts(float[] re, float[] im, float[] xRe, float[] xIm, float[] hRe, float[] hIm) {
-        for (int i = 0; i < re.length; i++) {
-            float a = xRe[i];
-            float b = xIm[i];
-            float c = hRe[i];
-            float d = hIm[i];
-            re[i] += a * c - b * d;
-            im[i] += a * d + b * c;
-        }
-    }
-
-    private final class Inputs implements InputSpectra {
-        /** By tile and slot. */
-        private final float[][][] xRe;
-
-        private final float[][][] xIm;
-
-        Inputs(int depth) {
-            xRe = new float[re.length][depth][tileBins];
-            xIm = new float[re.length][depth][tileBins];
-        }
-
-        @Override
-        public void store(int slot) {
-            for (int tile = 0; tile < re.length; tile++) {
-                System.arraycopy(re[tile], 0, xRe[tile][slot], 0, tileBins);
-                System.arraycopy(im[tile], 0, xIm[tile][slot], 0, tileBins);
-            }
-        }
-
-        @Override
-        public void clear() {
-            for (int tile = 0; tile < re.length; tile++) {
-                for (float[] slot : xRe[tile]) Arrays.fill(slot, 0);
-                for (float[] slot : xIm[tile]) Arrays.fill(slot, 0);
-            }
-        }
-
-        @Override
-        public void accumulate(int newest, FloatBuffer[] stacks, float[] gains, int count) {
-            for (int tile = 0; tile < re.length; tile++) {
-                if (empty) {
-                    Arrays.fill(re[tile], 0);
-                    Arrays.fill(im[tile], 0);
-                }
-                int slot = newest;
-                for (int partition = 0; mix(tile, partition, stacks, gains, count); partition++) {
-                    addProducts(re[tile], im[tile], xRe[tile][slot], xIm[tile][slot], filterRe, filterIm);
-                    if (++slot == xRe[tile].length) slot = 0;
-                }
-            }
-            empty = false;
-        }
+        if (analyses > 0) fft.forward(analyses);
+        for (int i = 0; i < analyses; i++) destinations[i].take(fft, i, slots[i]);
+        if (syntheses > 0) fft.inverse(syntheses, outputs);
+        analyses = 0;
+        syntheses = 0;
     }
 }

@@ -2,7 +2,8 @@ package org.ambulo.internal.dsp;
 
 /**
  * The arithmetic of fast convolution at one size: it transforms signals, sums products of spectra, and transforms the sums
- * back. One thread at a time may use a unit and its {@link InputSpectra}, and a sum ends before the next analysis.
+ * back. One thread at a time may use a unit and its {@link InputSpectra}. A unit may put transforms off so as to do several
+ * together, so a run of analyses, or of sums, ends with a {@link #flush}.
  *
  * <p>A real signal of 2M frames is taken as M complex ones, with its first half real and its second imaginary, and is
  * evaluated at the M roots of {@code z^M = i} (Crandall and Fagin's right-angle convolution). Products of such spectra are
@@ -13,21 +14,18 @@ package org.ambulo.internal.dsp;
  * bins, whose size is the implementation's own, for each spectrum, the real parts and then the imaginary ones.
  */
 public interface SpectralUnit {
-    /** [audio] Transforms a signal, whose halves it may overwrite. The spectrum is the unit's until the next call or sum. */
-    void analyse(float[] firstHalf, float[] secondHalf);
-
-    /** [audio] Copies the spectrum into one slot of the stack of {@code depth} spectra that starts at {@code offset}. */
-    void store(float[] stack, int offset, int depth, int slot);
+    /** [audio] Transforms a signal into one slot of the stack of {@code depth} spectra that starts at {@code offset}. */
+    void analyse(float[] firstHalf, float[] secondHalf, float[] stack, int offset, int depth, int slot);
 
     /** [setup] Room for {@code depth} spectra, which come from this unit and add to its sum. */
     InputSpectra inputs(int depth);
 
     /**
-     * [audio] Ends the sum, and starts an empty one. After the next {@link #flush}, {@code out} is full of the last frames of
+     * [audio] Ends the sum, and starts an empty one. {@code out} is filled with the last frames of
      * its signal, with a gain of M. The length of {@code out} is a multiple of 16, the same for all sums.
      */
     void synthesise(float[] out);
 
-    /** [audio] Completes the syntheses, which a unit may put off so as to do several together. */
+    /** [audio] Completes the transforms that were put off. */
     void flush();
 }

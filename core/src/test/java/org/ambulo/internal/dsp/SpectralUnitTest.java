@@ -22,21 +22,23 @@ class SpectralUnitTest {
         SpectralUnit unit = path.create().unit(bins, expectedSignals);
         InputSpectra input = unit.inputs(1);
         float[] noise = Signals.noise(1, 2 * bins, levels)[0];
-        analyse(unit, noise);
-        input.store(0);
+        input.analyse(half(noise, 0), half(noise, 1), 0);
+        FloatBuffer[] stacks = new FloatBuffer[signals];
+        for (int s = 0; s < signals; s++) {
+            stacks[s] = FloatBuffer.allocate(2 * bins + s).slice(s, 2 * bins);
+            float[] tap = Signals.impulse(2 * bins, delay(s, bins), 1);
+            unit.analyse(half(tap, 0), half(tap, 1), stacks[s].array(), s, 1, 0);
+        }
+        unit.flush();
         float[][] results = new float[signals][bins + 16 * earlyVectors];
         double[][] expected = new double[signals][results[0].length];
         for (int s = 0; s < signals; s++) {
-            int delay = 37 * (s + 1) % (2 * bins);
-            FloatBuffer stack = FloatBuffer.allocate(2 * bins + s).slice(s, 2 * bins);
-            analyse(unit, Signals.impulse(2 * bins, delay, 1));
-            unit.store(stack.array(), s, 1, 0);
             // Every fifth sum is empty.
             float gain = s % 5 == 4 ? 0 : s + 1;
-            if (gain != 0) input.accumulate(0, new FloatBuffer[] {stack}, new float[] {gain / bins}, 1);
+            if (gain != 0) input.accumulate(0, new FloatBuffer[] {stacks[s]}, new float[] {gain / bins}, 1);
             unit.synthesise(results[s]);
             for (int i = 0; i < expected[s].length; i++) {
-                int from = 2 * bins - expected[s].length + i - delay;
+                int from = 2 * bins - expected[s].length + i - delay(s, bins);
                 expected[s][i] = gain * (from < 0 ? -noise[from + 2 * bins] : noise[from]);
             }
         }
@@ -44,8 +46,11 @@ class SpectralUnitTest {
         assertThat(Signals.errorDb(results, expected)).isLessThan(-110);
     }
 
-    private static void analyse(SpectralUnit unit, float[] signal) {
-        int bins = signal.length / 2;
-        unit.analyse(Arrays.copyOf(signal, bins), Arrays.copyOfRange(signal, bins, 2 * bins));
+    private static int delay(int signal, int bins) {
+        return 37 * (signal + 1) * (bins / 64) % (2 * bins);
+    }
+
+    private static float[] half(float[] signal, int index) {
+        return Arrays.copyOfRange(signal, index * signal.length / 2, (index + 1) * signal.length / 2);
     }
 }
