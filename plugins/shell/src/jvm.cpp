@@ -35,6 +35,7 @@ struct Attachment {
 };
 
 // -Xrs leaves the signals that end a program to the host. The JVM passes on the faults that are not its own.
+// Aligned arrays are read faster, and an interval of 0 stops the pauses for tidying.
 juce::StringArray optionsWith(const char* collector) {
     juce::StringArray options{collector,
                               "-Xrs",
@@ -42,6 +43,9 @@ juce::StringArray optionsWith(const char* collector) {
                               "-Xmx2g",
                               "-XX:-UsePerfData",
                               "-XX:-MaxFDLimit",
+                              "-XX:ObjectAlignmentInBytes=64",
+                              "-XX:+UnlockDiagnosticVMOptions",
+                              "-XX:GuaranteedSafepointInterval=0",
                               "--add-modules=jdk.incubator.vector",
                               "--enable-native-access=ALL-UNNAMED",
                               "-Djava.awt.headless=true",

@@ -145,7 +145,6 @@ final class DeadlineBenchmark implements Callable<Integer> {
         for (int i = 0; i < micros.length; i++) {
             micros[i] = (condition.doneNanos[i] - condition.dueNanos[i]) / 1e3;
             own[i] = micros[i] - stalls.nanosWithin(condition.dueNanos[i], condition.doneNanos[i]) / 1e3;
-            if (own[i] > 900) System.err.printf("%s %.3f %d %.0f %.0f%n", condition.name, condition.dueNanos[i] / 1e9, i, micros[i], own[i]); //DEBUG
         }
         System.out.printf(
                 Locale.ROOT,
