@@ -15,8 +15,8 @@ import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.text.Names;
 import org.ambulo.internal.dsp.Threads;
+import org.ambulo.internal.text.Names;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -92,14 +92,16 @@ final class DeadlineBenchmark implements Callable<Integer> {
                 for (Thread thread : List.of(loader, litterer)) {
                     disturbing = true;
                     LockSupport.unpark(thread);
-                    conditions.add(pace(thread.equals(loader) ? "while scenes load" : "with garbage", seconds, walk, chain));
+                    conditions.add(
+                            pace(thread.equals(loader) ? "while scenes load" : "with garbage", seconds, walk, chain));
                     disturbing = false;
                     Threads.wakeAndJoin(thread);
                 }
                 conditions.add(pace("empty callback", seconds, () -> {}, chain));
             });
             System.out.println("                                         as measured      less the machine's stalls");
-            System.out.println("                    blocks  median   99.9%    most  late    99.9%    most  late   overruns");
+            System.out.println(
+                    "                    blocks  median   99.9%    most  late    99.9%    most  late   overruns");
             for (Condition condition : conditions) print(condition, stalls);
         }
         return 0;

@@ -30,7 +30,9 @@ final class Stalls {
         }
         watcher.waitFor();
         return new Stalls(Files.readAllLines(LOG).stream()
-                .map(line -> Arrays.stream(line.split(" ")).mapToLong(Long::parseLong).toArray())
+                .map(line -> Arrays.stream(line.split(" "))
+                        .mapToLong(Long::parseLong)
+                        .toArray())
                 .sorted(Comparator.comparingLong(span -> span[0]))
                 .toArray(long[][]::new));
     }

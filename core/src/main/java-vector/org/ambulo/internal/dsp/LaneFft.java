@@ -9,7 +9,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The last levels of {@link VectorFft}. Each vector, a remainder modulo {@code z^lanes - c}, is twisted by the powers of a
- * root of c and then transformed across its lanes by radix-2 butterflies, at lane distances 8, 4, 2 and 1.
+ * root of c and then transformed across its lanes by radix-2 butterflies, at lane distances 8, 4, 2 and 1. Two
+ * passes are faster than one, whose chain of dependent steps is too long for the processor to overlap.
  */
 final class LaneFft {
     private static final VectorSpecies<Float> S = VectorKernels.SPECIES;
@@ -86,11 +87,11 @@ final class LaneFft {
             y = x.fma(sin, y.mul(cos));
             x = turned;
             if (LANES > 8) {
-            x = x.fma(sign8, x.rearrange(SWAP8));
-            y = y.fma(sign8, y.rearrange(SWAP8));
-            turned = x.mul(cos8).sub(y.mul(sin8));
-            y = x.fma(sin8, y.mul(cos8));
-            x = turned;
+                x = x.fma(sign8, x.rearrange(SWAP8));
+                y = y.fma(sign8, y.rearrange(SWAP8));
+                turned = x.mul(cos8).sub(y.mul(sin8));
+                y = x.fma(sin8, y.mul(cos8));
+                x = turned;
             }
             x.intoArray(work, i);
             y.intoArray(work, i + LANES);
@@ -109,11 +110,11 @@ final class LaneFft {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             if (LANES > 4) {
-            x = x.fma(sign4, x.rearrange(SWAP4));
-            y = y.fma(sign4, y.rearrange(SWAP4));
-            FloatVector turned = x.mul(cos4).sub(y.mul(sin4));
-            y = x.fma(sin4, y.mul(cos4));
-            x = turned;
+                x = x.fma(sign4, x.rearrange(SWAP4));
+                y = y.fma(sign4, y.rearrange(SWAP4));
+                FloatVector turned = x.mul(cos4).sub(y.mul(sin4));
+                y = x.fma(sin4, y.mul(cos4));
+                x = turned;
             }
             x = x.fma(sign2, x.rearrange(SWAP2));
             y = y.fma(sign2, y.rearrange(SWAP2));
@@ -145,9 +146,9 @@ final class LaneFft {
             x = x.fma(sign2, x.rearrange(SWAP2));
             y = y.fma(sign2, y.rearrange(SWAP2));
             if (LANES > 4) {
-            turned = x.fma(cos4, y.mul(sin4));
-            y = y.mul(cos4).sub(x.mul(sin4));
-            x = turned;
+                turned = x.fma(cos4, y.mul(sin4));
+                y = y.mul(cos4).sub(x.mul(sin4));
+                x = turned;
             }
             x.intoArray(work, i);
             y.intoArray(work, i + LANES);
@@ -163,15 +164,15 @@ final class LaneFft {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             if (LANES > 4) {
-            x = x.fma(sign4, x.rearrange(SWAP4));
-            y = y.fma(sign4, y.rearrange(SWAP4));
+                x = x.fma(sign4, x.rearrange(SWAP4));
+                y = y.fma(sign4, y.rearrange(SWAP4));
             }
             if (LANES > 8) {
-            FloatVector turned = x.fma(cos8, y.mul(sin8));
-            y = y.mul(cos8).sub(x.mul(sin8));
-            x = turned;
-            x = x.fma(sign8, x.rearrange(SWAP8));
-            y = y.fma(sign8, y.rearrange(SWAP8));
+                FloatVector turned = x.fma(cos8, y.mul(sin8));
+                y = y.mul(cos8).sub(x.mul(sin8));
+                x = turned;
+                x = x.fma(sign8, x.rearrange(SWAP8));
+                y = y.fma(sign8, y.rearrange(SWAP8));
             }
             FloatVector cos = FloatVector.fromArray(S, twist, i);
             FloatVector sin = FloatVector.fromArray(S, twist, i + LANES);

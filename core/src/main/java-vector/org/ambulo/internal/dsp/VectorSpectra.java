@@ -54,7 +54,8 @@ final class VectorSpectra implements InputSpectra {
                     && stacks[f + alike].hasArray()
                     && stacks[f + alike].capacity() == stacks[f].capacity()) alike++;
             if (alike == 0) addMapped(newest, stacks[f], partitions, gains[f]);
-            else if (alike == 1) addOne(0, bins, newest, stacks[f].array(), stacks[f].arrayOffset(), partitions, gains[f]);
+            else if (alike == 1)
+                addOne(0, bins, newest, stacks[f].array(), stacks[f].arrayOffset(), partitions, gains[f]);
             else addThree(newest, partitions, stacks, gains, f, f + alike - 1);
             unit.empty = false;
             f += Math.max(1, alike);
@@ -100,8 +101,12 @@ final class VectorSpectra implements InputSpectra {
                 slot &= (slot - span) >> 31;
                 hAt += 2 * LANES;
             } while (hAt != hEnd);
-            reRe.sub(imIm).fma(scale, FloatVector.fromArray(S, before, LEAD + (i & mask))).intoArray(sum, LEAD + i);
-            reIm.add(imRe).fma(scale, FloatVector.fromArray(S, before, LEAD + (i & mask) + LANES)).intoArray(sum, LEAD + i + LANES);
+            reRe.sub(imIm)
+                    .fma(scale, FloatVector.fromArray(S, before, LEAD + (i & mask)))
+                    .intoArray(sum, LEAD + i);
+            reIm.add(imRe)
+                    .fma(scale, FloatVector.fromArray(S, before, LEAD + (i & mask) + LANES))
+                    .intoArray(sum, LEAD + i + LANES);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link SpectralUnit} on the Vector API. A group of bins is one vector, and a lone spectrum is a stack of one. */
+/** {@link SpectralUnit} on the Vector API. A group of bins is one vector, and transforms are never put off. */
 final class VectorUnit implements SpectralUnit {
     private static final VectorSpecies<Float> S = VectorKernels.SPECIES;
     private static final int LANES = S.length();

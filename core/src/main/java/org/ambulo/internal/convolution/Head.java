@@ -79,7 +79,9 @@ final class Head {
         convolutions = new Convolution[Math.min(places.length, listeners * voiceCount)];
         Arrays.setAll(convolutions, i -> new Convolution(stages, bank.channels()));
         input = new ImmediateInput(transformers[0], stages.get(0).partitions(), ringFrames);
-        slacks = stages.stream().mapToInt(stage -> Math.max(0, stage.slackFrames())).toArray();
+        slacks = stages.stream()
+                .mapToInt(stage -> Math.max(0, stage.slackFrames()))
+                .toArray();
         histories = new SpectrumHistory[stages.size()];
         Arrays.setAll(
                 histories,

@@ -59,8 +59,9 @@ public final class PanningConvolver implements Panner {
                 .map(stage -> new Transformer(kernels, stage.bins(), channels))
                 .toArray(Transformer[]::new);
         int voiceCount = Math.min(bank.firstTaps.length, 2 * mostWeights);
-        int ringFrames =
-                Math.max(2 * transformers[transformers.length - 1].bins, plan.tail().stream().mapToInt(TailStage::ringFrames).max().orElse(0));
+        int ringFrames = Math.max(
+                2 * transformers[transformers.length - 1].bins,
+                plan.tail().stream().mapToInt(TailStage::ringFrames).max().orElse(0));
         heads = new Head[inputs];
         Arrays.setAll(heads, i -> new Head(bank, transformers, listeners, voiceCount, ringFrames));
         targets = Stream.generate(() -> new Targets(inputs, mostWeights))
@@ -75,8 +76,7 @@ public final class PanningConvolver implements Panner {
                     jobs,
                     i -> new TailJob(
                             listeners, inputs, voiceCount, channels, stage.hopFrames() + stage.overlapFrames()));
-            TailRenderer renderer =
-                    new TailRenderer(stage, bank.spectra[transformers.length + s], jobs[0], bank.path);
+            TailRenderer renderer = new TailRenderer(stage, bank.spectra[transformers.length + s], jobs[0], bank.path);
             tail[s] = new TailStage(stage, renderer, heads, jobs, kernels, overruns);
         }
         for (TailStage stage : tail) stage.start();

@@ -53,13 +53,18 @@ public record PartitionPlan(List<Stage> head, List<Stage> tail) {
             // A partition of many blocks starts late enough for its work to be spread over several.
             int handover = next > 4 * first ? next + next / 4 : next;
             if (handover >= end) break;
-            List<Stage> other = Stream.concat(Stream.of(Stage.uniform(size, start, handover)), headFrom(first, next, handover, largest, end).stream()).toList();
+            List<Stage> other = Stream.concat(
+                            Stream.of(Stage.uniform(size, start, handover)),
+                            headFrom(first, next, handover, largest, end).stream())
+                    .toList();
             if (cost(other) < cost(best)) best = other;
         }
         return best;
     }
 
     private static int cost(List<Stage> stages) {
-        return stages.stream().mapToInt(stage -> stage.partitions() + TRANSFORM_COST).sum();
+        return stages.stream()
+                .mapToInt(stage -> stage.partitions() + TRANSFORM_COST)
+                .sum();
     }
 }

@@ -57,7 +57,9 @@ final class Partitioner {
             int partitions = stage.partitionsFor(channel.length);
             if (partitions == 0) break;
             int floats = 2 * stage.bins() * partitions;
-            FloatBuffer stack = onHeap ? store.allocate(floats) : FloatBuffer.wrap(spillBuffers[index]).slice(0, floats);
+            FloatBuffer stack = onHeap
+                    ? store.allocate(floats)
+                    : FloatBuffer.wrap(spillBuffers[index]).slice(0, floats);
             transformers[index].partition(channel, stage, stack);
             transformers[index].unit.flush();
             stacks.add(onHeap ? stack : store.spill(spillBuffers[index], floats));

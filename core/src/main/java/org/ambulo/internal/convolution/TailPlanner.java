@@ -47,14 +47,21 @@ final class TailPlanner {
         int longestHop = Math.min(room - LEAST_SLACK_FRAMES * scale, room / 4 * 3) / GRAIN_FRAMES * GRAIN_FRAMES;
         int fitting = Math.max(LEAST_BINS * scale, Math.min(MOST_BINS, RealFft.powerOfTwo(longestHop)));
         best = List.of();
-        for (int bins = Math.max(LEAST_BINS * scale, fitting / 4); bins <= Math.min(MOST_BINS, 2 * fitting); bins *= 2) {
+        for (int bins = Math.max(LEAST_BINS * scale, fitting / 4);
+                bins <= Math.min(MOST_BINS, 2 * fitting);
+                bins *= 2) {
             int hop = Math.min(longestHop, bins);
             int length = 2 * bins - overlapFrames - hop;
             int reaching = (endFrame - startFrame + length - 1) / length;
             best = cheaper(best, List.of(last(bins, longestHop, startFrame, reaching)));
-            for (int count = 1; count < reaching && count <= MOST_PARTITIONS && bins >= fitting && bins < MOST_BINS; count++) {
+            for (int count = 1;
+                    count < reaching && count <= MOST_PARTITIONS && bins >= fitting && bins < MOST_BINS;
+                    count++) {
                 Stage stage = new Stage(bins, hop, length, startFrame, startFrame + count * length);
-                best = cheaper(best, Stream.concat(Stream.of(stage), from(stage.endFrame()).stream()).toList());
+                best = cheaper(
+                        best,
+                        Stream.concat(Stream.of(stage), from(stage.endFrame()).stream())
+                                .toList());
             }
         }
         plans.put(startFrame, best);

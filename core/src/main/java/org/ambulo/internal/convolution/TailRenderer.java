@@ -84,7 +84,8 @@ final class TailRenderer {
 
     private void renderByListener(TailJob job, int channel) {
         for (int l = 0; l < job.weights.length; l++) {
-            for (int i = 0; i < histories.length; i++) transformer.add(histories[i], filters, job.weights[l][i], channel);
+            for (int i = 0; i < histories.length; i++)
+                transformer.add(histories[i], filters, job.weights[l][i], channel);
             transformer.unit.synthesise(job.results[l][channel]);
         }
     }

@@ -13,7 +13,6 @@ import org.ambulo.internal.dsp.Threads;
 final class TailStage implements AutoCloseable {
     private final Stage stage;
     private final Head[] heads;
-
     private final TailRenderer renderer;
     private final Kernels kernels;
     private final TailJob[] jobs;
@@ -35,7 +34,6 @@ final class TailStage implements AutoCloseable {
         this.heads = heads;
         this.jobs = jobs;
         this.kernels = kernels;
-
         this.overruns = overruns;
         worker = new Thread(this::work, "ambulo-tail-" + stage.hopFrames());
         worker.setDaemon(true);
@@ -58,7 +56,8 @@ final class TailStage implements AutoCloseable {
 
     /**
      * [audio] At each multiple of the grain, before its input. {@code framesAhead} remain in the host's block: a job that
-     * falls due within it is rendered here, since the worker would get no time and such a long block allows it. A negative count means a bounce, which waits for the worker.
+     * falls due within it is rendered here, since the worker would get no time and such a long block allows it. A negative
+     * count means a bounce, which waits for the worker.
      */
     void tick(long frame, int framesAhead) {
         if (frame > 0 && frame % stage.hopFrames() == 0) {

@@ -22,7 +22,8 @@ final class Rows {
         im = new float[count][columns];
         spare = new float[columns];
         places = new int[count];
-        for (int row = 0; row < count; row++) places[row] = Integer.reverse(row) >>> (Integer.numberOfLeadingZeros(count) + 1);
+        for (int row = 0; row < count; row++)
+            places[row] = Integer.reverse(row) >>> (Integer.numberOfLeadingZeros(count) + 1);
         cos = new float[2 * count];
         sin = new float[2 * count];
         for (int i = 0; i < cos.length; i++) {

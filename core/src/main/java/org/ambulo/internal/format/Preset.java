@@ -83,6 +83,12 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
         return description;
     }
 
+    /** A name from this file as others can open it: a path beside it, or where nothing is there, a shipped preset's name. */
+    public String fileOrShipped(String name) {
+        Path beside = FileNames.beside(file, name);
+        return !Files.exists(beside) && shipped(name).isPresent() ? name : beside.toString();
+    }
+
     /** A room's files are named relative to its description. */
     private String located(Entry entry) {
         boolean isFile = RoomSetting.named(entry.name())

@@ -112,9 +112,10 @@ public record Declaration(
         if (choices.equals(SWITCH) && List.of("false", "no").contains(key)) return 0;
         if (parameter.unit().equals("dB") && key.equals("-inf")) return parameter.minimum();
         double value = Numbers.parse(text, parameter.unit());
-        if (accepts(parameter, value)) return value;
-        throw new AmbuloException(
-                parameter.id() + " cannot be " + Names.quote(text) + "; use " + range(parameter) + ".");
+        boolean ambiguous = parameter.kind() == Kind.INTEGER && Numbers.mayBeThousands(text, parameter.maximum());
+        if (accepts(parameter, value) && !ambiguous) return value;
+        throw new AmbuloException(parameter.id() + " cannot be " + Names.quote(text) + "; use " + range(parameter)
+                + (ambiguous ? ", in digits alone." : "."));
     }
 
     /** Whether a number is a valid value as it stands. */

@@ -84,6 +84,8 @@ public final class RoomDescription {
     }
 
     int whole(RoomSetting setting, int least, int most, int otherwise) {
+        if (has(setting) && Numbers.mayBeThousands(written(setting).text(), most))
+            throw refuse(setting, "use digits alone");
         double value = number(setting, "Hz", least, most, otherwise);
         if (value != Math.rint(value)) throw refuse(setting, "use a whole number");
         return (int) value;

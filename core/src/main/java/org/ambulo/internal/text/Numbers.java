@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 public final class Numbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][+-]?\\d{1,3})?");
     private static final Pattern WIDE_SEPARATOR = Pattern.compile("[,;]?\\s+|;");
+    private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}[.,]000");
 
     private Numbers() {}
 
@@ -25,6 +26,11 @@ public final class Numbers {
         int end = plain.length();
         while (end > 0 && (Character.isLetter(plain.charAt(end - 1)) || plain.charAt(end - 1) == '\u00b0')) end--;
         return parse(plain.substring(0, end)) / divisor(plain.substring(end), unit);
+    }
+
+    /** [control] Whether a whole number such as {@code 9,000} could as well be thousands, within a limit. */
+    public static boolean mayBeThousands(String text, double most) {
+        return GROUPED.matcher(Names.trim(text)).matches() && 1000 * parse(text) <= most;
     }
 
     /** [control] How many of the written unit make one {@code unit}; NaN if the two do not convert. */

@@ -22,8 +22,10 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.room.ScenarioChoice;
 import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.simulation.RoomPlan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -180,6 +182,23 @@ class SavedFilesTest {
         assumeTrue(!Path.of("C:/").isAbsolute());
         assertThatThrownBy(() -> read(TextSample.SCENE, TextSample.SCENE.text.replace("ir/", "C:\\My Rooms\\")))
                 .hasMessageContaining("line 3: C:/My Rooms/front left.wav is on a Windows drive");
+    }
+
+    @Test
+    void aWholeNumberThatMayBeThousandsIsRefused() {
+        Declaration port = Declaration.integer("osc-port", "Port", 0, 65_535, 0, "");
+        assertThatThrownBy(() -> Declaration.parse(port, "9,000")).hasMessageContaining("in digits alone");
+        assertThat(Declaration.parse(Declaration.order(), "3,000")).isEqualTo(3);
+        assertThatThrownBy(() -> RoomPlan.of(Preset.read("living-room").asRoom().set("seed", "10.000", "")))
+                .hasMessageContaining("digits alone");
+    }
+
+    @Test
+    void aFileBesideAPresetWinsOverAShippedOne() throws IOException {
+        Preset preset = Preset.parse(folder.resolve("show.txt"), "");
+        assertThat(preset.fileOrShipped("nearest.txt")).isEqualTo("nearest.txt");
+        Path own = Files.createFile(folder.resolve("nearest.txt"));
+        assertThat(preset.fileOrShipped("nearest.txt")).isEqualTo(own.toString());
     }
 
     @Test

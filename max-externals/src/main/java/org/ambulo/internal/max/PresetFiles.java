@@ -107,8 +107,6 @@ final class PresetFiles {
         } catch (AmbuloException e) {
             throw new AmbuloException(entry.place() + e.getMessage(), e);
         }
-        if (parameter.kind() != Parameter.Kind.FILE || entry.value().isEmpty()) return entry.value();
-        Path beside = FileNames.beside(preset.file(), entry.value());
-        return !Files.exists(beside) && Preset.shipped(entry.value()).isPresent() ? entry.value() : beside.toString();
+        return parameter.kind() == Parameter.Kind.FILE && !entry.value().isEmpty() ? preset.fileOrShipped(entry.value()) : entry.value();
     }
 }

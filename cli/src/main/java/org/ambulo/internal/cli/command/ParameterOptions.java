@@ -13,7 +13,6 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.format.FileNames;
 import org.ambulo.internal.format.OutputFile;
 import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.processor.Declaration;
@@ -76,16 +75,12 @@ public final class ParameterOptions {
         return preset.entries().stream()
                 .map(entry -> {
                     Parameter parameter = parameters.get(entry.name());
-                    if (parameter == null
-                            || parameter.kind() != Parameter.Kind.FILE
-                            || entry.value().isEmpty()
-                            || (entry.name().equals("scene")
-                                    && Preset.shipped(entry.value()).isPresent()
-                                    && !Files.exists(FileNames.beside(preset.file(), entry.value())))) return entry;
-                    return new Preset.Entry(
-                            entry.name(),
-                            FileNames.beside(preset.file(), entry.value()).toString(),
-                            entry.place());
+                    boolean isFile = parameter != null
+                            && parameter.kind() == Parameter.Kind.FILE
+                            && !entry.value().isEmpty();
+                    return isFile
+                            ? new Preset.Entry(entry.name(), preset.fileOrShipped(entry.value()), entry.place())
+                            : entry;
                 })
                 .toList();
     }

@@ -136,11 +136,7 @@ public final class InstallationLines {
                     ? ""
                     : FileNames.beside(lines.file(), entry.value()).toString();
             if (entry.name().equals("preset"))
-                entries.addAll(
-                        0,
-                        parameters.entries(
-                                Preset.read(Preset.shipped(entry.value()).isPresent() ? entry.value() : beside.get()),
-                                console));
+                entries.addAll(0, parameters.entries(Preset.read(lines.fileOrShipped(entry.value())), console));
             else if (FILE_OPTIONS.contains(entry.name())
                     || (entry.name().equals(OscSettings.PROFILE)
                             && !Profile.SHIPPED.contains(Names.key(entry.value()))))
