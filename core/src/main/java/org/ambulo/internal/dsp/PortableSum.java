@@ -1,7 +1,6 @@
 package org.ambulo.internal.dsp;
 
 import java.nio.FloatBuffer;
-import java.util.Arrays;
 
 /**
  * A sum of products of spectra, in plain loops. Java 17 vectorises a loop only if all its arrays share one index, so each tile
@@ -40,14 +39,11 @@ final class PortableSum {
 
     /** One tile of {@link InputSpectra#accumulate}; the input is by slot. */
     void add(int tile, float[][] xRe, float[][] xIm, int newest, FloatBuffer[] stacks, float[] gains, int count) {
-        if (empty) {
-            Arrays.fill(re[tile], 0);
-            Arrays.fill(im[tile], 0);
-        }
         for (int f = 0; f < count && re.length > 1; f++) fetch(stacks[f], tile);
         int slot = newest;
         for (int partition = 0; mix(tile, partition, stacks, gains, count); partition++) {
-            addProducts(re[tile], im[tile], xRe[slot], xIm[slot], filterRe, filterIm);
+            if (empty && partition == 0) multiply(re[tile], im[tile], xRe[slot], xIm[slot], filterRe, filterIm);
+            else addProducts(re[tile], im[tile], xRe[slot], xIm[slot], filterRe, filterIm);
             if (++slot == xRe.length) slot = 0;
         }
     }
@@ -92,6 +88,17 @@ final class PortableSum {
 
     private static void blend(float[] values, float gain, float[] others, float otherGain) {
         for (int i = 0; i < values.length; i++) values[i] = gain * values[i] + otherGain * others[i];
+    }
+
+    private static void multiply(float[] re, float[] im, float[] xRe, float[] xIm, float[] hRe, float[] hIm) {
+        for (int i = 0; i < re.length; i++) {
+            float a = xRe[i];
+            float b = xIm[i];
+            float c = hRe[i];
+            float d = hIm[i];
+            re[i] = a * c - b * d;
+            im[i] = a * d + b * c;
+        }
     }
 
     private static void addProducts(float[] re, float[] im, float[] xRe, float[] xIm, float[] hRe, float[] hIm) {

@@ -138,7 +138,7 @@ public abstract class EngineProcessor implements Processor, Viewable {
             if (next != null && engine.outputChannels() > 0) next.follow(engine.outputChannels());
             return engine;
         });
-        prepared = new Prepared(setup, loader, new Player(loader, path.create(), inputs, outputs));
+        prepared = new Prepared(setup, loader, new Player(loader, path.create(), inputs, outputs, follower != null));
         controls.onReload(loader::request);
         loader.start();
     }

@@ -13,6 +13,9 @@ final class Player {
 
     private final Loader loader;
     private final Kernels kernels;
+    /** Whether the output goes to another player, which will clean it. */
+    private final boolean followed;
+
     private final float[][] input;
     private final float[] inputEnergies;
     private final float[][] output;
@@ -23,7 +26,8 @@ final class Player {
     private @Nullable Engine leaving;
     private long frame;
 
-    Player(Loader loader, Kernels kernels, int inputChannels, int outputChannels) {
+    Player(Loader loader, Kernels kernels, int inputChannels, int outputChannels, boolean followed) {
+        this.followed = followed;
         this.loader = loader;
         this.kernels = kernels;
         input = new float[inputChannels][Engine.BUFFER_FRAMES];
@@ -60,9 +64,9 @@ final class Player {
             if (leaving == null) engine.process(input, output, count, framesAhead);
             else channels = crossfade(leaving, count, framesAhead);
             for (int c = 0; c < to.length; c++) {
-                if (c < channels)
-                    kernels.clean(to[c], offset + done, output[c], 0, count, Float.MIN_NORMAL, Float.MAX_VALUE);
-                else Arrays.fill(to[c], offset + done, offset + done + count, 0);
+                if (c >= channels) Arrays.fill(to[c], offset + done, offset + done + count, 0);
+                else if (followed) System.arraycopy(output[c], 0, to[c], offset + done, count);
+                else kernels.clean(to[c], offset + done, output[c], 0, count, Float.MIN_NORMAL, Float.MAX_VALUE);
             }
             frame += count;
             done += count;
