@@ -39,7 +39,7 @@ final class PortableSum {
 
     /** One tile of {@link InputSpectra#accumulate}; the input is by slot. */
     void add(int tile, float[][] xRe, float[][] xIm, int newest, FloatBuffer[] stacks, float[] gains, int count) {
-        for (int f = 0; f < count && re.length > 1; f++) fetch(stacks[f], tile);
+        for (int f = 0; f < count && tileBins == TILE_BINS; f++) fetch(stacks[f], tile);
         int slot = newest;
         for (int partition = 0; mix(tile, partition, stacks, gains, count); partition++) {
             if (empty && partition == 0) multiply(re[tile], im[tile], xRe[slot], xIm[slot], filterRe, filterIm);
@@ -48,15 +48,11 @@ final class PortableSum {
         }
     }
 
-    /** Brings a tile of all partitions into the cache: memory serves several streams faster than the one of a copy. */
+    /** Brings a tile of all partitions into the cache. One read in each line keeps more of them under way than a copy does. */
     private void fetch(FloatBuffer stack, int tile) {
         int floats = 2 * tileBins * (stack.capacity() >> spectrumShift);
-        int quarter = floats / 4;
         int bits = 0;
-        for (int i = tile * floats; i < tile * floats + quarter; i += LINE_FLOATS) {
-            bits += Float.floatToRawIntBits(
-                    stack.get(i) + stack.get(i + quarter) + stack.get(i + 2 * quarter) + stack.get(i + 3 * quarter));
-        }
+        for (int i = tile * floats; i < (tile + 1) * floats; i += LINE_FLOATS) bits += Float.floatToRawIntBits(stack.get(i));
         fetched = bits;
     }
 
