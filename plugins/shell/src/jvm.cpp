@@ -35,7 +35,8 @@ struct Attachment {
 };
 
 // -Xrs leaves the signals that end a program to the host. The JVM passes on the faults that are not its own.
-// Aligned arrays are read faster, and an interval of 0 stops the pauses for tidying.
+// Aligned arrays are read faster, an interval of 0 stops the pauses for tidying, and the kernels check their own
+// bounds.
 juce::StringArray optionsWith(const char* collector) {
     juce::StringArray options{collector,
                               "-Xrs",
@@ -47,6 +48,7 @@ juce::StringArray optionsWith(const char* collector) {
                               "-XX:+UnlockDiagnosticVMOptions",
                               "-XX:GuaranteedSafepointInterval=0",
                               "--add-modules=jdk.incubator.vector",
+                              "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
                               "--enable-native-access=ALL-UNNAMED",
                               "-Djava.awt.headless=true",
                               "-Dambulo.ownJvm=true"};

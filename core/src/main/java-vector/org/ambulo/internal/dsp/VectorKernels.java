@@ -1,9 +1,15 @@
 package org.ambulo.internal.dsp;
 
+import java.util.Objects;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** {@link Kernels} on the Vector API, using only the methods that Java 17 and 25 share. Loaded by {@link KernelPath}. */
+/**
+ * {@link Kernels} on the Vector API, using only the methods that Java 17 and 25 share. Loaded by {@link KernelPath}.
+ *
+ * <p>Ambulo's own JVMs switch off the API's check of each access, so every method here checks on entry all that it will touch of
+ * a caller's arrays.
+ */
 final class VectorKernels implements Kernels {
     static final VectorSpecies<Float> SPECIES = widestUsable();
 
@@ -18,6 +24,14 @@ final class VectorKernels implements Kernels {
         return most >= 16 ? FloatVector.SPECIES_512 : most >= 8 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
     }
 
+    static void check(float[] array, int offset, int floats) {
+        Objects.checkFromIndexSize(offset, floats, array.length);
+    }
+
+    private static int roundedUp(int frames) {
+        return (frames + LANES - 1) & -LANES;
+    }
+
     @Override
     public SpectralUnit unit(int bins, int signals) {
         return new VectorUnit(bins, scratch);
@@ -25,6 +39,8 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount) {
+        check(out, 0, roundedUp(frames));
+        check(x, at - tapCount + 1, tapCount - 1 + roundedUp(frames));
         for (int i = 0; i < frames; i += LANES) {
             FloatVector even = FloatVector.zero(S);
             FloatVector odd = even;
@@ -38,6 +54,8 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void add(float[] out, int outOffset, float[] in, int inOffset, int frames) {
+        check(out, outOffset, frames);
+        check(in, inOffset, frames);
         int whole = frames & -LANES;
         for (int i = 0; i < whole; i += LANES) {
             FloatVector.fromArray(S, in, inOffset + i)
@@ -49,6 +67,9 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void addScaled(float[] out, int outOffset, float[] in, int inOffset, float[] gains, int frames) {
+        check(out, outOffset, frames);
+        check(in, inOffset, frames);
+        check(gains, 0, frames);
         int whole = frames & -LANES;
         for (int i = 0; i < whole; i += LANES) {
             FloatVector.fromArray(S, in, inOffset + i)
@@ -60,6 +81,9 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void addRamped(float[] out, float[] in, float start, float change, float[] phase, int frames) {
+        check(out, 0, roundedUp(frames));
+        check(in, 0, roundedUp(frames));
+        check(phase, 0, roundedUp(frames));
         FloatVector base = FloatVector.broadcast(S, start);
         FloatVector slope = FloatVector.broadcast(S, change);
         for (int i = 0; i < frames; i += LANES) {
@@ -73,6 +97,8 @@ final class VectorKernels implements Kernels {
     /** The lanes are summed by hand: the order of {@code reduceLanes} changes as the JVM compiles it. */
     @Override
     public float clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
+        check(out, outOffset, frames);
+        check(in, inOffset, frames);
         int whole = frames & -LANES;
         FloatVector zero = FloatVector.zero(S);
         FloatVector least = FloatVector.broadcast(S, floor);
@@ -107,6 +133,10 @@ final class VectorKernels implements Kernels {
             float[] change,
             int row,
             float[] phase) {
+        int frames = roundedUp(to - from);
+        check(out, from, frames);
+        check(phase, from, frames);
+        for (int j = 0; j < count; j++) check(in[first + j], from, frames);
         for (int i = from; i < to; i += LANES) {
             FloatVector base = FloatVector.zero(S);
             FloatVector slope = base;

@@ -4,6 +4,7 @@ import static org.ambulo.internal.dsp.Kernels.LEAD;
 
 import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -46,8 +47,10 @@ final class VectorSpectra implements InputSpectra {
 
     @Override
     public void accumulate(int newest, FloatBuffer[] stacks, float[] gains, int count) {
+        Objects.checkIndex(newest, depth);
         for (int f = 0; f < count; ) {
             int partitions = stacks[f].capacity() / (2 * bins);
+            Objects.checkIndex(partitions - 1, depth);
             int alike = 0;
             while (alike < 3
                     && f + alike < count

@@ -3,6 +3,7 @@ package org.ambulo.internal.dsp;
 import static org.ambulo.internal.dsp.Kernels.LEAD;
 
 import java.util.Arrays;
+import java.util.Objects;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -29,6 +30,10 @@ final class VectorUnit implements SpectralUnit {
 
     @Override
     public void analyse(float[] firstHalf, float[] secondHalf, float[] stack, int offset, int depth, int slot) {
+        VectorKernels.check(firstHalf, 0, bins);
+        VectorKernels.check(secondHalf, 0, bins);
+        VectorKernels.check(stack, offset, Math.multiplyExact(2 * bins, depth));
+        Objects.checkIndex(slot, depth);
         for (int i = 0; i < bins; i += LANES) {
             FloatVector.fromArray(S, firstHalf, i).intoArray(work, LEAD + 2 * i);
             FloatVector.fromArray(S, secondHalf, i).intoArray(work, LEAD + 2 * i + LANES);
@@ -52,6 +57,7 @@ final class VectorUnit implements SpectralUnit {
             Arrays.fill(out, 0);
             return;
         }
+        if (out.length > 2 * bins || out.length % LANES != 0) throw new IndexOutOfBoundsException(out.length);
         empty = true;
         fft.inverse(work);
         int late = Math.min(bins, out.length);

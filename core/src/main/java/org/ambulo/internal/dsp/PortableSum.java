@@ -52,7 +52,8 @@ final class PortableSum {
     private void fetch(FloatBuffer stack, int tile) {
         int floats = 2 * tileBins * (stack.capacity() >> spectrumShift);
         int bits = 0;
-        for (int i = tile * floats; i < (tile + 1) * floats; i += LINE_FLOATS) bits += Float.floatToRawIntBits(stack.get(i));
+        for (int i = tile * floats; i < (tile + 1) * floats; i += LINE_FLOATS)
+            bits += Float.floatToRawIntBits(stack.get(i));
         fetched = bits;
     }
 
