@@ -95,7 +95,7 @@ final class Transformer {
 
     private void readTaps(float[] taps, int start, int end, float[] half) {
         int frames = Math.max(0, Math.min(bins, end - start));
-        kernels.clean(half, 0, taps, start, frames, LEAST_TAP, Float.MAX_VALUE);
+        if (frames > 0) kernels.clean(half, 0, taps, start, frames, LEAST_TAP, Float.MAX_VALUE);
         float scale = 1f / bins;
         for (int i = 0; i < frames; i++) half[i] *= scale;
         Arrays.fill(half, frames, bins, 0);
