@@ -5,11 +5,11 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
@@ -85,88 +85,25 @@ final class DeadlineBenchmark implements Callable<Integer> {
                     !ordinary && raisePriority() ? "real-time" : "ordinary",
                     blockFrames,
                     1e6 * blockFrames / Load.RATE_HZ);
-            List<Condition> conditions = new ArrayList<>();
+            LongSupplier overruns = () -> chain.status().overruns();
+            List<PacedRun> runs = new ArrayList<>();
             Stalls stalls = Stalls.during(() -> {
-                conditions.add(pace("first two seconds", FIRST_SECONDS, walk, chain));
-                conditions.add(pace("walking", seconds, walk, chain));
+                runs.add(new PacedRun("first two seconds", FIRST_SECONDS, blockFrames, walk, overruns));
+                runs.add(new PacedRun("walking", seconds, blockFrames, walk, overruns));
                 for (Thread thread : List.of(loader, litterer)) {
                     disturbing = true;
                     LockSupport.unpark(thread);
-                    conditions.add(
-                            pace(thread.equals(loader) ? "while scenes load" : "with garbage", seconds, walk, chain));
+                    String name = thread.equals(loader) ? "while scenes load" : "with garbage";
+                    runs.add(new PacedRun(name, seconds, blockFrames, walk, overruns));
                     disturbing = false;
                     Threads.wakeAndJoin(thread);
                 }
-                conditions.add(pace("empty callback", seconds, () -> {}, chain));
+                runs.add(new PacedRun("empty callback", seconds, blockFrames, () -> {}, overruns));
             });
-            System.out.println("                                         as measured      less the machine's stalls");
-            System.out.println(
-                    "                    blocks  median   99.9%    most  late    99.9%    most  late   overruns");
-            for (Condition condition : conditions) print(condition, stalls);
+            System.out.println(PacedRun.HEADING);
+            for (PacedRun run : runs) System.out.println(run.row(stalls));
         }
         return 0;
-    }
-
-    /** For each block, when it was due and when it was done. */
-    private static final class Condition {
-        final String name;
-        final long[] dueNanos;
-        final long[] doneNanos;
-        long overruns;
-
-        Condition(String name, int blocks) {
-            this.name = name;
-            dueNanos = new long[blocks];
-            doneNanos = new long[blocks];
-        }
-    }
-
-    private long blockNanos() {
-        return Math.round(1e9 * blockFrames / Load.RATE_HZ);
-    }
-
-    private Condition pace(String name, double length, Runnable callback, Processor chain) {
-        Condition condition = new Condition(name, (int) (1e9 * length / blockNanos()));
-        long overruns = chain.status().overruns();
-        long due = System.nanoTime();
-        for (int block = 0; block < condition.dueNanos.length; block++) {
-            while (due > System.nanoTime()) LockSupport.parkNanos(due - System.nanoTime());
-            callback.run();
-            condition.dueNanos[block] = due;
-            condition.doneNanos[block] = System.nanoTime();
-            // As a device does after a gap, it goes on from now.
-            due = Math.max(due + blockNanos(), condition.doneNanos[block]);
-        }
-        condition.overruns = chain.status().overruns() - overruns;
-        return condition;
-    }
-
-    private void print(Condition condition, Stalls stalls) {
-        double[] micros = new double[condition.dueNanos.length];
-        double[] own = new double[micros.length];
-        for (int i = 0; i < micros.length; i++) {
-            micros[i] = (condition.doneNanos[i] - condition.dueNanos[i]) / 1e3;
-            own[i] = micros[i] - stalls.nanosWithin(condition.dueNanos[i], condition.doneNanos[i]) / 1e3;
-        }
-        System.out.printf(
-                Locale.ROOT,
-                "%-18s %7d %7.0f %s  %s %10d%n",
-                condition.name,
-                micros.length,
-                Load.median(micros),
-                worst(micros),
-                worst(own),
-                condition.overruns);
-    }
-
-    private String worst(double[] micros) {
-        Arrays.sort(micros);
-        return String.format(
-                Locale.ROOT,
-                "%7.0f %7.0f %5d",
-                micros[(int) (0.999 * (micros.length - 1))],
-                micros[micros.length - 1],
-                Arrays.stream(micros).filter(time -> 1e3 * time > blockNanos()).count());
     }
 
     /** Waits to be woken, and then repeats its work while {@link #disturbing}. */

@@ -10,46 +10,6 @@ import org.ambulo.internal.dsp.Kernels;
  * by frame afterwards. One that joins is computed from the shared history at once, in its steady state. Audio thread only.
  */
 final class Head {
-    /** One hop of a stage's output. */
-    private static final class Block {
-        final float[][] channels;
-        /** The frame at which its input was complete. */
-        long inputFrame;
-
-        int channelsDone;
-
-        Block(int channelCount, int frames) {
-            channels = new float[channelCount][frames];
-        }
-    }
-
-    /** One response at work. */
-    private static final class Convolution {
-        /** By stage. One with slack has two, and prepares the next while the other plays. */
-        final Block[][] blocks;
-        /** The present piece by channel, where it is not a whole first block. */
-        final float[][] part;
-
-        int response;
-        boolean wanted;
-
-        Convolution(List<Stage> stages, int channels) {
-            blocks = stages.stream()
-                    .map(stage -> Stream.generate(() -> new Block(channels, stage.bins()))
-                            .limit(stage.slackFrames() > 0 ? 2 : 1)
-                            .toArray(Block[]::new))
-                    .toArray(Block[][]::new);
-            part = new float[channels][stages.get(0).bins() + Kernels.SPARE];
-        }
-
-        void start(int newResponse) {
-            response = newResponse;
-            for (Block[] own : blocks) {
-                for (Block block : own) block.channelsDone = 0;
-            }
-        }
-    }
-
     /** By listener. */
     final Voices[] voices;
 
@@ -58,10 +18,8 @@ final class Head {
     private final Kernels kernels;
     private final ImmediateInput input;
     private final SpectrumHistory[] histories;
-    /** By stage, in frames. */
-    private final int[] slacks;
     /** Those in use come first. */
-    private final Convolution[] convolutions;
+    private final HeadConvolution[] convolutions;
     /** By response: its place among the convolutions, or -1. */
     private final int[] places;
 
@@ -76,18 +34,15 @@ final class Head {
         voices = Stream.generate(() -> new Voices(voiceCount)).limit(listeners).toArray(Voices[]::new);
         places = new int[bank.firstTaps.length];
         Arrays.fill(places, -1);
-        convolutions = new Convolution[Math.min(places.length, listeners * voiceCount)];
-        Arrays.setAll(convolutions, i -> new Convolution(stages, bank.channels()));
         input = new ImmediateInput(transformers[0], stages.get(0).partitions(), ringFrames);
-        slacks = stages.stream()
-                .mapToInt(stage -> Math.max(0, stage.slackFrames()))
-                .toArray();
         histories = new SpectrumHistory[stages.size()];
-        Arrays.setAll(
-                histories,
-                s -> s == 0
-                        ? input.history
-                        : new SpectrumHistory(transformers[s], stages.get(s).partitions() + Integer.signum(slacks[s])));
+        histories[0] = input.history;
+        for (int s = 1; s < histories.length; s++) {
+            Stage stage = stages.get(s);
+            histories[s] = new SpectrumHistory(transformers[s], stage.partitions() + (stage.slackFrames() > 0 ? 1 : 0));
+        }
+        convolutions = new HeadConvolution[Math.min(places.length, listeners * voiceCount)];
+        Arrays.setAll(convolutions, i -> new HeadConvolution(bank, transformers, input, histories));
     }
 
     InputRing ring() {
@@ -110,12 +65,12 @@ final class Head {
         enlist();
         boolean sounds = !input.whole();
         for (SpectrumHistory history : histories) sounds |= !history.silent();
-        for (int i = 0; i < inUse && sounds; i++) convolve(convolutions[i], frame, frames);
+        for (int i = 0; i < inUse && sounds; i++) convolutions[i].convolve(frame, frames);
         for (int l = 0; l < voices.length; l++) {
             for (int v = 0; v < voices[l].count(); v++) {
                 Voices.Voice voice = voices[l].get(v);
                 voice.weight.fill(gains, frames);
-                float[][] piece = piece(convolutions[places[voice.response]]);
+                float[][] piece = convolutions[places[voice.response]].piece();
                 for (int c = 0; c < bank.firstTaps[voice.response].length && sounds; c++)
                     kernels.addScaled(outputs[l][c], offset, piece[c], 0, gains, frames);
             }
@@ -141,7 +96,7 @@ final class Head {
             }
         }
         for (int i = inUse - 1; i >= 0; i--) {
-            Convolution convolution = convolutions[i];
+            HeadConvolution convolution = convolutions[i];
             if (!convolution.wanted) {
                 convolutions[i] = convolutions[--inUse];
                 convolutions[inUse] = convolution;
@@ -162,48 +117,5 @@ final class Head {
                 convolutions[inUse++].start(response);
             }
         }
-    }
-
-    private float[][] piece(Convolution convolution) {
-        return input.whole() ? convolution.blocks[0][0].channels : convolution.part;
-    }
-
-    private void convolve(Convolution convolution, long frame, int frames) {
-        float[][] taps = bank.firstTaps[convolution.response];
-        for (int c = 0; c < taps.length && !input.whole(); c++) input.convolvePresent(taps[c], convolution.part[c]);
-        for (int s = 0; s < histories.length; s++) {
-            if (s == 0 || !histories[s].silent()) addStage(convolution, s, frame, frames);
-        }
-    }
-
-    private void addStage(Convolution convolution, int stage, long frame, int frames) {
-        int bins = transformers[stage].bins;
-        int channels = bank.spectra[stage][convolution.response].stacks().size();
-        int sinceInput = (int) (frame & (bins - 1));
-        int age = sinceInput < slacks[stage] ? 1 : 0;
-        if (age == 1) {
-            int share = channels * (sinceInput + frames) / (slacks[stage] + transformers[0].bins);
-            compute(convolution, stage, frame - sinceInput, 0, share);
-        }
-        float[][] block = compute(convolution, stage, frame - sinceInput, age, channels);
-        float[][] piece = piece(convolution);
-        for (int c = 0; c < channels && block != piece; c++)
-            kernels.add(piece[c], 0, block[c], (sinceInput - slacks[stage]) & (bins - 1), frames);
-    }
-
-    /** Returns the block of {@code age} hops before the latest input, with at least so many channels done. */
-    private float[][] compute(Convolution convolution, int stage, long latestInputFrame, int age, int channels) {
-        Transformer transformer = transformers[stage];
-        long inputFrame = latestInputFrame - (long) age * transformer.bins;
-        Block[] own = convolution.blocks[stage];
-        Block block = own[(inputFrame & transformer.bins) == 0 ? 0 : own.length - 1];
-        if (block.inputFrame != inputFrame) block.channelsDone = 0;
-        block.inputFrame = inputFrame;
-        for (; block.channelsDone < channels; block.channelsDone++) {
-            transformer.add(histories[stage], age, bank.spectra[stage][convolution.response], block.channelsDone);
-            transformer.unit.synthesise(block.channels[block.channelsDone]);
-        }
-        transformer.unit.flush();
-        return block.channels;
     }
 }

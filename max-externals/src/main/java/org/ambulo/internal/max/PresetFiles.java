@@ -2,7 +2,6 @@ package org.ambulo.internal.max;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,6 +106,8 @@ final class PresetFiles {
         } catch (AmbuloException e) {
             throw new AmbuloException(entry.place() + e.getMessage(), e);
         }
-        return parameter.kind() == Parameter.Kind.FILE && !entry.value().isEmpty() ? preset.fileOrShipped(entry.value()) : entry.value();
+        return parameter.kind() == Parameter.Kind.FILE && !entry.value().isEmpty()
+                ? preset.fileOrShipped(entry.value())
+                : entry.value();
     }
 }
