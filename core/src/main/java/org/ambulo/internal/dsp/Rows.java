@@ -110,7 +110,10 @@ final class Rows {
     /** The inverse, by radix 2; depth first, so that the rows stay in the cache. */
     private void transform(float[][] x, float[][] y, int first, int size, int columns) {
         int half = size / 2;
-        if (half > 1) {
+        if (half == 4) {
+            transformFour(x, y, first, columns);
+            transformFour(x, y, first + half, columns);
+        } else {
             transform(x, y, first, half, columns);
             transform(x, y, first + half, half, columns);
         }
@@ -125,6 +128,34 @@ final class Rows {
             butterfly(y[a], bIm, bIm, cos[angle], bRe, -sin[angle], columns);
             x[a + half] = spare;
             spare = bRe;
+        }
+    }
+
+    /** Its one twiddle is -i, which only exchanges rows. */
+    private static void transformFour(float[][] x, float[][] y, int first, int columns) {
+        threeButterflies(x[first], x[first + 1], x[first + 2], x[first + 3], columns);
+        threeButterflies(y[first], y[first + 1], y[first + 2], y[first + 3], columns);
+        float[] secondIm = y[first + 1];
+        float[] lastRe = x[first + 3];
+        float[] lastIm = y[first + 3];
+        butterfly(x[first + 1], lastIm, columns);
+        butterfly(secondIm, lastRe, columns);
+        x[first + 3] = lastIm;
+        y[first + 1] = lastRe;
+        y[first + 3] = secondIm;
+    }
+
+    /** Of a and b, of c and d, and of the two sums. */
+    private static void threeButterflies(float[] a, float[] b, float[] c, float[] d, int columns) {
+        for (int i = 0; i < columns; i++) {
+            float firstSum = a[i] + b[i];
+            float firstDifference = a[i] - b[i];
+            float secondSum = c[i] + d[i];
+            float secondDifference = c[i] - d[i];
+            a[i] = firstSum + secondSum;
+            b[i] = firstDifference;
+            c[i] = firstSum - secondSum;
+            d[i] = secondDifference;
         }
     }
 
