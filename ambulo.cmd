@@ -4,8 +4,6 @@ setlocal
 set "jar=%~dp0ambulo.jar"
 if not exist "%jar%" set "jar=%~dp0cli\target\ambulo.jar"
 set "options=--add-modules=jdk.incubator.vector"
-set "collector=-XX:+UseZGC -XX:ZCollectionInterval=20"
-if "%~1"=="live" java -XX:+UseShenandoahGC -version >nul 2>&1 && set "collector=-XX:+UseShenandoahGC"
-if "%~1"=="live" set "options=%options% %collector% -XX:+UnlockDiagnosticVMOptions -XX:GuaranteedSafepointInterval=0"
+if "%~1"=="live" set "options=%options% -XX:+UseZGC -XX:ZCollectionInterval=20 -XX:+UnlockDiagnosticVMOptions -XX:GuaranteedSafepointInterval=0"
 if defined AMBULO_JAVA_OPTS set "options=%AMBULO_JAVA_OPTS%"
 java %options% -jar "%jar%" %*
