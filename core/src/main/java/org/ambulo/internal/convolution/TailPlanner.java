@@ -22,7 +22,7 @@ final class TailPlanner {
     /** Of a stage that is not the last. */
     private static final int MOST_PARTITIONS = 4;
 
-    // Measured costs, against reading a partition of three responses: of a transform's level, and of any stage.
+    // Estimated costs, against reading a partition of three responses: of a transform's level, and of any stage.
     private static final double LEVEL_COST = 0.06;
     private static final double STAGE_COST = 1;
 
