@@ -10,6 +10,7 @@
 
   <modules>
     <module>core</module>
+    <module>tools</module>
     <module>cli</module>
     <module>bench</module>
     <module>plugins/bridge</module>

@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ambulo</groupId>
-      <artifactId>ambulo-core</artifactId>
+      <artifactId>ambulo-tools</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -81,6 +81,13 @@
         <dependency>
           <groupId>org.ambulo</groupId>
           <artifactId>ambulo-core</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.ambulo</groupId>
+          <artifactId>ambulo-tools</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>

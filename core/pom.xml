@@ -57,6 +57,10 @@
       <resource>
         <directory>../presets</directory>
         <targetPath>org/ambulo/presets</targetPath>
+        <!-- Only the tracer reads a model. -->
+        <excludes>
+          <exclude>**/*.obj</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>
@@ -108,12 +112,6 @@
         <vector.checks>-Xplugin:ErrorProne ${nullaway}</vector.checks>
       </properties>
       <dependencies>
-        <dependency>
-          <groupId>com.tngtech.archunit</groupId>
-          <artifactId>archunit</artifactId>
-          <version>1.4.1</version>
-          <scope>test</scope>
-        </dependency>
         <dependency>
           <groupId>org.locationtech.jts</groupId>
           <artifactId>jts-core</artifactId>

@@ -2,7 +2,7 @@ package org.ambulo;
 
 import org.ambulo.api.Processor;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.kernels.KernelPath;
 
 /** Makes processors. */
 public final class Ambulo {

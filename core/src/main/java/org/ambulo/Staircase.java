@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.clustering.ThresholdCurve;
-import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.text.Numbers;
 
 /**

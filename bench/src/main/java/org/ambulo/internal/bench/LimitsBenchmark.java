@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.WavWriter;
 import picocli.CommandLine.Command;
 
 /** Gives the command files far past its limits, under a heap of 256 MB. Fails unless each is refused in one line. */

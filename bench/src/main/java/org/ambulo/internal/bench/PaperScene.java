@@ -2,12 +2,12 @@ package org.ambulo.internal.bench;
 
 import java.nio.file.Path;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.SceneFolder;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.simulation.RoomDescription;
-import org.ambulo.internal.simulation.RoomPlan;
-import org.ambulo.internal.simulation.ShoeboxSimulator;
+import org.ambulo.internal.io.scene.SceneFolder;
+import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.shoebox.RoomDescription;
+import org.ambulo.internal.shoebox.RoomPlan;
+import org.ambulo.internal.shoebox.ShoeboxSimulator;
 
 /** The navigation study's room with responses of 3.2 s, simulated into bench/target. */
 record PaperScene(Path file, RoomPlan plan) {

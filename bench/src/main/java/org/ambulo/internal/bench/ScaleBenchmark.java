@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.WavWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 

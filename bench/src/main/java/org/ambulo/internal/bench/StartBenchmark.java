@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.audio.WavWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

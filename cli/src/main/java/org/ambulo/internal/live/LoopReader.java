@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;
 import org.ambulo.internal.dsp.Resampler;
-import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.io.audio.WavReader;
 
 /**
  * Reads a WAV file round and round at another rate, piece by piece. Pieces are a whole number of frames at both rates and

@@ -12,7 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ambulo.api.AmbuloException;
-import org.ambulo.internal.format.FileErrors;
+import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.text.Numbers;
 import org.apache.commons.csv.CSVFormat;

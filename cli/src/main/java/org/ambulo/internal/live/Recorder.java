@@ -6,8 +6,8 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Threads;
-import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.WavWriter;
 
 /** Records all outputs to a WAV file, which appears when the show ends. If the disk fills, it keeps what fitted. */
 public final class Recorder implements Tap {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import org.ambulo.internal.dsp.Decibels;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

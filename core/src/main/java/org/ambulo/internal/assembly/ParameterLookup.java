@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.text.Names;
 
 /** Finds the parameter that a user's name means, for options, presets and paths alike. All methods are [control]. */

@@ -2,9 +2,9 @@ package org.ambulo.internal.binaural;
 
 import java.util.List;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
 

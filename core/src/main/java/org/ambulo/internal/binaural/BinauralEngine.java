@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.convolution.MatrixConvolver;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.hrtf.DecoderDesign;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Engine;
 
 /** One designed decoder, and the headphone filter after it. */

@@ -1,7 +1,7 @@
 package org.ambulo.internal.convolution;
 
 import java.util.Arrays;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.Kernels;
 
 /**
  * The input side of a first stage, which has no delay to hide behind. A block that arrives whole is transformed at once.

@@ -4,8 +4,8 @@ import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.kernels.Kernels;
 
 /** Fixed short filters from every input to every output, in equal partitions, without latency. */
 public final class MatrixConvolver {

@@ -2,8 +2,8 @@ package org.ambulo.internal.convolution;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.kernels.Kernels;
 
 /**
  * Many inputs, each with short filters to two outputs that can be replaced while it plays, without latency. Every input

@@ -3,8 +3,8 @@ package org.ambulo.internal.convolution;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.Kernels;
 
 /**
  * Convolves each input with a changing, weighted mix of a bank's responses, and sums the results, without latency. It is
@@ -34,7 +34,7 @@ public final class PanningConvolver implements Panner {
     private final ResponseBank bank;
     private final int channels;
     private final int pieceFrames;
-    private final Head[] heads;
+    private final FrontConvolver[] heads;
     final TailStage[] tail;
     private final Targets[] targets;
     /** By listener; the first is the caller's own array. */
@@ -62,8 +62,8 @@ public final class PanningConvolver implements Panner {
         int ringFrames = Math.max(
                 2 * transformers[transformers.length - 1].bins,
                 plan.tail().stream().mapToInt(TailStage::ringFrames).max().orElse(0));
-        heads = new Head[inputs];
-        Arrays.setAll(heads, i -> new Head(bank, transformers, listeners, voiceCount, ringFrames));
+        heads = new FrontConvolver[inputs];
+        Arrays.setAll(heads, i -> new FrontConvolver(bank, transformers, listeners, voiceCount, ringFrames));
         targets = Stream.generate(() -> new Targets(inputs, mostWeights))
                 .limit(listeners)
                 .toArray(Targets[]::new);
@@ -142,7 +142,7 @@ public final class PanningConvolver implements Panner {
     @Override
     public void reset() {
         for (TailStage stage : tail) stage.reset();
-        for (Head head : heads) head.reset();
+        for (FrontConvolver head : heads) head.reset();
         for (Targets own : targets) Arrays.fill(own.changed, true);
         frame = 0;
     }

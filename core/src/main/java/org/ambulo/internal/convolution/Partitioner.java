@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.Kernels;
 
 /** Turns responses into the spectra of a plan's stages, on the heap as far as the store allows. All [control]. */
 final class Partitioner {

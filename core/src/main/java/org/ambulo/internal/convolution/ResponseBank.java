@@ -7,9 +7,9 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.KernelPath;
 import org.jspecify.annotations.Nullable;
 
 /**

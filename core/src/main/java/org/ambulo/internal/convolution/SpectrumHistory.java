@@ -1,7 +1,7 @@
 package org.ambulo.internal.convolution;
 
 import java.util.Arrays;
-import org.ambulo.internal.dsp.InputSpectra;
+import org.ambulo.internal.kernels.InputSpectra;
 
 /** The latest spectra of one input. It serves every response. One thread at a time. */
 final class SpectrumHistory {

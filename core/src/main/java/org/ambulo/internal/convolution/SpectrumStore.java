@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ambulo.api.AmbuloException;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**

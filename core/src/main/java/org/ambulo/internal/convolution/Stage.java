@@ -1,7 +1,7 @@
 package org.ambulo.internal.convolution;
 
 import java.nio.FloatBuffer;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.Kernels;
 
 /**
  * A run of equal partitions.

@@ -1,9 +1,9 @@
 package org.ambulo.internal.convolution;
 
 import java.util.Arrays;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.KernelPath;
 
 /**
  * The arithmetic of a tail stage. The weighted spectra of all inputs and responses are summed before one inverse

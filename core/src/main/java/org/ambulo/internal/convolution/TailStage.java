@@ -3,8 +3,8 @@ package org.ambulo.internal.convolution;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.dsp.Threads;
+import org.ambulo.internal.kernels.Kernels;
 
 /**
  * Schedules one stage of the tail on its own worker. A job is posted with the weights of the moment when a hop of input
@@ -12,7 +12,7 @@ import org.ambulo.internal.dsp.Threads;
  */
 final class TailStage implements AutoCloseable {
     private final Stage stage;
-    private final Head[] heads;
+    private final FrontConvolver[] heads;
     private final TailRenderer renderer;
     private final Kernels kernels;
     private final TailJob[] jobs;
@@ -28,7 +28,13 @@ final class TailStage implements AutoCloseable {
     private volatile long due;
     private volatile boolean closed;
 
-    TailStage(Stage stage, TailRenderer renderer, Head[] heads, TailJob[] jobs, Kernels kernels, AtomicLong overruns) {
+    TailStage(
+            Stage stage,
+            TailRenderer renderer,
+            FrontConvolver[] heads,
+            TailJob[] jobs,
+            Kernels kernels,
+            AtomicLong overruns) {
         this.stage = stage;
         this.renderer = renderer;
         this.heads = heads;

@@ -3,9 +3,9 @@ package org.ambulo.internal.convolution;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
 import java.util.List;
-import org.ambulo.internal.dsp.Kernels;
-import org.ambulo.internal.dsp.SpectralUnit;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.Kernels;
+import org.ambulo.internal.kernels.SpectralUnit;
 
 /** Feeds a {@link SpectralUnit} with filters and inputs; the caller flushes it. One thread at a time. */
 final class Transformer {

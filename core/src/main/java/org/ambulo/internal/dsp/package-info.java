@@ -1,4 +1,4 @@
-/** Transforms, ramps and the inner loops, on a tuned and a portable path. */
+/** Ramps, resampling, and the transforms and filters of design and analysis. */
 @NullMarked
 package org.ambulo.internal.dsp;
 

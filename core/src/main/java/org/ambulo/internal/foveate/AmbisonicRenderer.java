@@ -3,7 +3,7 @@ package org.ambulo.internal.foveate;
 import java.util.stream.Stream;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.clustering.Bearings;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.Kernels;
 
 /** Encodes each cluster as a plane wave in the room's frame. */
 final class AmbisonicRenderer implements Renderer {

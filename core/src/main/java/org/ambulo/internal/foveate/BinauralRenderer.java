@@ -7,9 +7,9 @@ import org.ambulo.api.Setup;
 import org.ambulo.internal.binaural.HeadphoneFilter;
 import org.ambulo.internal.clustering.Bearings;
 import org.ambulo.internal.convolution.MovingConvolver;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.hrtf.HrirInterpolator;
+import org.ambulo.internal.kernels.KernelPath;
 
 /**
  * Convolves each cluster with the head's responses for its place (Lu and Qi, section V), with new filters crossfaded at

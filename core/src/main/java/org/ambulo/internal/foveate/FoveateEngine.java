@@ -8,8 +8,8 @@ import org.ambulo.api.Clustering;
 import org.ambulo.internal.clustering.Clusterer;
 import org.ambulo.internal.clustering.Clusters;
 import org.ambulo.internal.dsp.Decibels;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.processor.Engine;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package org.ambulo.internal.foveate;
 
 import org.ambulo.internal.clustering.Bearings;
 import org.ambulo.internal.processor.Engine;
-import org.ambulo.internal.processor.Playing;
+import org.ambulo.internal.processor.Reporting;
 
 /** Takes the clusters' signals to one of Foveate's outputs. Its own methods are [audio]. */
-interface Renderer extends Playing {
+interface Renderer extends Reporting {
     /** At each tick, before any {@link #aim}. */
     default void readControls() {}
 

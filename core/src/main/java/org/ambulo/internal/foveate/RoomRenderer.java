@@ -5,19 +5,19 @@ import java.util.stream.Stream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.clustering.Bearings;
 import org.ambulo.internal.convolution.PanningConvolver;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.room.LoadedScene;
 import org.ambulo.internal.room.ScenarioPanner;
-import org.ambulo.internal.room.ScenePlayback;
+import org.ambulo.internal.room.SceneConvolver;
 
 /**
  * Pans the clusters onto a scene's source points, and convolves each point once, however many clusters use it. The
  * responses hold the gain of their own distance, so a cluster is scaled to undo that, and its sources' own gains remain.
  */
-final class RoomRenderer extends ScenePlayback implements Renderer {
+final class RoomRenderer extends SceneConvolver implements Renderer {
     private final FoveateControls controls;
     private final Kernels kernels;
     private final double sampleRateHz;

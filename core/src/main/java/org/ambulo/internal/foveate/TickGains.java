@@ -1,6 +1,6 @@
 package org.ambulo.internal.foveate;
 
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.Kernels;
 
 /**
  * The gains from one signal to a few of many outputs. Each is the mean of its targets over the last ticks, and runs from

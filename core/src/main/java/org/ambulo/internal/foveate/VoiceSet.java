@@ -2,7 +2,7 @@ package org.ambulo.internal.foveate;
 
 import java.util.Arrays;
 import org.ambulo.internal.clustering.Clusters;
-import org.ambulo.internal.dsp.Kernels;
+import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.processor.Engine;
 
 /** The signals of the clusters that are sounding or fading out. A voice's index is its cluster's slot. Audio thread only. */

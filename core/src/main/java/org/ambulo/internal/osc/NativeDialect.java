@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.ambulo.api.Parameter;
-import org.ambulo.internal.format.Preset;
 import org.ambulo.internal.geometry.Quaternions;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 

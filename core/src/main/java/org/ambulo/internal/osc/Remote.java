@@ -10,7 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Processor;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 

@@ -3,14 +3,14 @@ package org.ambulo.internal.processor;
 import java.util.Map;
 import java.util.Optional;
 import org.ambulo.api.Clustering;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.kernels.Kernels;
 
 /**
  * The signal processing for one loaded configuration. It is built on the loader's thread, gets clean input in chunks,
  * and is faded in and out by {@link EngineProcessor}.
  */
-public interface Engine extends Playing {
+public interface Engine extends Reporting {
     /** No chunk crosses a multiple of this, counted from the engine's start or reset. */
     int CHUNK_FRAMES = 256;
 

@@ -10,9 +10,9 @@ import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
 import org.ambulo.internal.ambisonics.Harmonics;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public abstract class EngineProcessor implements Processor, Viewable {
     /** The crossfade between two engines, unless a subclass has a parameter for it. */
     public static final double FADE_SECONDS = 0.05;
 
-    private record Prepared(Setup setup, Loader loader, Player player) {}
+    private record Prepared(Setup setup, Loader loader, EngineRunner player) {}
 
     final Controls controls;
     private final String id;
@@ -132,13 +132,14 @@ public abstract class EngineProcessor implements Processor, Viewable {
         close();
         offline = setup.isOffline();
         Loader loader = new Loader(id, progress -> {
-            if (warmUp) Rehearsal.once(id + path, this::standIns, () -> progress.report(0));
+            if (warmUp) WarmUp.once(id + path, this::standIns, () -> progress.report(0));
             Engine engine = load(setup, progress);
             EngineProcessor next = follower;
             if (next != null && engine.outputChannels() > 0) next.follow(engine.outputChannels());
             return engine;
         });
-        prepared = new Prepared(setup, loader, new Player(loader, path.create(), inputs, outputs, follower != null));
+        prepared =
+                new Prepared(setup, loader, new EngineRunner(loader, path.create(), inputs, outputs, follower != null));
         controls.onReload(loader::request);
         loader.start();
     }

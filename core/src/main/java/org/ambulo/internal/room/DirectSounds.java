@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.FirstArrival;
 import org.ambulo.internal.convolution.ResponseBank;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.KernelPath;
 import org.jspecify.annotations.Nullable;
 
 /**

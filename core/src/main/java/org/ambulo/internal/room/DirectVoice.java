@@ -5,11 +5,11 @@ import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.convolution.PanningConvolver;
 import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.dsp.CosineRamp;
-import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.processor.Engine;
 
 /**

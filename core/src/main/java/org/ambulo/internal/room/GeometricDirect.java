@@ -3,8 +3,8 @@ package org.ambulo.internal.room;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.convolution.ResponseBank;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.KernelPath;
 
 /** The direct sounds of all sources, from where they truly are. Audio thread only, once built. */
 final class GeometricDirect implements AutoCloseable {

@@ -6,16 +6,16 @@ import java.util.stream.Stream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.convolution.Panner;
 import org.ambulo.internal.dsp.Decibels;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one loaded scene. */
-final class RoomEngine extends ScenePlayback implements Engine {
+final class RoomEngine extends SceneConvolver implements Engine {
     private final RoomControls controls;
     private final @Nullable GeometricDirect direct;
     private final double sampleRateHz;

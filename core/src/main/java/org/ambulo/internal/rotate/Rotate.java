@@ -2,8 +2,8 @@ package org.ambulo.internal.rotate;
 
 import java.util.List;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
 

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import org.ambulo.internal.ambisonics.HarmonicRotation;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.CosineRamp;
-import org.ambulo.internal.dsp.Kernels;
 import org.ambulo.internal.geometry.Quaternions;
+import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.processor.Engine;
 
 /**

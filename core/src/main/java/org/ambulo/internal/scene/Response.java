@@ -15,6 +15,9 @@ public record Response(String name, int channels, int frames, double sampleRateH
     /** The longest response. */
     public static final double MOST_SECONDS = 60;
 
+    /** Far beyond any real response, and low enough that no sum overflows. */
+    public static final float GREATEST_SAMPLE = 1e12f;
+
     /** The most samples in one response, all channels counted. */
     private static final long MOST_SAMPLES = 1L << 27;
 
@@ -42,6 +45,19 @@ public record Response(String name, int channels, int frames, double sampleRateH
                     + Names.count(channels, "channel") + "; shorten it to at most 60 s and " + MOST_SAMPLES
                     + " samples in all.");
         }
+    }
+
+    /** Refuses samples that are no numbers. */
+    public static float[][] checked(String name, float[][] samples) {
+        for (int c = 0; c < samples.length; c++) {
+            float[] channel = samples[c];
+            for (int i = 0; i < channel.length; i++) {
+                if (Math.abs(channel[i]) < GREATEST_SAMPLE) continue;
+                throw new AmbuloException(name + " has the value " + channel[i] + " at frame " + i + " of channel "
+                        + (c + 1) + "; export it again.");
+            }
+        }
+        return samples;
     }
 
     /** Fresh arrays by channel, in AmbiX unless the scene is plain. */

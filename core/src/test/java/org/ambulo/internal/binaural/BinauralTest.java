@@ -4,34 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.dsp.KernelPath;
-import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.SofaHrtf;
-import org.ambulo.internal.format.WavWriter;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrir;
-import org.ambulo.internal.hrtf.Hrtf;
-import org.ambulo.internal.localisation.DelayCurve;
-import org.ambulo.internal.localisation.Directions;
-import org.ambulo.internal.localisation.ReferenceRing;
-import org.ambulo.internal.localisation.Spatialiser;
-import org.ambulo.internal.localisation.SpectralJudge;
-import org.ambulo.internal.localisation.SpectralScore;
+import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.io.sofa.SofaHrtf;
+import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.testing.DecoderScore;
+import org.ambulo.testing.Decoders;
 import org.ambulo.testing.Host;
-import org.ambulo.testing.Iem;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Rooms;
 import org.ambulo.testing.Signals;
@@ -43,78 +31,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BinauralTest {
-    private static final int TAPS = 1024;
+    private static final int TAPS = Decoders.TAPS;
     private static final String KU100 = "hrtf/FHK_HRIR_L2354.sofa";
 
     @TempDir
     Path folder;
-
-    /** An impulse in each channel in turn. */
-    private static float[][] impulses(int channels, int taps) {
-        return IntStream.range(0, channels)
-                .mapToObj(c -> Signals.impulse(channels * taps, c * taps, 1))
-                .toArray(float[][]::new);
-    }
-
-    private static float[][][] cut(float[][] ears, int taps) {
-        return IntStream.range(0, ears[0].length / taps)
-                .mapToObj(c -> new float[][] {
-                    Arrays.copyOfRange(ears[0], c * taps, (c + 1) * taps),
-                    Arrays.copyOfRange(ears[1], c * taps, (c + 1) * taps)
-                })
-                .toArray(float[][][]::new);
-    }
-
-    /** The filters as the processor plays them. */
-    private static float[][][] filters(int order, double rateHz, String... settings) {
-        int channels = Harmonics.channels(order);
-        int taps = rateHz > 48_000 ? 4 * TAPS : TAPS;
-        try (Processor binaural =
-                Host.ready(Ambulo.binaural(), Setup.offline(rateHz).withChannels(channels), settings)) {
-            return cut(Host.run(binaural, impulses(channels, taps)), taps);
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {1, 3, 5, 7})
-    void isCloserToTheKu100ThanIemsDecoder(int order) throws IOException {
-        Path file = Outside.data(KU100);
-        Hrtf head = SofaHrtf.read(file);
-        List<Hrir> truth = head.hrirs();
-        float[][][] ourFilters = filters(order, Signals.RATE, "hrtf", file.toString());
-        float[][][] theirFilters =
-                cut(Iem.run("BinauralDecoder", impulses(Harmonics.channels(order), TAPS), Map.of()), TAPS);
-        DecoderScore ours = DecoderScore.of(ourFilters, truth);
-        DecoderScore theirs = DecoderScore.of(theirFilters, truth);
-        System.out.println("Order " + order + ": Ambulo " + ours + ", IEM " + theirs);
-        assertThat(ours.spectralDb()).isLessThan(0.8 * theirs.spectralDb());
-        assertThat(ours.delayMicros()).isLessThan(theirs.delayMicros());
-        if (order <= 5)
-            assertLocatesBetter(
-                    Spatialiser.decoder("Ambulo", ourFilters, Signals.RATE),
-                    Spatialiser.decoder("IEM", theirFilters, Signals.RATE),
-                    head);
-    }
-
-    /** By the navigation study's interaural delay, and by the four spectral scores. */
-    private static void assertLocatesBetter(Spatialiser ours, Spatialiser theirs, Hrtf head) {
-        ReferenceRing ring = new ReferenceRing(SofaHrtf.read(Outside.data("hrtf/KU100_circle_360.sofa")));
-        DelayCurve ourDelays = DelayCurve.of(ours, ring);
-        DelayCurve theirDelays = DelayCurve.of(theirs, ring);
-        assertThat(ourDelays.errorMicros()).isLessThan(theirDelays.errorMicros());
-        for (double withinDeg : new double[] {55, 180})
-            assertThat(Math.abs(ourDelays.compressionPercent(withinDeg)))
-                    .isLessThan(theirDelays.compressionPercent(withinDeg));
-        SpectralJudge judge = new SpectralJudge(head);
-        List<double[]> scores = Stream.of(ours, theirs)
-                .map(decoder -> decoder.render(Directions.spread(head, 30)))
-                .map(heard -> SpectralScore.mean(judge.judge(heard, judge.colourDb(heard), Progress.NONE)
-                                .scores())
-                        .values())
-                .toList();
-        for (int i = 0; i < 4; i++)
-            assertThat(scores.get(0)[i]).as("MOS-%d", i + 1).isLessThan(scores.get(1)[i]);
-    }
 
     @Test
     void plainLeastSquaresLosesTheTrebleUnlessCorrected() {
@@ -123,14 +44,14 @@ class BinauralTest {
                 .filter(hrir -> Math.abs(hrir.position().elevationDeg()) < 10)
                 .toList();
         DecoderScore plain = DecoderScore.of(
-                filters(3, Signals.RATE, "hrtf", file.toString(), "method", "ls", "diffuse", "off"), truth);
+                Decoders.filters(3, Signals.RATE, "hrtf", file.toString(), "method", "ls", "diffuse", "off"), truth);
         assertThat(plain.spectralDb()).isGreaterThan(3);
         assertThat(plain.levelDb()).isGreaterThan(8);
         double measuredDb = Signals.db(SofaHrtf.read(file).hrirs().stream()
                 .mapToDouble(hrir -> Math.pow(10, Signals.gainDb(hrir.taps(0), 12_000, Signals.RATE) / 10))
                 .average()
                 .orElseThrow());
-        assertThat(diffuseDb(filters(3, Signals.RATE, "hrtf", file.toString(), "method", "ls"), 12_000))
+        assertThat(diffuseDb(Decoders.filters(3, Signals.RATE, "hrtf", file.toString(), "method", "ls"), 12_000))
                 .isCloseTo(measuredDb, within(0.5));
     }
 
@@ -145,7 +66,7 @@ class BinauralTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7})
     void theBuiltInHeadIsFlatSymmetricAndTameInItsHole(int order) {
-        float[][][] filters = filters(order, Signals.RATE);
+        float[][][] filters = Decoders.filters(order, Signals.RATE);
         for (double hz : new double[] {400, 1000, 2500, 6000, 12_000}) {
             assertThat(diffuseDb(filters, hz)).as("%s Hz", hz).isCloseTo(0, within(2.5));
         }
@@ -162,8 +83,8 @@ class BinauralTest {
     @ParameterizedTest
     @ValueSource(doubles = {16_000, 44_100, 96_000, 192_000})
     void anyRateHasTheSameGainAndReportsItsDelay(double rateHz) {
-        float[] usual = filters(1, Signals.RATE)[0][0];
-        float[] other = filters(1, rateHz)[0][0];
+        float[] usual = Decoders.filters(1, Signals.RATE)[0][0];
+        float[] other = Decoders.filters(1, rateHz)[0][0];
         for (double hz : new double[] {200, 1000, 6000})
             assertThat(Signals.gainDb(other, hz, rateHz))
                     .isCloseTo(Signals.gainDb(usual, hz, Signals.RATE), within(0.2));
@@ -180,7 +101,7 @@ class BinauralTest {
     void anyBlocksEqualDirectConvolutionWithTheHeadphoneFilterLast(KernelPath path) {
         float[][] headphones = Rooms.response(2, 700, 4);
         WavWriter.write(folder.resolve("eq.wav"), headphones, Signals.RATE);
-        float[][][] filters = filters(1, Signals.RATE);
+        float[][][] filters = Decoders.filters(1, Signals.RATE);
         float[][] input = Signals.noise(4, 9000, 5);
         double[][] expected = new double[2][9000];
         for (int ear = 0; ear < 2; ear++) {
@@ -215,8 +136,8 @@ class BinauralTest {
         String warnings = String.join(" ", SofaHrtf.read(file).warnings());
         if (warning == null) assertThat(warnings).isEmpty();
         else assertThat(warnings).contains(warning);
-        float[][] ears =
-                DecoderDesign.planeWave(filters(3, Signals.RATE, "hrtf", file.toString()), Vec3.polar(75, 0, 1));
+        float[][] ears = DecoderDesign.planeWave(
+                Decoders.filters(3, Signals.RATE, "hrtf", file.toString()), Vec3.polar(75, 0, 1));
         int side = "mirrored".equals(warning) ? -1 : 1;
         assertThat(side * Signals.db(Signals.energy(ears[0]) / Signals.energy(ears[1])))
                 .isBetween(6.0, 30.0);
@@ -227,24 +148,28 @@ class BinauralTest {
     @Test
     void aHeadOfPulsesDecodesToAPulseAndAFilterIsNoHead() {
         float[][] ears = DecoderDesign.planeWave(
-                filters(5, Signals.RATE, "hrtf", Outside.data("hrtf/Pulse.sofa").toString()), Vec3.polar(40, -70, 1));
+                Decoders.filters(
+                        5, Signals.RATE, "hrtf", Outside.data("hrtf/Pulse.sofa").toString()),
+                Vec3.polar(40, -70, 1));
         assertThat(ears[1]).containsExactly(Signals.impulse(TAPS, 72, 1), within(1e-3f));
         String filter = Outside.data("hrtf/FABIAN_ctf_inverted_smoothed.sofa").toString();
-        assertThatThrownBy(() -> filters(1, Signals.RATE, "hrtf", filter))
+        assertThatThrownBy(() -> Decoders.filters(1, Signals.RATE, "hrtf", filter))
                 .hasMessageContaining("holds one filter, with 1 receiver, and no HRTF set");
-        assertThat(Signals.errorDb(filters(1, Signals.RATE, "headphones", filter)[0], filters(1, Signals.RATE)[0]))
+        assertThat(Signals.errorDb(
+                        Decoders.filters(1, Signals.RATE, "headphones", filter)[0],
+                        Decoders.filters(1, Signals.RATE)[0]))
                 .isGreaterThan(0);
     }
 
     @Test
     void delaysInTheirOwnFieldGiveTheSameHead() {
-        float[][][] apart = filters(
+        float[][][] apart = Decoders.filters(
                 3,
                 Signals.RATE,
                 "hrtf",
                 Outside.data("hrtf/CIPIC_subject_003_hrir_final_itdInDelayField.sofa")
                         .toString());
-        float[][][] within = filters(
+        float[][][] within = Decoders.filters(
                 3, Signals.RATE, "hrtf", Outside.data("cipic/subject_003.sofa").toString());
         for (double azimuth = -80; azimuth <= 80; azimuth += 40) {
             float[][] a = DecoderDesign.planeWave(apart, Vec3.polar(azimuth, 0, 1));

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.params.ParameterizedTest;

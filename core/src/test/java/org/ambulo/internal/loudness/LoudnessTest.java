@@ -11,7 +11,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.ambulo.internal.format.WavReader;
+import org.ambulo.internal.io.audio.WavReader;
 import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Rooms;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scene;

@@ -4,7 +4,7 @@ import com.cycling74.max.Atom;
 import com.cycling74.max.MaxObject;
 import java.util.List;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.text.Names;
 
 /** Makes the externals' behaviours, for {@link Behaviour#create}, which finds this class by name. */

@@ -12,10 +12,10 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.assembly.ParameterLookup;
-import org.ambulo.internal.format.FileNames;
-import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.SourceList;
+import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.processor.Declaration;
 
 /** Reads and writes a processor's files of settings, in the background. All methods are [message]. */

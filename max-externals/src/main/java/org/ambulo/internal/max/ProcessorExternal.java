@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.EngineProcessor;
 
 /** {@code mxj~ ambulo.room} and its siblings: passes each message to the part that it concerns. */

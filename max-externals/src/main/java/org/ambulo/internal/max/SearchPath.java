@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ambulo.api.AmbuloException;
-import org.ambulo.internal.format.FileNames;
-import org.ambulo.internal.format.SceneFiles;
+import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.text.Names;
 
 /** Finds files as Max's own objects do. Max's file functions are for its main thread, so all methods are [main]. */

@@ -7,7 +7,7 @@ import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.text.Names;
 
 /**

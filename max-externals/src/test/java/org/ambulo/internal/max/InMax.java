@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.maxhost.Max;
 import org.ambulo.testing.Rooms;
 import org.ambulo.testing.Signals;

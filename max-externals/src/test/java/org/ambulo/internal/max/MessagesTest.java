@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.max.Vocabulary.Word;
 import org.ambulo.internal.maxhost.Message;
 import org.ambulo.internal.maxhost.Mxj;

@@ -6,8 +6,8 @@ import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Settings;
-import org.ambulo.internal.format.SourceList;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.text.Names;
 
 /** Finds the clusters of a list of sources. It asks Foveate itself, by playing it one frame of each. */

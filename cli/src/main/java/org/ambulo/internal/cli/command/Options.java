@@ -3,7 +3,7 @@ package org.ambulo.internal.cli.command;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ambulo.internal.format.FileNames;
+import org.ambulo.internal.io.FileNames;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

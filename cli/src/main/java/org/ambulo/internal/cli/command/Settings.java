@@ -12,8 +12,8 @@ import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.format.FileNames;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.processor.Declaration;
 
 /** Parameters as the user wrote them, in the order that they apply. */

@@ -14,11 +14,11 @@ import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.cli.render.Rendering;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.SourceList;
-import org.ambulo.internal.format.WavWriter;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.simulation.Applause;
+import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.io.settings.SourceList;
+import org.ambulo.internal.sounds.Applause;
 import org.ambulo.internal.text.Numbers;
 
 /** The demo's second scene: a walk down the aisle of an applauding crowd, through Foveate's binaural output. */

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ambulo.internal.cli.command.Console;
-import org.ambulo.internal.format.FileErrors;
-import org.ambulo.internal.format.OutputFile;
+import org.ambulo.internal.io.FileErrors;
+import org.ambulo.internal.io.OutputFile;
 
 /** A text file of the demo that the user is invited to change. */
 final class EditableFile {

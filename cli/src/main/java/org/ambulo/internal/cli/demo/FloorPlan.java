@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.ambulo.internal.cli.plot.Canvas;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.simulation.RoomPlan;
+import org.ambulo.internal.shoebox.RoomPlan;
 import org.ambulo.internal.text.Numbers;
 
 /** Draws a room from above, with its front at the top: the grid, the source and a walk. */

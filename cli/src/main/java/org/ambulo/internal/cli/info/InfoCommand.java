@@ -5,10 +5,9 @@ import java.nio.file.Path;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
-import org.ambulo.internal.format.CsvTable;
-import org.ambulo.internal.format.FileKind;
-import org.ambulo.internal.format.ObjFile;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.CsvTable;
+import org.ambulo.internal.io.FileKind;
+import org.ambulo.internal.io.settings.Preset;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -32,7 +31,7 @@ public final class InfoCommand implements Subcommand {
             case SOFA -> new SoundInfo(console).sofa(file);
             case XML -> new RoomInfo(console).scene(file);
             case TEXT -> {
-                if (ObjFile.isModel(file)) new RoomInfo(console).model(file);
+                if (FileKind.isModel(file)) new RoomInfo(console).model(file);
                 else if (isSourceList(file)) new SettingsInfo(console).sources(file);
                 else if (isPath(file)) new SettingsInfo(console).path(file);
                 else if (!Files.exists(file) || !new LiveInfo(console).describe(file))

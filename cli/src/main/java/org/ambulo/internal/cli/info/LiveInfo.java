@@ -10,7 +10,7 @@ import org.ambulo.internal.cli.live.InstallationLines;
 import org.ambulo.internal.cli.live.LivePlan;
 import org.ambulo.internal.cli.live.LiveVisitors;
 import org.ambulo.internal.cli.render.ChainLayout;
-import org.ambulo.internal.format.Installation;
+import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.live.Device;
 import org.ambulo.internal.live.Visitor;
 import org.ambulo.internal.osc.Profile;

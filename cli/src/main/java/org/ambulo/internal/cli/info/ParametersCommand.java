@@ -8,7 +8,7 @@ import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.ParameterOptions;
 import org.ambulo.internal.cli.command.Subcommand;
-import org.ambulo.internal.dsp.KernelPath;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Declaration;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

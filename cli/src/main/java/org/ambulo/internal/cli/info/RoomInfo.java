@@ -9,23 +9,23 @@ import java.util.stream.IntStream;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.cli.command.Console;
-import org.ambulo.internal.format.MeshRooms;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.SceneFiles;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.io.scene.SceneFiles;
+import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.mesh.MeshPlan;
+import org.ambulo.internal.mesh.MeshRooms;
+import org.ambulo.internal.mesh.tracing.CommonMaterials;
+import org.ambulo.internal.mesh.tracing.Mesh;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
-import org.ambulo.internal.simulation.Layout;
-import org.ambulo.internal.simulation.MeshPlan;
-import org.ambulo.internal.simulation.RoomDescription;
-import org.ambulo.internal.simulation.RoomPlan;
-import org.ambulo.internal.simulation.RoomSetting;
+import org.ambulo.internal.shoebox.Layout;
+import org.ambulo.internal.shoebox.RoomDescription;
+import org.ambulo.internal.shoebox.RoomPlan;
+import org.ambulo.internal.shoebox.RoomSetting;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
-import org.ambulo.internal.tracing.CommonMaterials;
-import org.ambulo.internal.tracing.Mesh;
 
 /** What {@code ambulo info} prints for scenes, models and room descriptions. */
 record RoomInfo(Console console) {

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.cli.command.Console;
-import org.ambulo.internal.format.SofaData;
-import org.ambulo.internal.format.SofaFile;
-import org.ambulo.internal.format.SofaHrtf;
-import org.ambulo.internal.format.WavHeader;
-import org.ambulo.internal.format.WavReader;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.io.audio.WavHeader;
+import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.sofa.SofaData;
+import org.ambulo.internal.io.sofa.SofaFile;
+import org.ambulo.internal.io.sofa.SofaHrtf;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 

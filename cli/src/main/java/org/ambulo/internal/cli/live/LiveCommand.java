@@ -8,7 +8,7 @@ import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.ParameterOptions;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.cli.render.RenderOptions;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.settings.Preset;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

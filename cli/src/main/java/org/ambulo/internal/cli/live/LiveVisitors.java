@@ -9,16 +9,16 @@ import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.assembly.ParameterLookup;
-import org.ambulo.internal.assembly.PathPlayer;
+import org.ambulo.internal.assembly.PathAutomation;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.cli.render.ChainLayout;
 import org.ambulo.internal.cli.render.ChainSetup;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.Track;
+import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.io.settings.Track;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.live.Tap;
 import org.ambulo.internal.live.Visitor;
 import org.ambulo.internal.osc.OscSettings;
@@ -86,7 +86,7 @@ public final class LiveVisitors implements AutoCloseable {
                     progress.part((double) i / visitors.size(), (i + 1.0) / visitors.size()),
                     console);
             if (!tracks.get(i).isEmpty())
-                movers.add(mover(new PathPlayer(chain, tracks.get(i)), conditions.sampleRateHz()));
+                movers.add(mover(new PathAutomation(chain, tracks.get(i)), conditions.sampleRateHz()));
         }
         return movers;
     }
@@ -104,7 +104,7 @@ public final class LiveVisitors implements AutoCloseable {
         for (int i = visitors.size() - 1; i >= 0; i--) visitors.get(i).chain().close();
     }
 
-    private static Tap mover(PathPlayer player, double sampleRateHz) {
+    private static Tap mover(PathAutomation player, double sampleRateHz) {
         return new Tap() {
             @Override
             public void before(long frame) {

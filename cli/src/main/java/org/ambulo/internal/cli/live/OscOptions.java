@@ -8,7 +8,7 @@ import org.ambulo.api.Parameter;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.ParameterOptions;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.osc.Remote;
 import picocli.CommandLine.Model.CommandSpec;

@@ -15,11 +15,11 @@ import org.ambulo.internal.cli.command.Json;
 import org.ambulo.internal.cli.command.NumberOption;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
-import org.ambulo.internal.format.SoundSpectra;
 import org.ambulo.internal.loudness.ErrorLoudness;
 import org.ambulo.internal.loudness.Loudness;
 import org.ambulo.internal.loudness.Spectrum;
 import org.ambulo.internal.loudness.ThirdOctaves;
+import org.ambulo.internal.measure.SoundSpectra;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -7,8 +7,8 @@ import java.util.List;
 import org.ambulo.internal.cli.plot.Canvas;
 import org.ambulo.internal.cli.plot.Shades;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.localisation.DoaMap;
-import org.ambulo.internal.localisation.Floor;
+import org.ambulo.internal.measure.localisation.DoaMap;
+import org.ambulo.internal.measure.localisation.Floor;
 import org.ambulo.internal.text.Numbers;
 
 /** Maps of the direction's error, a column for each scenario and a row for each way of panning. The front is up. */

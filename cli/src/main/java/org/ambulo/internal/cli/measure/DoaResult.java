@@ -1,6 +1,6 @@
 package org.ambulo.internal.cli.measure;
 
-import org.ambulo.internal.localisation.DoaMap;
+import org.ambulo.internal.measure.localisation.DoaMap;
 
 /** One map of {@code measure doa}; {@code method} is a panning, or geometric. */
 record DoaResult(String scenario, String method, DoaMap map) {}

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.internal.cli.command.Csv;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.localisation.DoaMap;
+import org.ambulo.internal.measure.localisation.DoaMap;
 
 /** The figures and the CSV rows of {@code measure doa}. */
 final class DoaSummary {

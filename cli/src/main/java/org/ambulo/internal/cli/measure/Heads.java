@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Settings;
-import org.ambulo.internal.format.FileNames;
-import org.ambulo.internal.format.SofaHrtf;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.sofa.SofaHrtf;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -8,9 +8,9 @@ import org.ambulo.internal.cli.command.Csv;
 import org.ambulo.internal.cli.command.Json;
 import org.ambulo.internal.cli.command.ParameterOptions;
 import org.ambulo.internal.cli.command.Subcommand;
-import org.ambulo.internal.localisation.DelayCurve;
-import org.ambulo.internal.localisation.ReferenceRing;
-import org.ambulo.internal.localisation.Spatialiser;
+import org.ambulo.internal.measure.localisation.DelayCurve;
+import org.ambulo.internal.measure.localisation.ReferenceRing;
+import org.ambulo.internal.measure.localisation.Spatialiser;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -36,7 +36,7 @@ final class ItdCommand implements Subcommand {
         spec.name("itd")
                 .usageMessage()
                 .description("How well a renderer keeps the interaural delay round the horizon.");
-        Contestants.declare(spec, ORDERS);
+        ComparedRenderers.declare(spec, ORDERS);
         ResultFiles.declare(spec, "the delays over azimuth");
         Json.declare(spec);
         options.declare(spec, Heads.PARAMETERS::contains);
@@ -44,7 +44,7 @@ final class ItdCommand implements Subcommand {
 
     @Override
     public void run(ParseResult arguments, Console console) {
-        Contestants contestants = new Contestants(arguments, options.read(arguments, console), ORDERS);
+        ComparedRenderers contestants = new ComparedRenderers(arguments, options.read(arguments, console), ORDERS);
         ReferenceRing reference = new ReferenceRing(contestants.heads.reference());
         try (ResultFiles files = new ResultFiles(arguments, contestants.files())) {
             List<DelayCurve> curves =

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.ambulo.internal.cli.plot.Axes;
 import org.ambulo.internal.cli.plot.Canvas;
-import org.ambulo.internal.localisation.DelayCurve;
+import org.ambulo.internal.measure.localisation.DelayCurve;
 
 /** Interaural delay over azimuth, with left on the left. */
 final class ItdPlot {

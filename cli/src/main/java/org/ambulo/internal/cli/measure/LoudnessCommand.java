@@ -13,9 +13,9 @@ import org.ambulo.internal.cli.command.Json;
 import org.ambulo.internal.cli.command.NumberOption;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
-import org.ambulo.internal.format.SoundSpectra;
 import org.ambulo.internal.loudness.Loudness;
 import org.ambulo.internal.loudness.Spectrum;
+import org.ambulo.internal.measure.SoundSpectra;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

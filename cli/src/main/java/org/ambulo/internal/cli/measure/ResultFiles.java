@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.ParameterOptions;
-import org.ambulo.internal.format.FileErrors;
-import org.ambulo.internal.format.FileKind;
-import org.ambulo.internal.format.OutputFile;
+import org.ambulo.internal.io.FileErrors;
+import org.ambulo.internal.io.FileKind;
+import org.ambulo.internal.io.OutputFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -1,7 +1,7 @@
 package org.ambulo.internal.cli.measure;
 
 import java.util.List;
-import org.ambulo.internal.acoustics.OctaveMeasures;
+import org.ambulo.internal.measure.OctaveMeasures;
 
 /** A measure of a room, with its key in JSON and its heading. */
 enum RoomMeasure {

@@ -6,10 +6,10 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ambulo.internal.acoustics.Decay;
-import org.ambulo.internal.acoustics.OctaveMeasures;
 import org.ambulo.internal.cli.plot.Axes;
 import org.ambulo.internal.cli.plot.Canvas;
+import org.ambulo.internal.measure.Decay;
+import org.ambulo.internal.measure.OctaveMeasures;
 import org.ambulo.internal.text.Numbers;
 
 /** Draws a room's decay curves, and its measures by octave. */

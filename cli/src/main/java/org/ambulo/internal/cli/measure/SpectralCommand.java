@@ -18,15 +18,15 @@ import org.ambulo.internal.cli.command.ParameterOptions;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.WavWriter;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrtf;
-import org.ambulo.internal.localisation.Directions;
-import org.ambulo.internal.localisation.Probe;
-import org.ambulo.internal.localisation.SpectralJudge;
-import org.ambulo.internal.localisation.SpectralScore;
+import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.measure.localisation.Directions;
+import org.ambulo.internal.measure.localisation.Probe;
+import org.ambulo.internal.measure.localisation.SpectralJudge;
+import org.ambulo.internal.measure.localisation.SpectralScore;
 import org.ambulo.internal.text.Numbers;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -72,7 +72,7 @@ final class SpectralCommand implements Subcommand {
         spec.name("spectral")
                 .usageMessage()
                 .description("Which directions a renderer's spectra point to, over the sphere.");
-        Contestants.declare(spec, ORDERS);
+        ComparedRenderers.declare(spec, ORDERS);
         Options.text(spec, "at", "AZ,EL", "Scores this one direction.");
         STEP.declare(spec, "Between the directions that are scored; 5 unless set.");
         Options.flag(spec, "equalise", "First takes out the colour that a renderer has in all directions.");
@@ -91,14 +91,14 @@ final class SpectralCommand implements Subcommand {
         // The reference is not equalised, so neither is the built-in head unless that is asked for.
         List<Preset.Entry> entries = new ArrayList<>(List.of(new Preset.Entry("diffuse", "match", "")));
         entries.addAll(options.read(arguments, console).entries());
-        Contestants contestants = new Contestants(arguments, new Settings(entries), ORDERS);
+        ComparedRenderers contestants = new ComparedRenderers(arguments, new Settings(entries), ORDERS);
         Optional<Path> probe = Options.file(arguments, "probe");
         if (probe.isPresent()) {
             OutputFile.checkApart(probe.get(), contestants.files());
             ParameterOptions.checkPresetApart(arguments, probe.get());
             writeProbe(
                     probe.get(),
-                    Contestants.orders(Options.value(arguments, "order").orElse(ORDERS)),
+                    ComparedRenderers.orders(Options.value(arguments, "order").orElse(ORDERS)),
                     console);
             return;
         }

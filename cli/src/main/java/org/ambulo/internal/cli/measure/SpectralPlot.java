@@ -6,8 +6,8 @@ import java.util.List;
 import org.ambulo.internal.cli.plot.Canvas;
 import org.ambulo.internal.cli.plot.Shades;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.localisation.Directions;
-import org.ambulo.internal.localisation.SpectralJudge;
+import org.ambulo.internal.measure.localisation.Directions;
+import org.ambulo.internal.measure.localisation.SpectralJudge;
 
 /** The four scores over the sphere, a row for each renderer. The front is in the middle, and left on the left. */
 final class SpectralPlot {

@@ -6,9 +6,9 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
-import org.ambulo.internal.format.ModelFile;
-import org.ambulo.internal.format.OutputFile;
+import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.personal.HeadModel;
+import org.ambulo.internal.personal.files.ModelFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -8,8 +8,8 @@ import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.cli.command.Settings;
-import org.ambulo.internal.format.FileNames;
-import org.ambulo.internal.format.SceneFiles;
+import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.scene.Scene;
 
 /**

@@ -14,12 +14,12 @@ import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.PathFile;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.format.SourceList;
-import org.ambulo.internal.format.Track;
-import org.ambulo.internal.format.WavHeader;
 import org.ambulo.internal.foveate.Foveate;
+import org.ambulo.internal.io.audio.WavHeader;
+import org.ambulo.internal.io.settings.PathFile;
+import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.io.settings.SourceList;
+import org.ambulo.internal.io.settings.Track;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import org.ambulo.api.Clustering;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.cli.command.Csv;
-import org.ambulo.internal.format.OutputFile;
+import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;

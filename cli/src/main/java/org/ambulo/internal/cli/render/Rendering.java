@@ -9,17 +9,17 @@ import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.assembly.PathPlayer;
+import org.ambulo.internal.assembly.PathAutomation;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Settings;
-import org.ambulo.internal.dsp.KernelPath;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.FileErrors;
-import org.ambulo.internal.format.OutputFile;
-import org.ambulo.internal.format.Track;
-import org.ambulo.internal.format.WavHeader;
-import org.ambulo.internal.format.WavReader;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.FileErrors;
+import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.WavHeader;
+import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.io.settings.Track;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
@@ -66,7 +66,7 @@ public record Rendering(
                             reader,
                             layout.inputFormat(),
                             processor,
-                            new PathPlayer(processor, tracks),
+                            new PathAutomation(processor, tracks),
                             writer,
                             log,
                             console.progress("Rendering"));
@@ -108,7 +108,7 @@ public record Rendering(
             WavReader reader,
             ChannelFormat format,
             Processor processor,
-            PathPlayer moves,
+            PathAutomation moves,
             WavWriter writer,
             ClusterLog log,
             Progress progress)

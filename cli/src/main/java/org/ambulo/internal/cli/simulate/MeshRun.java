@@ -7,16 +7,16 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Json;
-import org.ambulo.internal.format.MeshRooms;
-import org.ambulo.internal.format.TracedResponses;
-import org.ambulo.internal.simulation.Layout;
-import org.ambulo.internal.simulation.MeshPlan;
-import org.ambulo.internal.simulation.RayBudget;
-import org.ambulo.internal.simulation.RoomDescription;
-import org.ambulo.internal.simulation.RoomSetting;
+import org.ambulo.internal.mesh.MeshPlan;
+import org.ambulo.internal.mesh.MeshRooms;
+import org.ambulo.internal.mesh.RayBudget;
+import org.ambulo.internal.mesh.TracedResponses;
+import org.ambulo.internal.mesh.tracing.Mesh;
+import org.ambulo.internal.shoebox.Layout;
+import org.ambulo.internal.shoebox.RoomDescription;
+import org.ambulo.internal.shoebox.RoomSetting;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
-import org.ambulo.internal.tracing.Mesh;
 
 /** {@code ambulo simulate} for a room from a mesh, and its report. */
 final class MeshRun {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.format.MeshRooms;
-import org.ambulo.internal.format.SceneFolder;
-import org.ambulo.internal.format.SofaRoom;
+import org.ambulo.internal.io.scene.SceneFolder;
+import org.ambulo.internal.mesh.MeshRooms;
+import org.ambulo.internal.mesh.SofaRoom;
 import org.ambulo.internal.scene.Scene;
-import org.ambulo.internal.simulation.Layout;
-import org.ambulo.internal.simulation.RoomDescription;
+import org.ambulo.internal.shoebox.Layout;
+import org.ambulo.internal.shoebox.RoomDescription;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 

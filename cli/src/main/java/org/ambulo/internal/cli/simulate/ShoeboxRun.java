@@ -3,9 +3,9 @@ package org.ambulo.internal.cli.simulate;
 import java.nio.file.Path;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Json;
-import org.ambulo.internal.simulation.RoomDescription;
-import org.ambulo.internal.simulation.RoomPlan;
-import org.ambulo.internal.simulation.ShoeboxSimulator;
+import org.ambulo.internal.shoebox.RoomDescription;
+import org.ambulo.internal.shoebox.RoomPlan;
+import org.ambulo.internal.shoebox.ShoeboxSimulator;
 
 /** {@code ambulo simulate} for a rectangular room, and its report. */
 public final class ShoeboxRun {

@@ -6,9 +6,9 @@ import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Json;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
-import org.ambulo.internal.format.Preset;
-import org.ambulo.internal.simulation.RoomDescription;
-import org.ambulo.internal.simulation.RoomSetting;
+import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.shoebox.RoomDescription;
+import org.ambulo.internal.shoebox.RoomSetting;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.settings.Preset;
 
 /** The shipped presets that mean something to one processor, after one that restores its defaults. All [control]. */
 final class FactoryPresets {

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.ambulo.internal.format.SceneFiles;
+import org.ambulo.internal.io.scene.SceneFiles;
 
 /**
  * Finds the files of a project that has moved. VST3 does not tell a plug-in where its project is, so the ends of the old

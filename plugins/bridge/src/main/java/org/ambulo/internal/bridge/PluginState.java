@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
-import org.ambulo.internal.format.Preset;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Declaration;

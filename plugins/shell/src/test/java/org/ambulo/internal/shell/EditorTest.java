@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.simulation.Percussion;
+import org.ambulo.internal.sounds.Percussion;
 import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Crowds;
 import org.ambulo.testing.Outside;

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Rooms;

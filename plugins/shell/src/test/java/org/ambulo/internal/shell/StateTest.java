@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import org.ambulo.internal.format.WavWriter;
+import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.text.Names;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;

@@ -1,0 +1,157 @@
+package org.ambulo.internal.io.settings;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.Resources;
+import org.ambulo.internal.io.TextFile;
+import org.ambulo.internal.io.Versions;
+import org.ambulo.internal.shoebox.RoomDescription;
+import org.ambulo.internal.shoebox.RoomSetting;
+import org.ambulo.internal.text.Names;
+
+/**
+ * Lines of {@code name = value}: parameters for processors, or a room for the simulator.
+ *
+ * @param file what file names in it are relative to
+ */
+public record Preset(Path file, List<Entry> entries, List<String> warnings) {
+    /** The presets that hosts can play. Plug-ins number their factory presets in this order, so new ones go last. */
+    public static final List<String> SHIPPED = List.of(
+            "rooms/small-hall",
+            "rooms/living-room",
+            "rooms/gallery",
+            "rooms/paper-reverberant",
+            "rooms/paper-damped",
+            "rooms/anechoic",
+            "nearest",
+            "inverse-distance",
+            "installation",
+            "scene-rotator",
+            "flat-diffuse-field",
+            "binaural-crowd",
+            "plain-encoder");
+
+    public static final long MOST_BYTES = 1 << 20;
+
+    private static final int VERSION = 1;
+    private static final Pattern LINE = Pattern.compile("([^=:]+)[=:](.*)", Pattern.DOTALL);
+    private static final Pattern VERSION_LINE = Pattern.compile("(?i)version\\s*[=:]");
+    private static final Pattern QUOTED = Pattern.compile("[\"\u201c](.*?)[\"\u201d]\\s*+(#.*)?", Pattern.DOTALL);
+    private static final Pattern COMMENT = Pattern.compile("(^|\\s)#(\\s.*|$)");
+
+    /** One line; {@code place} starts a message about it. */
+    public record Entry(String name, String value, String place) {}
+
+    /** Reads a file, or else the shipped preset of that name. */
+    public static Preset read(String name) {
+        Path file = FileNames.of(name);
+        Optional<Preset> shipped = Files.isRegularFile(file) ? Optional.empty() : shipped(name);
+        return shipped.orElseGet(() -> parse(file, TextFile.read(file, MOST_BYTES, "a preset")));
+    }
+
+    /** A shipped preset by its name, such as {@code rooms/paper-damped} or {@code paper-damped}. */
+    public static Optional<Preset> shipped(String name) {
+        String plain = name.replace('\\', '/').replaceFirst("^presets/", "").replaceFirst("\\.txt$", "");
+        return Stream.concat(SHIPPED.stream(), Stream.of("rooms/" + RoomSetting.SHIPPED_MESH))
+                .filter(known -> known.equals(plain) || known.equals("rooms/" + plain))
+                .findFirst()
+                .map(known -> packed(known, known));
+    }
+
+    /** The file that is at {@code presets/PLACE.txt} in the sources; {@code name} is for messages. */
+    public static Preset packed(String place, String name) {
+        return parse(Path.of(name), Resources.text("presets/" + place + ".txt"));
+    }
+
+    /** Whether this describes a room for the simulator, and not processors. */
+    public boolean isRoom() {
+        return entries.stream()
+                .anyMatch(entry ->
+                        List.of(RoomSetting.SHOEBOX.id(), RoomSetting.MESH.id()).contains(entry.name()));
+    }
+
+    public RoomDescription asRoom() {
+        RoomDescription description = new RoomDescription();
+        entries.forEach(entry -> description.set(entry.name(), located(entry), entry.place()));
+        return description;
+    }
+
+    /** A name from this file as others can open it: a path beside it, or where nothing is there, a shipped preset's name. */
+    public String fileOrShipped(String name) {
+        Path beside = FileNames.beside(file, name);
+        return !Files.exists(beside) && shipped(name).isPresent() ? name : beside.toString();
+    }
+
+    /** A room's files are named relative to its description. */
+    private String located(Entry entry) {
+        boolean isFile = RoomSetting.named(entry.name())
+                .filter(RoomSetting.FILES::contains)
+                .isPresent();
+        return isFile && !entry.value().isEmpty() && !entry.value().equals(RoomSetting.SHIPPED_MESH)
+                ? FileNames.beside(file, entry.value()).toString()
+                : entry.value();
+    }
+
+    /** The text of a preset that reads back as these values. */
+    public static String format(Map<String, String> values) {
+        StringBuilder text = new StringBuilder("version = " + VERSION + "\n");
+        values.forEach((name, value) -> {
+            String line = value.replaceAll("\\R", " ");
+            text.append(name + " = " + (unquoted(line).equals(line) ? line : '"' + line + '"') + "\n");
+        });
+        return text.toString();
+    }
+
+    /** {@code file} names the text in messages. */
+    public static Preset parse(Path file, String text) {
+        return parse(file, text.lines().map(Names::trim).toList(), 1);
+    }
+
+    /** Takes trimmed lines, and the number that the first has in the file. */
+    static Preset parse(Path file, List<String> lines, int firstLine) {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        List<String> warnings = new ArrayList<>();
+        int versionLine = IntStream.range(0, lines.size())
+                .filter(i -> VERSION_LINE.matcher(lines.get(i)).lookingAt())
+                .findFirst()
+                .orElse(0);
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            if (line.isEmpty() || line.startsWith("#") || line.startsWith(";") || line.startsWith("//")) continue;
+            String place = TextFile.place(file.toString(), firstLine + i);
+            if (i < versionLine && entries.isEmpty() && !line.contains("=")) {
+                warnings.add(place + Names.quote(line) + " is taken as a title; start it with # to say so.");
+                continue;
+            }
+            Matcher parts = LINE.matcher(line);
+            if (!parts.matches())
+                throw new AmbuloException(place + Names.quote(line)
+                        + " is not a setting; write name = value, or start a comment with #.");
+            Entry entry = new Entry(Names.key(parts.group(1)), unquoted(parts.group(2)), place);
+            if (entries.put(entry.name(), entry) != null)
+                throw new AmbuloException(
+                        place + Names.quote(entry.name()) + " is set a second time; remove one of the two.");
+        }
+        Entry version = entries.remove("version");
+        if (version != null) Versions.check(version.value(), VERSION, version.place());
+        return new Preset(file, List.copyOf(entries.values()), warnings);
+    }
+
+    private static String unquoted(String written) {
+        Matcher quoted = QUOTED.matcher(Names.trim(written));
+        return quoted.matches()
+                ? quoted.group(1)
+                : Names.trim(COMMENT.matcher(written).replaceFirst(""));
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Geometrical acoustics in a mesh of triangles. Time is counted as metres of path, and energy so that the direct sound at
- * a distance r has {@code 1 / r^2}. Everything here is [control].
- */
-@NullMarked
-package org.ambulo.internal.tracing;
-
-import org.jspecify.annotations.NullMarked;
