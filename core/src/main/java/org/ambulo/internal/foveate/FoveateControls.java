@@ -10,12 +10,13 @@ import org.ambulo.internal.clustering.ThresholdCurve;
 import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.navigation.RenderingControls;
+import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.processor.OrientationControls;
 import org.ambulo.internal.processor.SourceControls;
-import org.ambulo.internal.room.SceneControls;
 import org.ambulo.internal.text.Numbers;
 
 /** Foveate's parameters. New ones go last, after the sources. */
@@ -87,6 +88,7 @@ final class FoveateControls extends Controls {
     final HeadControls head = new HeadControls(this);
     final SceneControls scene = new SceneControls(this);
     final SourceControls[] sources;
+    final RenderingControls rendering;
 
     private final double[] ownDeg = new double[ownThresholds.length];
     private final double[] quaternion = new double[4];
@@ -94,6 +96,7 @@ final class FoveateControls extends Controls {
 
     FoveateControls(int sourceCount) {
         sources = SourceControls.declare(this, "Foveate", sourceCount, Foveate.MOST_SOURCES);
+        rendering = new RenderingControls(this, sourceCount);
     }
 
     /** [control] */

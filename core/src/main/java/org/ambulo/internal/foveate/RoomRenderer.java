@@ -8,9 +8,9 @@ import org.ambulo.internal.convolution.PanningConvolver;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.kernels.Kernels;
+import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.room.LoadedScene;
-import org.ambulo.internal.room.ScenarioPanner;
 import org.ambulo.internal.room.SceneConvolver;
 
 /**

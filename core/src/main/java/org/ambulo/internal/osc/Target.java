@@ -10,8 +10,8 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.navigation.ScenarioChoice;
 import org.ambulo.internal.processor.Viewable;
-import org.ambulo.internal.room.ScenarioChoice;
 import org.ambulo.internal.text.Numbers;
 
 /**

@@ -10,6 +10,7 @@ import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.kernels.Kernels;
+import org.ambulo.internal.navigation.DirectSounds;
 import org.ambulo.internal.processor.Engine;
 
 /**

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;

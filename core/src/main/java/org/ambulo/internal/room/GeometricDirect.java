@@ -5,6 +5,7 @@ import org.ambulo.api.Setup;
 import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.navigation.DirectSounds;
 
 /** The direct sounds of all sources, from where they truly are. Audio thread only, once built. */
 final class GeometricDirect implements AutoCloseable {

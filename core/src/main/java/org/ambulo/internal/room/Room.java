@@ -7,6 +7,7 @@ import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.convolution.PanningConvolver;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.processor.SourceControls;

@@ -1,6 +1,8 @@
 package org.ambulo.internal.room;
 
 import java.util.List;
+import org.ambulo.internal.navigation.RenderingControls;
+import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
@@ -10,6 +12,7 @@ import org.ambulo.internal.processor.SourceControls;
 final class RoomControls extends Controls {
     final SceneControls scene = new SceneControls(this);
     final SourceControls[] sources;
+    final RenderingControls rendering;
     private final Control direct;
     private final Control maxError;
 
@@ -31,6 +34,7 @@ final class RoomControls extends Controls {
                         0,
                         "Shortens the tails, and lowers their order, until the predicted error is this loud; 0 keeps them whole.")
                 .reloading());
+        rendering = new RenderingControls(this, sourceCount);
     }
 
     /** [control] */

@@ -11,6 +11,8 @@ import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.navigation.DirectSounds;
+import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.Engine;
 import org.jspecify.annotations.Nullable;
 

@@ -9,6 +9,8 @@ import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.navigation.DirectSounds;
+import org.ambulo.internal.navigation.ResponseCuts;
 import org.ambulo.internal.scene.Scene;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;

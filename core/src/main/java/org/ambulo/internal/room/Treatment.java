@@ -1,5 +1,7 @@
 package org.ambulo.internal.room;
 
+import org.ambulo.internal.navigation.SceneControls;
+
 /**
  * What is done to a scene's responses as they load, beyond what {@link SceneControls} ask.
  *

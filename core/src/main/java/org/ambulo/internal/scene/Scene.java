@@ -2,6 +2,7 @@ package org.ambulo.internal.scene;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
@@ -12,10 +13,20 @@ import org.ambulo.internal.text.Names;
  *
  * @param format what the files hold; {@link Response#read} has already converted it
  * @param release closes whatever the responses are read from
+ * @param model the room from which the responses are computed, if they are not recordings
  */
 public record Scene(
-        String name, ChannelFormat format, List<Scenario> scenarios, List<String> warnings, Runnable release)
+        String name,
+        ChannelFormat format,
+        List<Scenario> scenarios,
+        List<String> warnings,
+        Runnable release,
+        Optional<Outline> outline,
+        Optional<Model> model)
         implements AutoCloseable {
+    /** A room that can be computed for any positions. */
+    public interface Model {}
+
     /** Refuses scenarios that cannot be played. */
     public Scene {
         if (scenarios.isEmpty())
@@ -30,9 +41,18 @@ public record Scene(
         }
     }
 
+    /** Recordings with no outline. */
+    public Scene(String name, ChannelFormat format, List<Scenario> scenarios, List<String> warnings, Runnable release) {
+        this(name, format, scenarios, warnings, release, Optional.empty(), Optional.empty());
+    }
+
     /** A scene that holds no file open. */
     public Scene(String name, ChannelFormat format, List<Scenario> scenarios) {
         this(name, format, scenarios, List.of(), () -> {});
+    }
+
+    public Scene withOutline(Outline walls) {
+        return new Scene(name, format, scenarios, warnings, release, Optional.of(walls), model);
     }
 
     /** Each recording once. */

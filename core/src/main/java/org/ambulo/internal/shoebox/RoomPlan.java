@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.scene.Scene;
 
 /** The description of a shoebox, made definite: defaults filled in, and everything checked. */
-public record RoomPlan(Shoebox room, Layout layout, int frames, List<String> warnings) {
+public record RoomPlan(Shoebox room, Layout layout, int frames, List<String> warnings) implements Scene.Model {
     public static RoomPlan of(RoomDescription description) {
         List<String> warnings = new ArrayList<>();
         Shoebox room = shoebox(description, warnings);

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Outline;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
@@ -48,7 +50,14 @@ final class SimulatedScenes {
                     .toList();
             latestSettings = description.asText();
         }
-        return new Scene(name, ChannelFormat.AMBIX, latestScenarios, plan.warnings(), () -> {});
+        return new Scene(
+                name,
+                ChannelFormat.AMBIX,
+                latestScenarios,
+                plan.warnings(),
+                () -> {},
+                Optional.of(Outline.ofBox(plan.room().size())),
+                Optional.of(plan));
     }
 
     /** The simulator serves one thread at a time. */

@@ -1,4 +1,4 @@
-package org.ambulo.internal.room;
+package org.ambulo.internal.navigation;
 
 import java.util.List;
 import java.util.Optional;
@@ -17,18 +17,18 @@ public final class SceneControls {
     private static final List<String> SCENE_CHANNELS = List.of("auto", "ambix", "n3d", "fuma", "plain");
 
     public final Control scene;
-    final Control scenario;
+    public final Control scenario;
     private final Control x;
     private final Control y;
     private final Control z;
-    final Control panning;
-    final Control neighbours;
-    final Control exponent;
-    final Control outside;
-    final Control fadeDistance;
+    public final Control panning;
+    public final Control neighbours;
+    public final Control exponent;
+    public final Control outside;
+    public final Control fadeDistance;
     private final Control crossfade;
     public final Control gain;
-    final Control align;
+    public final Control align;
     public final Control order;
     private final Control sceneChannels;
 
@@ -106,7 +106,7 @@ public final class SceneControls {
         return crossfade.value();
     }
 
-    Optional<ChannelFormat> sceneFormat() {
+    public Optional<ChannelFormat> sceneFormat() {
         return ChannelFormat.named(SCENE_CHANNELS.get(sceneChannels.requestedOr(0)));
     }
 }

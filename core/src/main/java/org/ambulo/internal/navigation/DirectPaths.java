@@ -1,4 +1,4 @@
-package org.ambulo.internal.room;
+package org.ambulo.internal.navigation;
 
 import java.util.List;
 import java.util.Set;

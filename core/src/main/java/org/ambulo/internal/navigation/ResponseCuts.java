@@ -1,4 +1,4 @@
-package org.ambulo.internal.room;
+package org.ambulo.internal.navigation;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,7 +17,7 @@ import org.ambulo.internal.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where each response of a scene starts, and delivers it from there at the host's rate. */
-final class ResponseCuts {
+public final class ResponseCuts {
     /** Frames kept before a direct sound for the ringing of the resampler. */
     private static final int RINGING_FRAMES = 16;
 
@@ -31,7 +31,7 @@ final class ResponseCuts {
     private final List<Cut> cuts;
     private final Map<Use, Integer> indices = new HashMap<>();
 
-    ResponseCuts(Scene scene, boolean align, boolean findsDirect, double sampleRateHz, Progress progress) {
+    public ResponseCuts(Scene scene, boolean align, boolean findsDirect, double sampleRateHz, Progress progress) {
         this.sampleRateHz = sampleRateHz;
         this.align = align;
         List<Response> responses = align || findsDirect ? scene.responses() : List.of();
@@ -52,11 +52,11 @@ final class ResponseCuts {
         cuts = List.copyOf(distinct.keySet());
     }
 
-    int indexOf(Scenario scenario, Node node) {
+    public int indexOf(Scenario scenario, Node node) {
         return Objects.requireNonNull(indices.get(new Use(scenario.name(), node)));
     }
 
-    int[] lengths() {
+    public int[] lengths() {
         return cuts.stream()
                 .mapToInt(cut -> Resampler.length(
                         cut.response().frames(), cut.response().sampleRateHz(), sampleRateHz, cut.startFrame()))
@@ -64,21 +64,21 @@ final class ResponseCuts {
     }
 
     /** Null for a response that has none, or if they were not looked for. */
-    DirectSounds.@Nullable Route[] routes() {
+    public DirectSounds.@Nullable Route[] routes() {
         DirectSounds.@Nullable Route[] paths = new DirectSounds.Route[cuts.size()];
         for (int i = 0; i < paths.length; i++) paths[i] = cuts.get(i).direct();
         return paths;
     }
 
     /** The names of the responses without a direct path. */
-    List<String> occluded() {
+    public List<String> occluded() {
         return cuts.stream()
                 .filter(cut -> cut.direct() == null)
                 .map(cut -> cut.response().name())
                 .toList();
     }
 
-    float[][] read(int index) {
+    public float[][] read(int index) {
         Cut cut = cuts.get(index);
         return Resampler.convert(cut.response().read(), cut.response().sampleRateHz(), sampleRateHz, cut.startFrame());
     }

@@ -1,4 +1,4 @@
-package org.ambulo.internal.room;
+package org.ambulo.internal.navigation;
 
 import java.text.Normalizer;
 import java.util.Optional;
@@ -44,7 +44,7 @@ public final class ScenarioChoice {
     }
 
     /** [any] The first for no text. A name wins over a number; -1 if neither fits. */
-    int find(String wanted) {
+    public int find(String wanted) {
         if (wanted.isEmpty()) return 0;
         for (int i = 0; i < names.length; i++) {
             if (names[i].equalsIgnoreCase(wanted)
@@ -58,7 +58,7 @@ public final class ScenarioChoice {
     }
 
     /** [control] */
-    Optional<String> problem(String wanted) {
+    public Optional<String> problem(String wanted) {
         if (find(wanted) >= 0) return Optional.empty();
         return Optional.of(scene + lacks(wanted) + String.join(", ", names) + ".");
     }

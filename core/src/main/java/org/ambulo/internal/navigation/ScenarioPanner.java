@@ -1,4 +1,4 @@
-package org.ambulo.internal.room;
+package org.ambulo.internal.navigation;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -33,7 +33,7 @@ public final class ScenarioPanner {
     private final double[] listener = new double[3];
     private final Weights listenerWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
 
-    ScenarioPanner(Scenario scenario, SceneControls controls, ToIntFunction<Node> responseIndex) {
+    public ScenarioPanner(Scenario scenario, SceneControls controls, ToIntFunction<Node> responseIndex) {
         this.controls = controls;
 
         Map<Vec3, List<Node>> groups = scenario.bySource();
@@ -69,7 +69,7 @@ public final class ScenarioPanner {
     }
 
     /** The middle of the source points. */
-    Vec3 sourceHome() {
+    public Vec3 sourceHome() {
         return sourceHome;
     }
 
@@ -105,7 +105,7 @@ public final class ScenarioPanner {
     /**
      * Turns a source's position into the offset from the listener. A position that does not vary in the scene stays where it was measured, and a source that nobody has placed is where its weights put it.
      */
-    void toOffset(double[] position, boolean placed, Weights sourceWeights) {
+    public void toOffset(double[] position, boolean placed, Weights sourceWeights) {
         controls.listener(listenerHome, listener);
         for (int axis = 0; axis < 3; axis++) {
             if (!placed || sourcePoints.length == 1) {
@@ -118,7 +118,7 @@ public final class ScenarioPanner {
     }
 
     /** [control] For a panner that the audio does not use: a source's weights. Also writes its position. */
-    Weights weightsOf(SourceControls source, double[] position) {
+    public Weights weightsOf(SourceControls source, double[] position) {
         Weights points = new Weights(PointGrid.MOST_NEIGHBOURS);
         Weights weights = new Weights(PointGrid.MOST_NEIGHBOURS * PointGrid.MOST_NEIGHBOURS);
         source.position(sourceHome, listenerHome, sourceMetres, position);

@@ -1,4 +1,4 @@
-package org.ambulo.internal.room;
+package org.ambulo.internal.navigation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The direct sounds of a bank's responses, each as it would be at one metre. They are kept at minimum phase with their
  * delays apart, so that they mix without a comb filter.
  */
-final class DirectSounds {
+public final class DirectSounds {
 
     /** The cepstrum needs finer bins than the filter has. */
     private static final int OVERSAMPLING = 16;
@@ -36,7 +36,7 @@ final class DirectSounds {
     private double polarity;
 
     /** [control] A response without a path stays whole, and has silence here. */
-    DirectSounds(@Nullable Route[] routes, double sampleRateHz) {
+    public DirectSounds(@Nullable Route[] routes, double sampleRateHz) {
         this.routes = routes;
         this.sampleRateHz = sampleRateHz;
         filters = new float[routes.length][FirstArrival.frames(sampleRateHz)];
@@ -44,7 +44,7 @@ final class DirectSounds {
     }
 
     /** [control] Takes the direct sound out of a response. */
-    void split(int response, float[][] channels) {
+    public void split(int response, float[][] channels) {
         Route route = routes[response];
         if (route == null) return;
         float[] pressure = FirstArrival.take(channels, route.arrivalFrame(), sampleRateHz)[0];
@@ -65,24 +65,24 @@ final class DirectSounds {
     }
 
     /** [control] One channel for each response, once all are split. */
-    ResponseBank bank(Setup setup, KernelPath path) {
+    public ResponseBank bank(Setup setup, KernelPath path) {
         int[] lengths = Arrays.stream(filters).mapToInt(filter -> filter.length).toArray();
         return new ResponseBank(lengths, 1, response -> new float[][] {filters[response]}, setup, path)
                 .fill(Progress.NONE);
     }
 
     /** [any] 1, or -1 for recordings whose pulses point down, which minimum phase forgets. */
-    double polarity() {
+    public double polarity() {
         return polarity < 0 ? -1 : 1;
     }
 
     /** [any] The length of the filters. */
-    int frames() {
+    public int frames() {
         return filters[0].length;
     }
 
     /** [control] The delay over twice the longest path; it grows no further. */
-    int longestDelayFrames() {
+    public int longestDelayFrames() {
         return Arrays.stream(routes)
                 .mapToInt(route ->
                         route == null ? 0 : route.arrivalFrame() + (int) (route.metres() * route.framesPerMetre()))
@@ -91,7 +91,7 @@ final class DirectSounds {
     }
 
     /** [audio] The delay of the direct sound over a distance, or NaN if none of the weighted responses has one. */
-    double delayFrames(Weights weights, double metres) {
+    public double delayFrames(Weights weights, double metres) {
         double sum = 0;
         double total = 0;
         for (int i = 0; i < weights.size(); i++) {
