@@ -8,13 +8,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Declaration;
+import org.ambulo.internal.scene.Outline;
+import org.ambulo.internal.scene.Scene;
 import org.ambulo.internal.shoebox.RoomPlan;
 import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Host;
@@ -23,6 +27,24 @@ import org.junit.jupiter.api.Test;
 /** What users have stored, and the ids that they have written, must work in every release. Only add to these samples. */
 class StoredFormatsTest {
     private static final Path V1 = Path.of("src/test/resources/stored/v1");
+
+    private static final Path V2 = V1.resolveSibling("v2");
+
+    @Test
+    void sceneOfVersion2() {
+        try (Scene scene = SceneFiles.open(V2.resolve("scene.xml"), Optional.empty())) {
+            assertThat(scene.warnings()).isEmpty();
+            assertThat(scene.scenarios().get(0).sources()).containsExactly(new Vec3(5, 2, 1.5), new Vec3(5, 4, 1.5));
+            assertThat(scene.outline())
+                    .contains(new Outline(
+                            List.of(
+                                    new Outline.Wall(0, 0, 8, 0),
+                                    new Outline.Wall(8, 0, 4, 6.25),
+                                    new Outline.Wall(4, 6.25, 0, 0)),
+                            -0.5,
+                            3));
+        }
+    }
 
     @Test
     void sceneOfVersion1() {

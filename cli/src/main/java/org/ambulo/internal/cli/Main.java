@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.cluster.ClusterCommand;
 import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.cli.demo.DemoCommand;
 import org.ambulo.internal.cli.info.InfoCommand;
@@ -60,6 +61,7 @@ public final class Main {
             } else if (!chosen.isUsageHelpRequested()
                     && chosen.commandSpec().userObject() instanceof Subcommand subcommand
                     && subcommand.children().isEmpty()) {
+                Options.warnOfRepeats(chosen, console);
                 subcommand.run(chosen, console);
             } else {
                 chosen.commandSpec().commandLine().usage(out);

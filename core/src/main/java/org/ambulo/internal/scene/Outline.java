@@ -5,6 +5,9 @@ import org.ambulo.internal.geometry.Vec3;
 
 /** A room's walls as a floor plan shows them, in metres. It is for drawing, and changes no sound. */
 public record Outline(List<Wall> walls, double floorMetres, double ceilingMetres) {
+    /** An editor draws them all, many times a second. */
+    public static final int MOST_WALLS = 1024;
+
     /** A straight piece of wall. */
     public record Wall(double fromX, double fromY, double toX, double toY) {}
 

@@ -20,11 +20,11 @@ import org.ambulo.internal.scene.Scene;
  * Where the responses of any room are taken, and in what form.
  *
  * @param listener the listener, or the middle of the listeners
- * @param source the source, or the middle of the sources
+ * @param sources each has responses for all the listeners; if {@code sourceMoves}, there is one, the middle of its grid
  * @param grids the points of each scenario, by its name: sources if {@code sourceMoves}, or else listeners
  */
 public record Layout(
-        Vec3 source,
+        List<Vec3> sources,
         Vec3 listener,
         boolean sourceMoves,
         double areaWidth,
@@ -36,14 +36,23 @@ public record Layout(
     /** The two ends of a response. */
     public record Ends(Vec3 source, Vec3 listener) {}
 
-    /** Each response once, though grids have points in common. */
+    /** The first source. */
+    public Vec3 source() {
+        return sources.get(0);
+    }
+
+    /** The seed of a response's noise and rays. Each source has its own, so that their tails are uncorrelated. */
+    public long seed(Ends ends) {
+        return seed + ((long) (sourceMoves ? 0 : sources.indexOf(ends.source())) << Integer.SIZE);
+    }
+
+    /** Each response once, though grids have points in common, and source by source. */
     public List<Ends> responses() {
         Set<String> seen = new HashSet<>();
-        return grids.values().stream()
+        return ends(grids.values().stream()
                 .flatMap(List::stream)
                 .filter(point -> seen.add(point.toString()))
-                .map(this::ends)
-                .toList();
+                .toList());
     }
 
     /** {@code reader} gives the samples of one of {@link #responses}, by its index, when they are read. */
@@ -51,9 +60,10 @@ public record Layout(
         Map<String, Node> nodes = new HashMap<>();
         for (Ends ends : responses()) {
             int index = nodes.size();
-            String point = (sourceMoves ? ends.source() : ends.listener()).toString();
+            String point = (sourceMoves ? ends.source() : ends.listener())
+                    + (sources.size() > 1 ? " from " + ends.source() : "");
             nodes.put(
-                    point,
+                    ends.toString(),
                     new Node(
                             ends.source(),
                             ends.listener(),
@@ -67,13 +77,16 @@ public record Layout(
         List<Scenario> scenarios = new ArrayList<>();
         grids.forEach((name, points) -> scenarios.add(new Scenario(
                 name,
-                points.stream()
-                        .map(point -> Objects.requireNonNull(nodes.get(point.toString())))
+                ends(points).stream()
+                        .map(ends -> Objects.requireNonNull(nodes.get(ends.toString())))
                         .toList())));
         return new Scene("The simulated room", ChannelFormat.AMBIX, scenarios);
     }
 
-    private Ends ends(Vec3 point) {
-        return sourceMoves ? new Ends(point, listener) : new Ends(source, point);
+    private List<Ends> ends(List<Vec3> points) {
+        return sources.stream()
+                .flatMap(source ->
+                        points.stream().map(point -> sourceMoves ? new Ends(point, listener) : new Ends(source, point)))
+                .toList();
     }
 }

@@ -14,6 +14,11 @@ import org.ambulo.internal.text.Numbers;
 
 /** The settings of a room as the user wrote them, each with its place for messages. A later one replaces an earlier. */
 public final class RoomDescription {
+    /** Stands between the points of several sources. */
+    public static final String BETWEEN_SOURCES = " | ";
+
+    private static final String POINT = "x, y and z in metres, as in 2,3,1.5";
+
     private record Written(String text, String place) {}
 
     private final Map<RoomSetting, Written> settings = new EnumMap<>(RoomSetting.class);
@@ -59,8 +64,19 @@ public final class RoomDescription {
     }
 
     Vec3 point(RoomSetting setting, Vec3 otherwise) {
-        if (!has(setting)) return otherwise;
-        double[] values = list(setting, "m", -1000, 1000, List.of(3), "x, y and z in metres, as in 2,3,1.5");
+        return has(setting) ? point(setting, written(setting).text(), POINT) : otherwise;
+    }
+
+    /** The sources' points, or the given one if none is set. */
+    public List<Vec3> sources(Vec3 otherwise) {
+        if (!has(RoomSetting.SOURCE)) return List.of(otherwise);
+        return Arrays.stream(written(RoomSetting.SOURCE).text().split("\\|", -1))
+                .map(text -> point(RoomSetting.SOURCE, Names.trim(text), POINT + " or, for several, 2,3,1.5 | 4,1,1.5"))
+                .toList();
+    }
+
+    private Vec3 point(RoomSetting setting, String text, String shape) {
+        double[] values = list(setting, text, "m", -1000, 1000, List.of(3), shape);
         return new Vec3(values[0], values[1], values[2]);
     }
 
@@ -93,7 +109,17 @@ public final class RoomDescription {
 
     /** One number, or a list of one of the given lengths. */
     double[] list(RoomSetting setting, String unit, double least, double most, List<Integer> lengths, String shape) {
-        String text = written(setting).text();
+        return list(setting, written(setting).text(), unit, least, most, lengths, shape);
+    }
+
+    private double[] list(
+            RoomSetting setting,
+            String text,
+            String unit,
+            double least,
+            double most,
+            List<Integer> lengths,
+            String shape) {
         double single = Numbers.parse(text, unit);
         String[] sides = text.split("[xX*\u00d7]", -1);
         double[] values = sides.length > 1

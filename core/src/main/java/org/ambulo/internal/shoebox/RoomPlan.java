@@ -17,7 +17,8 @@ public record RoomPlan(Shoebox room, Layout layout, int frames, List<String> war
             if (description.has(setting)) throw description.refuse(setting, "only a room from a mesh has that setting");
         }
         Layout.Ends middle = Layouts.middle(description, Vec3.ZERO, room.size());
-        if (!room.contains(middle.listener()) || !room.contains(middle.source())) {
+        if (!room.contains(middle.listener())
+                || !description.sources(middle.source()).stream().allMatch(room::contains)) {
             throw description.refuse(
                     room.contains(middle.listener()) ? RoomSetting.SOURCE : RoomSetting.LISTENER,
                     "that is outside the room, so give a point between the corners 0 0 0 and " + room.size());
@@ -32,6 +33,7 @@ public record RoomPlan(Shoebox room, Layout layout, int frames, List<String> war
         return new RoomPlan(room, layout, Layouts.frames(description, layout, reverb), warnings);
     }
 
+    /** The first source. */
     public Vec3 source() {
         return layout.source();
     }

@@ -15,7 +15,7 @@ public enum RoomSetting {
     SCATTERING(
             "S", "The part of each reflection that is diffuse, from 0 to 1; 0.2, or a mesh's materials, unless set."),
     AIR("on|off", "Absorption by air at 20 degrees Celsius and 50 percent humidity; on unless set."),
-    SOURCE("X,Y,Z", "Where the source is; in front of the listener unless set."),
+    SOURCE("X,Y,Z", "Where the source is; in front of the listener unless set. Repeat it for up to 64 sources."),
     LISTENER("X,Y,Z", "The middle of the area; without grid or area, the only listening point."),
     GRID(
             "STEP",

@@ -96,7 +96,7 @@ class TextFormatsTest {
             value = {
                 "2.5 0 1|2,5,0,1|line 3: source cannot be \"2,5,0,1\"",
                 "a b.wav|c.wav|c.wav does not exist",
-                "version=\"1\"|version=\"2\"|update Ambulo",
+                "version=\"1\"|version=\"3\"|update Ambulo",
                 "ambix|hoa|use ambix, n3d, fuma or plain",
                 "</scenario>||not well-formed",
                 "listener=|listner=|has no listener",

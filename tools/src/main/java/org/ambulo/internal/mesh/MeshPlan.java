@@ -45,6 +45,9 @@ public record MeshPlan(
         Survey survey = new Survey(bvh, middle.source());
         String extent = "the model runs from " + mesh.lowest() + " to " + mesh.highest();
         Survey.Place source = check(description, RoomSetting.SOURCE, middle.source(), survey, extent, warnings);
+        description.sources(middle.source()).stream()
+                .skip(1)
+                .forEach(other -> check(description, RoomSetting.SOURCE, other, survey, extent, warnings));
         Survey.Place listener = check(description, RoomSetting.LISTENER, middle.listener(), survey, extent, warnings);
         if (source == Survey.Place.INSIDE)
             survey.leak().ifPresent(point -> warnings.add(leak(point, survey.openShare())));

@@ -25,17 +25,25 @@ public final class MeshSimulator {
     private final MeshPlan plan;
     private final Layout layout;
     private final Pulses pulses;
-    private final NoiseTail tail;
+    /** That of the latest source, since each takes tens of megabytes. */
+    private NoiseTail tail;
+
+    private long tailSeed;
 
     public MeshSimulator(MeshPlan plan) {
         this.plan = plan;
         layout = plan.layout();
         pulses = new Pulses(layout.order(), layout.sampleRateHz(), plan.air());
-        tail = new NoiseTail(layout.order(), layout.sampleRateHz(), plan.frames(), layout.seed());
+        tailSeed = layout.seed();
+        tail = new NoiseTail(layout.order(), layout.sampleRateHz(), plan.frames(), tailSeed);
     }
 
     /** The result depends on the plan and the ends alone, and not on what was simulated before. */
     public Traced simulate(Layout.Ends ends, Progress progress) {
+        if (layout.seed(ends) != tailSeed) {
+            tailSeed = layout.seed(ends);
+            tail = new NoiseTail(layout.order(), layout.sampleRateHz(), plan.frames(), tailSeed);
+        }
         double endMetres = plan.frames() * Propagation.SOUND_METRES_PER_SECOND / layout.sampleRateHz();
         List<SpecularPaths.Arrival> arrivals = SpecularPaths.find(plan.room(), ends.source(), ends.listener()).stream()
                 .filter(arrival -> arrival.offset().length() < endMetres)
@@ -43,12 +51,7 @@ public final class MeshSimulator {
         RayBudget.Outcome outcome = plan.budget()
                 .spend(
                         new PathTracer(
-                                plan.room(),
-                                ends.source(),
-                                ends.listener(),
-                                tail.directions(),
-                                endMetres,
-                                layout.seed()),
+                                plan.room(), ends.source(), ends.listener(), tail.directions(), endMetres, tailSeed),
                         octave -> arrivals.stream()
                                 .mapToDouble(arrival -> energy(arrival, octave))
                                 .sum(),

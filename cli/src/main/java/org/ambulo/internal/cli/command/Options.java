@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -54,6 +55,17 @@ public final class Options {
 
     public static Optional<Integer> whole(ParseResult arguments, String option, int least, int most) {
         return value(arguments, option).map(text -> OptionValues.whole("--" + option, text, least, most));
+    }
+
+    /** Of an option that takes one value, the last counts; this warns of each other value that was given. */
+    public static void warnOfRepeats(ParseResult arguments, Console console) {
+        for (OptionSpec option : arguments.matchedOptionsSet()) {
+            List<String> values = option.originalStringValues();
+            if (option.isMultiValue() || values.stream().distinct().count() < 2) continue;
+            console.warn(
+                    option.longestName() + " is given " + values.size() + " times and takes one value; only the last, "
+                            + Names.quote(values.get(values.size() - 1)) + ", counts.");
+        }
     }
 
     /** A positional argument that was given. */

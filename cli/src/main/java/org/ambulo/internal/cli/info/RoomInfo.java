@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.cli.command.Console;
@@ -17,6 +18,7 @@ import org.ambulo.internal.mesh.MeshPlan;
 import org.ambulo.internal.mesh.MeshRooms;
 import org.ambulo.internal.mesh.tracing.CommonMaterials;
 import org.ambulo.internal.mesh.tracing.Mesh;
+import org.ambulo.internal.scene.Outline;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
@@ -57,6 +59,7 @@ record RoomInfo(Console console) {
                                     .distinct()
                                     .collect(Collectors.joining(", "))
                             + " Hz");
+            scene.outline().ifPresent(outline -> console.row("outline", outline(outline)));
             for (Scenario scenario : scene.scenarios()) {
                 console.row(
                         "scenario",
@@ -116,8 +119,18 @@ record RoomInfo(Console console) {
         console.row(
                 "responses", "order " + layout.order() + ", " + frames + " frames at " + layout.sampleRateHz() + " Hz");
         if (layout.sourceMoves()) console.row("listener", layout.listener().toString());
-        else console.row("source", layout.source().toString());
+        else layout.sources().forEach(source -> console.row("source", source.toString()));
         layout.grids().forEach((name, points) -> console.row(name, points(points)));
+    }
+
+    private static String outline(Outline outline) {
+        List<Vec3> corners = outline.walls().stream()
+                .flatMap(wall -> Stream.of(
+                        new Vec3(wall.fromX(), wall.fromY(), outline.floorMetres()),
+                        new Vec3(wall.toX(), wall.toY(), outline.ceilingMetres())))
+                .toList();
+        return Names.count(outline.walls().size(), "wall")
+                + (corners.isEmpty() ? "" : ", from " + Vec3.lowest(corners) + " to " + Vec3.highest(corners) + " m");
     }
 
     private static String points(List<Vec3> points) {

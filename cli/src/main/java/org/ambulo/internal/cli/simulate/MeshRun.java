@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Json;
+import org.ambulo.internal.mesh.FloorSection;
 import org.ambulo.internal.mesh.MeshPlan;
 import org.ambulo.internal.mesh.MeshRooms;
 import org.ambulo.internal.mesh.RayBudget;
@@ -37,7 +38,13 @@ final class MeshRun {
         long startNanos = System.nanoTime();
         List<RayBudget.Quality> qualities = traced.complete(console.progress("Tracing"));
         double seconds = (System.nanoTime() - startNanos) / 1e9;
-        Path file = SceneOutput.write(output, layout, traced.scene(), description, console.progress("Writing"));
+        Path file = SceneOutput.write(
+                output,
+                layout,
+                traced.scene()
+                        .withOutline(FloorSection.of(mesh, layout.listener().z())),
+                description,
+                console.progress("Writing"));
         traced.discard();
 
         var rays = qualities.stream().mapToInt(RayBudget.Quality::rays).summaryStatistics();

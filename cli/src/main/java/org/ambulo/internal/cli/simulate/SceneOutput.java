@@ -34,15 +34,18 @@ final class SceneOutput {
     static String summary(Path file, Layout layout, int frames) {
         return file + ": " + Names.count(layout.responses().size(), "response") + " of order " + layout.order()
                 + " and "
-                + Numbers.rounded((double) frames / layout.sampleRateHz(), 2) + " s, source "
-                + (layout.sourceMoves() ? "round " : "at ")
-                + layout.source() + ", listener " + (layout.sourceMoves() ? "at " : "round ") + layout.listener();
+                + Numbers.rounded((double) frames / layout.sampleRateHz(), 2) + " s, "
+                + (layout.sources().size() > 1
+                        ? layout.sources().size() + " sources"
+                        : "source " + (layout.sourceMoves() ? "round " : "at ") + layout.source())
+                + ", listener " + (layout.sourceMoves() ? "at " : "round ") + layout.listener();
     }
 
     static Map<String, Object> result(Path file, Layout layout, int frames) {
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("scene", file.toString());
         result.put("responses", layout.responses().size());
+        result.put("sources", layout.sources().size());
         result.put("order", layout.order());
         result.put("length_seconds", (double) frames / layout.sampleRateHz());
         return result;

@@ -1,6 +1,8 @@
 package org.ambulo.internal.cli.simulate;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Json;
@@ -29,8 +31,11 @@ public final class SimulateCommand implements Subcommand {
                 "preset",
                 "FILE",
                 "A room description, or the name of a shipped one such as paper-reverberant; options override it.");
-        for (RoomSetting setting : RoomSetting.values())
-            Options.text(spec, setting.id(), setting.label(), setting.description());
+        for (RoomSetting setting : RoomSetting.values()) {
+            if (setting == RoomSetting.SOURCE)
+                Options.repeated(spec, setting.id(), setting.label(), setting.description());
+            else Options.text(spec, setting.id(), setting.label(), setting.description());
+        }
         Json.declare(spec);
     }
 
@@ -43,10 +48,16 @@ public final class SimulateCommand implements Subcommand {
                 .map(name -> describe(Preset.read(name), console))
                 .orElseGet(RoomDescription::new);
         for (RoomSetting setting : RoomSetting.values())
-            Options.value(arguments, setting.id()).ifPresent(text -> description.set(setting.id(), text, "--"));
+            given(arguments, setting).ifPresent(text -> description.set(setting.id(), text, "--"));
         Path output = Options.path(arguments, 0);
         if (description.has(RoomSetting.MESH)) MeshRun.run(output, description, Json.wanted(arguments), console);
         else ShoeboxRun.run(output, description, Json.wanted(arguments), console);
+    }
+
+    private static Optional<String> given(ParseResult arguments, RoomSetting setting) {
+        if (setting != RoomSetting.SOURCE) return Options.value(arguments, setting.id());
+        return arguments.matchedOptionValue("--" + setting.id(), List.<String>of()).stream()
+                .reduce((some, next) -> some + RoomDescription.BETWEEN_SOURCES + next);
     }
 
     private static RoomDescription describe(Preset preset, Console console) {

@@ -22,9 +22,11 @@ import org.ambulo.internal.io.TextFile;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Outline;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.text.Numbers;
 
 /**
  * Writes a simulated scene: scene.xml, the responses under ir/, and the room description that made them. Nothing changes
@@ -93,7 +95,8 @@ public final class SceneFolder {
 
     private static String xml(Scene scene, Map<Response, String> names) {
         StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        xml.append("<scene version=\"" + SceneXml.VERSION + "\" channels=\"ambix\">\n");
+        xml.append("<scene version=\"" + (scene.outline().isPresent() ? SceneXml.OUTLINE_VERSION : 1)
+                + "\" channels=\"ambix\">\n");
         for (Scenario scenario : scene.scenarios()) {
             xml.append("  <scenario name=\""
                     + scenario.name().replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;") + "\">\n");
@@ -103,6 +106,21 @@ public final class SceneFolder {
             }
             xml.append("  </scenario>\n");
         }
+        scene.outline().ifPresent(outline -> xml.append(xml(outline)));
         return xml.append("</scene>\n").toString();
+    }
+
+    private static String xml(Outline outline) {
+        StringBuilder xml = new StringBuilder("  <outline floor=\"" + metres(outline.floorMetres()) + "\" ceiling=\""
+                + metres(outline.ceilingMetres()) + "\">\n");
+        for (Outline.Wall wall : outline.walls()) {
+            xml.append("    <wall from=\"" + metres(wall.fromX()) + " " + metres(wall.fromY()) + "\" to=\""
+                    + metres(wall.toX()) + " " + metres(wall.toY()) + "\"/>\n");
+        }
+        return xml.append("  </outline>\n").toString();
+    }
+
+    private static String metres(double value) {
+        return Numbers.rounded(value, 3);
     }
 }

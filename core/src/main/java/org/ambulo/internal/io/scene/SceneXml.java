@@ -25,6 +25,7 @@ import org.ambulo.internal.io.TextFile;
 import org.ambulo.internal.io.Versions;
 import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Outline;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
@@ -33,7 +34,8 @@ import org.ambulo.internal.text.Numbers;
 
 /** Reads the scene file. Document types, and with them all entities, are refused. */
 final class SceneXml {
-    static final int VERSION = 1;
+    /** The version that brought the outline. */
+    static final int OUTLINE_VERSION = 2;
 
     private static final long MOST_BYTES = 16 << 20;
     private static final int MOST_RESPONSES = 16_384;
@@ -85,13 +87,23 @@ final class SceneXml {
     private Scene scene(Optional<ChannelFormat> override) throws XMLStreamException {
         nextChild("scene");
         Map<String, String> attributes = attributes("version", "channels");
-        Versions.check(attributes.getOrDefault("version", ""), VERSION, place());
+        int version = Versions.check(attributes.getOrDefault("version", ""), OUTLINE_VERSION, place());
         String channels = attributes.getOrDefault("channels", "ambix");
         ChannelFormat format = override.or(() -> ChannelFormat.named(channels))
                 .orElseThrow(() -> new AmbuloException(
                         place() + "channels cannot be " + Names.quote(channels) + "; use ambix, n3d, fuma or plain."));
         List<Scenario> scenarios = new ArrayList<>();
-        while (nextChild("scenario")) {
+        Optional<Outline> outline = Optional.empty();
+        while (nextChild("scenario", "outline")) {
+            if (xml.getLocalName().equalsIgnoreCase("outline")) {
+                if (version < OUTLINE_VERSION)
+                    throw new AmbuloException(
+                            place() + "a scene of version 1 has no outline; write <scene version=\"2\">.");
+                if (outline.isPresent())
+                    throw new AmbuloException(place() + "this is a second outline; put all walls into one.");
+                outline = Optional.of(outline());
+                continue;
+            }
             String name = Names.trim(attributes("name").getOrDefault("name", ""));
             List<Node> nodes = new ArrayList<>();
             while (nextChild("response")) nodes.add(node(format));
@@ -100,7 +112,28 @@ final class SceneXml {
         while (xml.hasNext()) xml.next();
         if (channelCounts.size() > 1)
             warnings.add(file + " has responses with different numbers of channels; the missing ones are silent.");
-        return new Scene(file.toString(), format, scenarios, List.copyOf(warnings), () -> {});
+        return new Scene(
+                file.toString(), format, scenarios, List.copyOf(warnings), () -> {}, outline, Optional.empty());
+    }
+
+    private Outline outline() throws XMLStreamException {
+        Map<String, String> heights = attributes("floor", "ceiling");
+        double floor = metres(heights, "floor", 1, "a height in metres, within 1000")[0];
+        double ceiling = metres(heights, "ceiling", 1, "a height in metres, within 1000")[0];
+        if (ceiling < floor) throw new AmbuloException(place() + "the ceiling is below the floor; exchange the two.");
+        List<Outline.Wall> walls = new ArrayList<>();
+        while (nextChild("wall")) {
+            if (walls.size() == Outline.MOST_WALLS)
+                throw new AmbuloException(
+                        place() + "the outline has more than " + Outline.MOST_WALLS + " walls; simplify it.");
+            Map<String, String> ends = attributes("from", "to");
+            String shape = "x and y in metres, within 1000, as in \"2.5 0\"";
+            double[] from = metres(ends, "from", 2, shape);
+            double[] to = metres(ends, "to", 2, shape);
+            walls.add(new Outline.Wall(from[0], from[1], to[0], to[1]));
+            nextChild();
+        }
+        return new Outline(List.copyOf(walls), floor, ceiling);
     }
 
     private Node node(ChannelFormat format) throws XMLStreamException {
@@ -120,36 +153,42 @@ final class SceneXml {
             throw new AmbuloException(place() + e.getMessage(), e);
         }
         channelCounts.add(response.channels());
-        nextChild("");
+        nextChild();
         return new Node(source, listener, response);
     }
 
     private Vec3 position(Map<String, String> attributes, String name) {
-        String text = required(attributes, name);
-        double[] values = Numbers.parseList(text);
-        if (values.length != 3
-                || !Arrays.stream(values).allMatch(value -> Math.abs(value) <= SourceControls.REACH_METRES)) {
-            throw new AmbuloException(place() + name + " cannot be " + Names.quote(text)
-                    + "; write x, y and z in metres, within 1000, as in \"2.5 0 1.5\".");
-        }
+        double[] values = metres(attributes, name, 3, "x, y and z in metres, within 1000, as in \"2.5 0 1.5\"");
         return new Vec3(values[0], values[1], values[2]);
+    }
+
+    private double[] metres(Map<String, String> attributes, String name, int count, String shape) {
+        String text = required(attributes, name);
+        double[] values = count == 1 ? new double[] {Numbers.parse(text, "m")} : Numbers.parseList(text);
+        if (values.length != count
+                || !Arrays.stream(values).allMatch(value -> Math.abs(value) <= SourceControls.REACH_METRES)) {
+            throw new AmbuloException(place() + name + " cannot be " + Names.quote(text) + "; write " + shape + ".");
+        }
+        return values;
     }
 
     private String required(Map<String, String> attributes, String name) {
         String value = attributes.getOrDefault(name, "");
         if (value.isBlank())
-            throw new AmbuloException(place() + "this response has no " + name + "; add " + name + "=\"...\".");
+            throw new AmbuloException(place() + "this " + Names.key(xml.getLocalName()) + " has no " + name + "; add "
+                    + name + "=\"...\".");
         return value;
     }
 
-    /** Moves to the next element, which must have this name; false at the end of the enclosing one. */
-    private boolean nextChild(String name) throws XMLStreamException {
+    /** Moves to the next element, which must have one of these names; false at the end of the enclosing one. */
+    private boolean nextChild(String... names) throws XMLStreamException {
         int event = xml.next();
         while (event != XMLStreamConstants.START_ELEMENT && event != XMLStreamConstants.END_ELEMENT) event = xml.next();
         if (event == XMLStreamConstants.END_ELEMENT) return false;
-        if (xml.getLocalName().equalsIgnoreCase(name)) return true;
-        throw new AmbuloException(place() + "the element " + Names.quote(xml.getLocalName())
-                + " does not belong here; a <scene> holds <scenario> elements, and those hold <response/> elements.");
+        if (Arrays.stream(names).anyMatch(xml.getLocalName()::equalsIgnoreCase)) return true;
+        throw new AmbuloException(
+                place() + "the element " + Names.quote(xml.getLocalName())
+                        + " does not belong here; a <scene> holds <scenario> elements, which hold <response/> elements, and may hold an <outline> of <wall/> elements.");
     }
 
     private Map<String, String> attributes(String... known) {

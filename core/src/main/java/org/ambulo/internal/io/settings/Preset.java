@@ -139,7 +139,15 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
                 throw new AmbuloException(place + Names.quote(line)
                         + " is not a setting; write name = value, or start a comment with #.");
             Entry entry = new Entry(Names.key(parts.group(1)), unquoted(parts.group(2)), place);
-            if (entries.put(entry.name(), entry) != null)
+            Entry earlier = entries.put(entry.name(), entry);
+            if (earlier != null && entry.name().equals(RoomSetting.SOURCE.id()))
+                entries.put(
+                        entry.name(),
+                        new Entry(
+                                entry.name(),
+                                earlier.value() + RoomDescription.BETWEEN_SOURCES + entry.value(),
+                                earlier.place()));
+            else if (earlier != null)
                 throw new AmbuloException(
                         place + Names.quote(entry.name()) + " is set a second time; remove one of the two.");
         }
