@@ -4,17 +4,59 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryType;
 import java.lang.management.MemoryUsage;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambulo.internal.dsp.Decibels;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.osc.Activity;
+import org.ambulo.internal.processor.View;
 
-/** The state of a show as maps, lists, numbers and text, which the monitor serves as JSON. */
+/** The state of a show, as records whose components are the fields of the monitor's {@code state.json}. */
 public final class Snapshot {
+    private static final int VERSION = 1;
+
+    record State(
+            int version,
+            double seconds,
+            String device,
+            String deviceProblem,
+            long reconnections,
+            double load,
+            long gaps,
+            long overruns,
+            long heapBytes,
+            List<VisitorState> visitors,
+            List<SourceState> sources) {}
+
+    record VisitorState(
+            String name,
+            Map<String, Double> pose,
+            String scenario,
+            int port,
+            String tracker,
+            boolean silent,
+            double rateHz,
+            double ageSeconds,
+            long understood,
+            long refused,
+            String refusal,
+            String problem,
+            List<Integer> outputs,
+            List<Double> levelsDb) {}
+
+    record SourceState(List<Double> position, double levelDb) {}
+
+    record FloorPlan(String scene, List<String> scenarios, int scenario, Grid listenerGrid, Grid sourceGrid) {}
+
+    record Grid(List<List<Double>> points, List<List<Integer>> edges) {
+        Grid(View.Grid grid) {
+            this(grid.points().stream().map(Vec3::coordinates).toList(), grid.edges());
+        }
+    }
+
     private final Show show;
     private final Connection connection;
     private final List<PoseReader> poses;
@@ -28,68 +70,62 @@ public final class Snapshot {
                 .toList();
     }
 
-    /** [control] */
-    public synchronized Map<String, Object> take() {
-        Map<String, Object> state = new LinkedHashMap<>();
-        state.put("version", 1);
-        state.put("seconds", show.seconds());
-        state.put("device", connection.description());
-        state.put("deviceProblem", connection.problem());
-        state.put("reconnections", connection.reconnections());
-        state.put("load", show.load());
-        state.put("gaps", show.gaps());
-        state.put("overruns", show.overruns());
-        state.put("heapBytes", heapAfterCollection());
-        state.put(
-                "visitors",
-                IntStream.range(0, poses.size()).mapToObj(this::visitor).toList());
-        Map<String, Object> view = show.visitors().get(0).chain().view();
-        for (String key : List.of("scene", "scenarios", "scenario", "listenerGrid", "sourceGrid")) {
-            if (view.containsKey(key)) state.put(key, view.get(key));
-        }
-        List<?> sources = view.get("sources") instanceof List<?> listed ? listed : List.of();
-        state.put(
-                "sources",
-                IntStream.range(0, sources.size())
-                        .mapToObj(s -> Map.of(
-                                "position",
-                                Objects.requireNonNull(((Map<?, ?>) sources.get(s)).get("position")),
-                                "levelDb",
-                                decibels(show.sourcePeak(s))))
-                        .toList());
-        return state;
+    /** [control] The state, and then the floor plan if there is a room. */
+    public synchronized List<Record> take() {
+        View view = show.visitors().get(0).chain().view();
+        if (!(view instanceof View.Floor floor))
+            return List.of(state(view instanceof View.Focus focus ? focus.sources() : List.of()));
+        return List.of(
+                state(floor.sources()),
+                new FloorPlan(
+                        floor.scene(),
+                        floor.scenarios(),
+                        floor.scenario(),
+                        new Grid(floor.listenerGrid()),
+                        new Grid(floor.sourceGrid())));
     }
 
-    private Map<String, Object> visitor(int index) {
+    private State state(List<View.Source> sources) {
+        return new State(
+                VERSION,
+                show.seconds(),
+                connection.description(),
+                connection.problem(),
+                connection.reconnections(),
+                show.load(),
+                show.gaps(),
+                show.overruns(),
+                heapAfterCollection(),
+                IntStream.range(0, poses.size()).mapToObj(this::visitor).toList(),
+                IntStream.range(0, sources.size())
+                        .mapToObj(s ->
+                                new SourceState(sources.get(s).position().coordinates(), decibels(show.sourcePeak(s))))
+                        .toList());
+    }
+
+    private VisitorState visitor(int index) {
         Visitor visitor = show.visitors().get(index);
         PoseReader reader = poses.get(index);
         Activity activity = visitor.remote().activity();
-        Map<String, Object> state = new LinkedHashMap<>();
-        state.put("name", visitor.name());
         double[] values = new double[reader.ids.size()];
         reader.read(values);
-        state.put(
-                "pose",
-                IntStream.range(0, values.length).boxed().collect(Collectors.toMap(reader.ids::get, i -> values[i])));
-        state.put("scenario", Objects.requireNonNullElse(reader.scenario(), ""));
-        state.put("port", activity.port());
-        state.put("tracker", activity.summary());
-        state.put("silent", activity.isSilent());
-        state.put("rateHz", activity.poseRateHz());
-        state.put("ageSeconds", activity.poseAgeSeconds());
-        state.put("understood", activity.understood());
-        state.put("refused", activity.refused());
-        state.put("refusal", activity.refusal());
-        state.put("problem", visitor.chain().status().problem().orElse(activity.problem()));
-        state.put(
-                "outputs",
-                visitor.outputs().stream().map(channel -> channel + 1).toList());
-        state.put(
-                "levelsDb",
+        return new VisitorState(
+                visitor.name(),
+                IntStream.range(0, values.length).boxed().collect(Collectors.toMap(reader.ids::get, i -> values[i])),
+                Objects.requireNonNullElse(reader.scenario(), ""),
+                activity.port(),
+                activity.summary(),
+                activity.isSilent(),
+                activity.poseRateHz(),
+                activity.poseAgeSeconds(),
+                activity.understood(),
+                activity.refused(),
+                activity.refusal(),
+                visitor.chain().status().problem().orElse(activity.problem()),
+                visitor.outputs().stream().map(channel -> channel + 1).toList(),
                 visitor.outputs().stream()
                         .map(channel -> decibels(show.outputPeak(channel)))
                         .toList());
-        return state;
     }
 
     private static double decibels(float peak) {

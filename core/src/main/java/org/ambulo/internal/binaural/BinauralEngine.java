@@ -1,12 +1,12 @@
 package org.ambulo.internal.binaural;
 
 import java.util.List;
-import java.util.Map;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.convolution.MatrixConvolver;
 import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.processor.View;
 
 /** One designed decoder, and the headphone filter after it. */
 final class BinauralEngine implements Engine {
@@ -51,7 +51,7 @@ final class BinauralEngine implements Engine {
     }
 
     @Override
-    public Map<String, Object> view() {
+    public View view() {
         return decoder.view;
     }
 

@@ -5,12 +5,12 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.processor.View;
 
 /**
  * Designed filters, and what there is to tell about them. Processors that ask for the same while one of them plays it
@@ -28,7 +28,7 @@ final class Decoder {
     final float[][][] taps;
 
     final List<String> warnings;
-    final Map<String, Object> view;
+    final View.Head view;
     private final Recipe recipe;
 
     private Decoder(Hrtf hrtf, Recipe recipe, Progress progress) {

@@ -2,7 +2,6 @@ package org.ambulo.internal.binaural;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.RealFft;
@@ -10,6 +9,7 @@ import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.processor.View;
 import org.ambulo.internal.text.Numbers;
 
 /** A designed decoder for an editor: the facts of its HRTF, the directions, and the ears' responses to a source at the left. */
@@ -19,13 +19,13 @@ final class HeadView {
 
     private HeadView() {}
 
-    static Map<String, Object> of(Hrtf hrtf, float[][][] decoder, double sampleRateHz) {
+    static View.Head of(Hrtf hrtf, float[][][] decoder, double sampleRateHz) {
         List<Hrir> far = hrtf.farField();
         int order = Harmonics.orderWithin(decoder.length);
         int stride = 1 + far.size() / MOST_DIRECTIONS;
-        List<double[]> directions = IntStream.range(0, far.size() / stride)
+        List<List<Double>> directions = IntStream.range(0, far.size() / stride)
                 .mapToObj(i -> far.get(i * stride).position())
-                .map(at -> new double[] {Math.rint(10 * at.azimuthDeg()) / 10, Math.rint(10 * at.elevationDeg()) / 10})
+                .map(at -> List.of(Math.rint(10 * at.azimuthDeg()) / 10, Math.rint(10 * at.elevationDeg()) / 10))
                 .toList();
         double[] hz = IntStream.rangeClosed(0, 92)
                 .mapToDouble(i -> 100 * Math.pow(2, i / 12.0))
@@ -34,24 +34,18 @@ final class HeadView {
         String facts = far.size() + " directions at "
                 + Numbers.rounded(far.get(0).position().length(), 2) + " m, "
                 + far.get(0).taps(0).length + " taps at " + Numbers.exact(hrtf.sampleRateHz() / 1000) + " kHz";
-        return Map.of(
-                "name",
+        return new View.Head(
                 hrtf.name(),
-                "facts",
                 facts,
-                "order",
                 order,
-                "directions",
                 directions,
-                "hz",
-                hz,
-                "earsDb",
+                Arrays.stream(hz).boxed().toList(),
                 Arrays.stream(DecoderDesign.planeWave(decoder, new Vec3(0, 1, 0)))
                         .map(taps -> gainsDb(taps, hz, sampleRateHz))
                         .toList());
     }
 
-    private static double[] gainsDb(float[] taps, double[] hz, double sampleRateHz) {
+    private static List<Double> gainsDb(float[] taps, double[] hz, double sampleRateHz) {
         RealFft fft = new RealFft(FFT_SIZE * (int) Math.ceil(sampleRateHz / 48_000));
         double[] re = new double[fft.bins()];
         double[] im = new double[fft.bins()];
@@ -59,6 +53,7 @@ final class HeadView {
         return Arrays.stream(hz)
                 .mapToInt(each -> (int) Math.round(2 * each / sampleRateHz * (fft.bins() - 1)))
                 .mapToDouble(k -> 20 * Math.log10(1e-6 + Math.hypot(re[k], im[k])))
-                .toArray();
+                .boxed()
+                .toList();
     }
 }

@@ -1,7 +1,6 @@
 package org.ambulo.internal.foveate;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ambulo.api.Clustering;
@@ -11,6 +10,8 @@ import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.processor.Problem;
+import org.ambulo.internal.processor.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,13 +126,13 @@ final class FoveateEngine implements Engine {
     }
 
     @Override
-    public Map<String, Object> view() {
+    public View view() {
         if (view == null) view = new SourceView(controls);
         return view.now(renderer.listenerHome(), renderer.sourceMetres());
     }
 
     @Override
-    public Optional<String> problem() {
+    public Optional<Problem> problem() {
         return renderer.problem();
     }
 

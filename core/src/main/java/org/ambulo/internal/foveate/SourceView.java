@@ -1,9 +1,10 @@
 package org.ambulo.internal.foveate;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.processor.View;
 
 /** Foveate's listener, focus and sources for an editor, right even while no audio runs. One control thread at a time. */
 final class SourceView {
@@ -16,19 +17,19 @@ final class SourceView {
     }
 
     /** The arguments are for positions that are unset. */
-    Map<String, Object> now(Vec3 home, double homeMetres) {
+    View.Focus now(Vec3 home, double homeMetres) {
         requested.mirror(controls);
         double[] listener = new double[3];
         double[] focus = new double[6];
         requested.scene.listener(home, listener);
         requested.focus(focus);
-        List<Map<String, Object>> sources = IntStream.range(0, requested.sources.length)
+        List<View.Source> sources = IntStream.range(0, requested.sources.length)
                 .mapToObj(source -> {
                     double[] place = new double[3];
                     requested.position(source, home, homeMetres, place);
-                    return Map.<String, Object>of("position", place, "placed", requested.sources[source].isPlaced());
+                    return new View.Source(Vec3.of(place), requested.sources[source].isPlaced(), List.of());
                 })
                 .toList();
-        return Map.of("listener", listener, "focus", focus, "sources", sources);
+        return new View.Focus(Vec3.of(listener), Arrays.stream(focus).boxed().toList(), sources);
     }
 }

@@ -9,12 +9,22 @@ import org.ambulo.internal.text.Numbers;
 public record Vec3(double x, double y, double z) {
     public static final Vec3 ZERO = new Vec3(0, 0, 0);
 
+    /** From an array's first three values. */
+    public static Vec3 of(double[] xyz) {
+        return new Vec3(xyz[0], xyz[1], xyz[2]);
+    }
+
     /** Azimuth grows to the left from the front, elevation upward. */
     public static Vec3 polar(double azimuthDeg, double elevationDeg, double distance) {
         double azimuth = Math.toRadians(azimuthDeg);
         double elevation = Math.toRadians(elevationDeg);
         double flat = distance * Math.cos(elevation);
         return new Vec3(flat * Math.cos(azimuth), flat * Math.sin(azimuth), distance * Math.sin(elevation));
+    }
+
+    /** x, y and z. */
+    public List<Double> coordinates() {
+        return List.of(x, y, z);
     }
 
     /** The least corner of the box round the points. */

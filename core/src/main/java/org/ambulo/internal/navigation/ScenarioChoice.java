@@ -4,8 +4,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambulo.api.AmbuloException;
-import org.ambulo.api.Status;
+import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
 import org.ambulo.internal.text.Names;
@@ -33,14 +32,9 @@ public final class ScenarioChoice {
 
     /** [control] The index, or a refusal that lists the names. */
     public int require(String wanted) {
-        Optional<String> problem = problem(wanted);
-        if (problem.isPresent()) throw new AmbuloException(problem.get());
+        Optional<Problem> problem = problem(wanted);
+        if (problem.isPresent()) throw problem.get().exception();
         return find(wanted);
-    }
-
-    /** [control] A processor's problem, if it is that its scene lacks this scenario. */
-    public static Optional<String> missing(Status status, String wanted) {
-        return status.problem().filter(problem -> problem.contains(lacks(wanted)));
     }
 
     /** [any] The first for no text. A name wins over a number; -1 if neither fits. */
@@ -58,12 +52,10 @@ public final class ScenarioChoice {
     }
 
     /** [control] */
-    public Optional<String> problem(String wanted) {
+    public Optional<Problem> problem(String wanted) {
         if (find(wanted) >= 0) return Optional.empty();
-        return Optional.of(scene + lacks(wanted) + String.join(", ", names) + ".");
-    }
-
-    private static String lacks(String wanted) {
-        return " has no scenario " + Names.quote(wanted) + "; choose from ";
+        return Optional.of(new Problem(
+                Problem.Kind.NO_SUCH_SCENARIO,
+                scene + " has no scenario " + Names.quote(wanted) + "; choose from " + String.join(", ", names) + "."));
     }
 }

@@ -97,6 +97,7 @@ final class Port {
         } catch (IOException | RuntimeException e) {
             unbind();
             String where = "OSC port " + address.getPort() + " on " + address.getHostString();
+            // The JDK has one exception for every failure to bind, and only its text tells them apart.
             problem =
                     e instanceof BindException && String.valueOf(e.getMessage()).contains("in use")
                             ? where + " is held by another program; close that, or choose another port."

@@ -10,7 +10,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.navigation.ScenarioChoice;
+import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.Viewable;
 import org.ambulo.internal.text.Numbers;
 
@@ -90,12 +90,13 @@ final class Target {
         } catch (AmbuloException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         }
-        Optional<String> missing =
-                id.equals("scenario") ? ScenarioChoice.missing(processor.status(), text) : Optional.empty();
+        Optional<Problem> missing = id.equals("scenario")
+                ? Problem.of(processor.status()).filter(problem -> problem.kind() == Problem.Kind.NO_SUCH_SCENARIO)
+                : Optional.empty();
         if (missing.isPresent()) {
             if (before.isEmpty()) processor.clear(id);
             else processor.set(id, before);
-            throw new Refusal(missing.get());
+            throw new Refusal(missing.get().message());
         }
         note(id, text);
     }

@@ -1,7 +1,6 @@
 package org.ambulo.internal.processor;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -160,12 +159,10 @@ public final class Chain implements Processor, Viewable {
                 .orElseThrow();
     }
 
-    /** Where members use the same key, the first one's value counts. */
+    /** The first member's. */
     @Override
-    public Map<String, Object> view() {
-        Map<String, Object> view = new HashMap<>();
-        for (EngineProcessor member : members) member.view().forEach(view::putIfAbsent);
-        return view;
+    public View view() {
+        return members[0].view();
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.ambulo.internal.processor;
 
-import java.util.Map;
 import java.util.Optional;
 import org.ambulo.api.Clustering;
 import org.ambulo.internal.dsp.Progress;
@@ -53,7 +52,7 @@ public interface Engine extends Reporting {
     }
 
     /** [control] What an editor draws, for the controls as last requested. One thread at a time. */
-    default Map<String, Object> view() {
-        return Map.of();
+    default View view() {
+        return View.NOTHING;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
@@ -66,8 +65,11 @@ public abstract class EngineProcessor implements Processor, Viewable {
     /** [any] The channels of the highest whole order on the bus; refuses a bus too narrow for any. */
     protected final int ambisonicChannels(Setup setup) {
         if (setup.channels() >= 4) return Harmonics.channels(Harmonics.orderWithin(setup.channels()));
-        throw new AmbuloException("Ambulo " + id + " has " + Names.count(setup.channels(), "channel")
-                + " but needs Ambisonics; give it 4 for order 1, 16 for order 3, or up to 64.");
+        throw new Problem(
+                        Problem.Kind.TOO_FEW_CHANNELS,
+                        "Ambulo " + id + " has " + Names.count(setup.channels(), "channel")
+                                + " but needs Ambisonics; give it 4 for order 1, 16 for order 3, or up to 64.")
+                .exception();
     }
 
     /** [any] The order to work at: the least of the bus's, the control's, and that of the chain's member before. */
@@ -156,16 +158,16 @@ public abstract class EngineProcessor implements Processor, Viewable {
     }
 
     @Override
-    public final Map<String, Object> view() {
+    public final View view() {
         Prepared now = prepared;
-        return now == null ? Map.of() : now.loader().latest().view();
+        return now == null ? View.NOTHING : now.loader().latest().view();
     }
 
     @Override
     public final void awaitReady() {
         prepared().loader().await();
-        Optional<String> problem = status().problem();
-        if (problem.isPresent()) throw new AmbuloException(problem.get());
+        Optional<Problem> problem = Problem.of(status());
+        if (problem.isPresent()) throw problem.get().exception();
     }
 
     @Override

@@ -26,7 +26,7 @@ final class Loader implements AutoCloseable {
     private volatile long served;
     private volatile double progress;
     private volatile Engine latest = new Silence();
-    private volatile @Nullable String problem;
+    private volatile @Nullable Problem problem;
     private volatile boolean closed;
 
     Loader(String name, Function<Progress, Engine> build) {
@@ -85,7 +85,7 @@ final class Loader implements AutoCloseable {
     Status status() {
         boolean busy = busy();
         Engine engine = latest;
-        Optional<String> cause =
+        Optional<Problem> cause =
                 busy ? Optional.empty() : Optional.ofNullable(problem).or(engine::problem);
         return new Report(busy, busy ? progress : 1, cause, engine.warnings(), engine.overruns(), engine.clustering());
     }
@@ -118,9 +118,9 @@ final class Loader implements AutoCloseable {
             progress = fraction;
         };
         try {
-            String failure = attempt(() -> publish(build.apply(checked)));
+            Problem failure = attempt(() -> publish(build.apply(checked)));
             // After a failure this is the earlier engine, whose own load may have been cut short.
-            String unfinished = attempt(() -> latest.complete(checked));
+            Problem unfinished = attempt(() -> latest.complete(checked));
             problem = failure != null ? failure : unfinished;
         } catch (CancellationException e) {
             return;
@@ -135,19 +135,20 @@ final class Loader implements AutoCloseable {
     }
 
     /** Returns why a step failed, or null. */
-    private static @Nullable String attempt(Runnable step) {
+    private static @Nullable Problem attempt(Runnable step) {
         try {
             step.run();
             return null;
         } catch (CancellationException e) {
             throw e;
         } catch (AmbuloException e) {
-            return e.getMessage();
+            return Problem.of(e);
         } catch (OutOfMemoryError e) {
-            return "Loading needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of memory; raise it with -Xmx, or use fewer sources or a lower order.";
+            return Problem.other(
+                    "Loading needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory; raise it with -Xmx, or use fewer sources or a lower order.");
         } catch (RuntimeException | Error e) {
-            return "Loading failed through a fault in Ambulo: " + e;
+            return Problem.other("Loading failed through a fault in Ambulo: " + e);
         }
     }
 

@@ -10,17 +10,22 @@ import org.ambulo.api.Status;
 record Report(
         boolean loading,
         double progress,
-        Optional<String> problem,
+        Optional<Problem> cause,
         List<String> warnings,
         long overruns,
         Optional<Clustering> clustering)
         implements Status {
+    @Override
+    public Optional<String> problem() {
+        return cause.map(Problem::message);
+    }
+
     /** Two members of a chain as one. */
     static Status merge(Status first, Status second) {
         return new Report(
                 first.loading() || second.loading(),
                 Math.min(first.progress(), second.progress()),
-                first.problem().or(second::problem),
+                Problem.of(first).or(() -> Problem.of(second)),
                 Stream.concat(first.warnings().stream(), second.warnings().stream())
                         .toList(),
                 first.overruns() + second.overruns(),

@@ -35,7 +35,7 @@ public interface Reporting extends AutoCloseable {
     }
 
     /** [control] Why a control has no effect with what is loaded. */
-    default Optional<String> problem() {
+    default Optional<Problem> problem() {
         return Optional.empty();
     }
 

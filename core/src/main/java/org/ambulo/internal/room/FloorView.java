@@ -1,9 +1,7 @@
 package org.ambulo.internal.room;
 
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +10,7 @@ import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.processor.View;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -21,77 +20,63 @@ final class FloorView {
     private final RoomControls controls;
     private final RoomControls requested;
     private final LoadedScene scene;
-    private final Map<String, Object> plan = new HashMap<>();
-    private @Nullable ScenarioPanner panner;
-    private int shown;
+    private @Nullable Shown shown;
+
+    /** What changes only with the scenario. */
+    private record Shown(int index, ScenarioPanner panner, View.Grid listenerGrid, View.Grid sourceGrid) {}
 
     FloorView(RoomControls controls, LoadedScene scene) {
         this.controls = controls;
         this.scene = scene;
         requested = new RoomControls(controls.sources.length);
-        plan.put("scene", scene.name);
-        plan.put("channels", scene.bank().channels());
-        plan.put("scenarios", scene.layouts.stream().map(Scenario::name).toList());
     }
 
-    Map<String, Object> now() {
+    View.Floor now() {
         requested.mirror(controls);
         int chosen = scene.choice.find(requested.scene.scenario.text());
-        ScenarioPanner current =
-                panner == null || (chosen >= 0 && chosen != shown) ? show(Math.max(0, chosen)) : panner;
+        Shown current = shown == null || (chosen >= 0 && chosen != shown.index()) ? show(Math.max(0, chosen)) : shown;
+        shown = current;
         double[] listener = new double[3];
-        requested.scene.listener(current.listenerHome(), listener);
-        Map<String, Object> view = new HashMap<>(plan);
-        view.put("listener", listener);
-        view.put(
-                "sources",
+        requested.scene.listener(current.panner().listenerHome(), listener);
+        return new View.Floor(
+                scene.name,
+                scene.bank().channels(),
+                scene.layouts.stream().map(Scenario::name).toList(),
+                current.index(),
+                current.listenerGrid(),
+                current.sourceGrid(),
+                Vec3.of(listener),
                 Stream.of(requested.sources)
                         .map(source -> source(current, source))
                         .toList());
-        return view;
     }
 
-    private ScenarioPanner show(int index) {
+    private Shown show(int index) {
         Scenario scenario = scene.layouts.get(index);
         IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>();
         scenario.nodes().forEach(node -> numbers.put(node, numbers.size()));
-        panner = new ScenarioPanner(scenario, requested.scene, node -> Objects.requireNonNull(numbers.get(node)));
-        shown = index;
-        plan.put("scenario", index);
-        plan.put("listenerGrid", grid(scenario.listeners()));
-        plan.put("sourceGrid", grid(scenario.sources()));
-        return panner;
+        return new Shown(
+                index,
+                new ScenarioPanner(scenario, requested.scene, node -> Objects.requireNonNull(numbers.get(node))),
+                grid(scenario.listeners()),
+                grid(scenario.sources()));
     }
 
-    private Map<String, Object> source(ScenarioPanner current, SourceControls source) {
+    private View.Source source(Shown current, SourceControls source) {
+        ScenarioPanner panner = current.panner();
         double[] position = new double[3];
-        Weights weights = current.weightsOf(source, position);
-        List<Map<String, Object>> responses = IntStream.range(0, weights.size())
+        Weights weights = panner.weightsOf(source, position);
+        List<View.Response> responses = IntStream.range(0, weights.size())
                 .mapToObj(i -> {
-                    Node node = scene.layouts.get(shown).nodes().get(weights.index(i));
-                    return Map.<String, Object>of(
-                            "source",
-                            place(node.source()),
-                            "listener",
-                            place(node.listener()),
-                            "weight",
-                            weights.value(i));
+                    Node node = scene.layouts.get(current.index()).nodes().get(weights.index(i));
+                    return new View.Response(node.source(), node.listener(), weights.value(i));
                 })
                 .toList();
-        return Map.of(
-                "position",
-                current.sourcePointCount() == 1 ? place(current.sourceHome()) : position,
-                "placed",
-                source.isPlaced(),
-                "weights",
-                responses);
+        return new View.Source(
+                panner.sourcePointCount() == 1 ? panner.sourceHome() : Vec3.of(position), source.isPlaced(), responses);
     }
 
-    private static Map<String, Object> grid(List<Vec3> points) {
-        return Map.of("points", points.stream().map(FloorView::place).toList(), "edges", new PointGrid(points).edges());
-    }
-
-    private static double[] place(Vec3 point) {
-        return new double[] {point.x(), point.y(), point.z()};
+    private static View.Grid grid(List<Vec3> points) {
+        return new View.Grid(points, new PointGrid(points).edges());
     }
 }

@@ -17,6 +17,7 @@ import org.ambulo.internal.navigation.ScenarioChoice;
 import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -142,7 +143,7 @@ public final class LoadedScene implements AutoCloseable {
     }
 
     /** [control] Says so if the choice names no scenario. */
-    Optional<String> problem() {
+    Optional<Problem> problem() {
         return choice.problem(controls.scenario.text());
     }
 

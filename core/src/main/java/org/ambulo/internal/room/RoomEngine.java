@@ -1,6 +1,5 @@
 package org.ambulo.internal.room;
 
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
@@ -14,6 +13,7 @@ import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.navigation.DirectSounds;
 import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.processor.View;
 import org.jspecify.annotations.Nullable;
 
 /** Plays one loaded scene. */
@@ -119,7 +119,7 @@ final class RoomEngine extends SceneConvolver implements Engine {
     }
 
     @Override
-    public Map<String, Object> view() {
+    public View view() {
         if (floor == null) floor = new FloorView(controls, scene);
         return floor.now();
     }

@@ -6,6 +6,7 @@ import org.ambulo.internal.convolution.Panner;
 import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.Reporting;
 
 /** A loaded scene with the convolver that plays it, both of which it owns. */
@@ -58,7 +59,7 @@ public abstract class SceneConvolver implements Reporting {
     }
 
     @Override
-    public final Optional<String> problem() {
+    public final Optional<Problem> problem() {
         return scene.problem();
     }
 

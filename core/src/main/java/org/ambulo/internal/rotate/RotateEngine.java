@@ -1,7 +1,6 @@
 package org.ambulo.internal.rotate;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.ambulo.internal.ambisonics.HarmonicRotation;
 import org.ambulo.internal.ambisonics.Harmonics;
@@ -9,6 +8,7 @@ import org.ambulo.internal.dsp.CosineRamp;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.processor.View;
 
 /**
  * Smooths the quaternion, not the matrix, so that every step on the way is a rotation and the level holds. Exact matrices
@@ -84,7 +84,7 @@ final class RotateEngine implements Engine {
     }
 
     @Override
-    public Map<String, Object> view() {
+    public View view() {
         RotateControls requested = new RotateControls();
         requested.mirror(controls);
         double[] head = new double[4];
@@ -92,7 +92,10 @@ final class RotateEngine implements Engine {
         requested.orientation.read(head);
         Quaternions.toMatrix(head, axes);
         Quaternions.toAngles(head, head);
-        return Map.of("matrix", axes, "angles", Arrays.copyOf(head, 3), "order", order);
+        return new View.Rotation(
+                Arrays.stream(axes).boxed().toList(),
+                Arrays.stream(head, 0, 3).boxed().toList(),
+                order);
     }
 
     private void mix(int degree, float[][] input, float[][] output, int from, int to) {

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Map;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.geometry.SphereGrid;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.processor.View;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -45,7 +45,7 @@ class SharedDecoderTest {
 
     @Test
     void aDesignIsSharedUntilItsLastUserCloses() {
-        Map<String, Object> design;
+        View design;
         try (Binaural last = binaural(SETUP)) {
             design = last.view();
             try (Binaural other = binaural(SETUP, "headphones", "filter.wav")) {
@@ -57,7 +57,7 @@ class SharedDecoderTest {
             }
         }
         try (Binaural later = binaural(SETUP)) {
-            assertThat(later.view()).isNotEmpty().isNotSameAs(design);
+            assertThat(later.view()).isEqualTo(design).isNotSameAs(design);
         }
     }
 

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.DoubleStream;
 import org.ambulo.api.Clustering;
 import org.ambulo.api.Status;
 import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.processor.View;
 
 /** Polls a processor on the main thread, and tells the info outlet and the console what has changed. All [main]. */
 final class Reporter {
@@ -67,7 +66,7 @@ final class Reporter {
         if (asked) told.keySet().removeAll(List.of("loading", "problem", "warnings"));
         outcome(status, asked);
         if (intervalMillis == 0) return;
-        if (processor.id().equals("room")) weights(processor.view());
+        if (processor.id().equals("room") && processor.view() instanceof View.Floor floor) weights(floor);
         status.clustering().ifPresent(this::clusters);
         transport.takeLoadPercent().ifPresent(percent -> patch.tell("load", List.of(percent)));
         tell("overruns", List.of(new Line("overruns", List.of((int) status.overruns()))));
@@ -91,17 +90,16 @@ final class Reporter {
         }
     }
 
-    private void weights(Map<String, Object> view) {
-        if (!(view.get("sources") instanceof List<?> sources && view.get("scenarios") instanceof List<?> names)) return;
-        tell("scenarios", List.of(new Line("scenarios", names)));
-        for (int number = 1; number <= sources.size(); number++) {
+    private void weights(View.Floor floor) {
+        tell("scenarios", List.of(new Line("scenarios", floor.scenarios())));
+        for (int number = 1; number <= floor.sources().size(); number++) {
             List<Object> weights = new ArrayList<>(List.of(number));
             List<Line> lines = new ArrayList<>(List.of(new Line("weights", weights)));
-            for (Object response : (List<?>) field(sources.get(number - 1), "weights")) {
-                List<Object> values = new ArrayList<>(List.of(number, field(response, "weight")));
-                for (String point : List.of("listener", "source"))
-                    DoubleStream.of((double[]) field(response, point)).forEach(values::add);
-                weights.add(values.get(1));
+            for (View.Response response : floor.sources().get(number - 1).weights()) {
+                List<Object> values = new ArrayList<>(List.of(number, response.weight()));
+                values.addAll(response.listener().coordinates());
+                values.addAll(response.source().coordinates());
+                weights.add(response.weight());
                 lines.add(new Line("response", values));
             }
             tell("weights " + number, lines);
@@ -118,10 +116,6 @@ final class Reporter {
             lines.add(new Line("cluster", values));
         }
         tell("clusters", lines);
-    }
-
-    private static Object field(Object map, String key) {
-        return Objects.requireNonNull(((Map<?, ?>) map).get(key));
     }
 
     private void tell(String topic, List<Line> lines) {

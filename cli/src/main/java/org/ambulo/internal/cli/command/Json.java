@@ -3,8 +3,10 @@ package org.ambulo.internal.cli.command;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -35,5 +37,13 @@ public final class Json {
     /** Takes maps, lists, arrays, records, numbers and text. */
     public static String text(Object value) {
         return GSON.toJson(value);
+    }
+
+    /** One object with the components of all the records. */
+    public static String joined(List<Record> parts) {
+        JsonObject all = new JsonObject();
+        for (Record part : parts)
+            all.asMap().putAll(GSON.toJsonTree(part).getAsJsonObject().asMap());
+        return GSON.toJson(all);
     }
 }

@@ -117,7 +117,7 @@ final class LiveRun {
         assembly.listen();
         Snapshot snapshot = new Snapshot(show, connection);
         monitor.ifPresent(open -> {
-            open.show(() -> Json.text(snapshot.take()));
+            open.show(() -> Json.joined(snapshot.take()));
             console.note("The monitor is at " + open.address());
         });
         logs.forEach(log -> console.note("Logging poses to " + log.file()));

@@ -2,7 +2,6 @@ package org.ambulo.internal.bridge;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.sun.jna.Callback;
 import com.sun.jna.CallbackReference;
@@ -11,7 +10,6 @@ import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +23,6 @@ public final class Bridge {
         void invoke(Pointer request, Pointer reply, Pointer context);
     }
 
-    private static final Gson JSON = new Gson();
     private static final Control CONTROL = Bridge::control;
     /** By handle; replaced whole, so that the audio thread reads it freely. */
     private static volatile @Nullable Plugin[] plugins = {};
@@ -46,25 +43,22 @@ public final class Bridge {
     private static void control(Pointer request, Pointer reply, Pointer context) {
         String answer;
         try {
-            answer = JSON.toJson(dispatch(JSON.fromJson(request.getString(0, "UTF-8"), JsonObject.class)));
+            answer = dispatch(Reply.JSON.fromJson(request.getString(0, "UTF-8"), JsonObject.class))
+                    .json();
         } catch (RuntimeException | Error e) {
-            answer = JSON.toJson(Map.of("error", Plugin.explain(e)));
+            answer = new Reply.Failed(Plugin.explain(e).message()).json();
         }
         Function.getFunction(reply).invokeVoid(new Object[] {context, (answer + "\0").getBytes(UTF_8)});
     }
 
-    private static Map<String, Object> dispatch(JsonObject request) {
+    private static Reply dispatch(JsonObject request) {
         String verb = request.get("verb").getAsString();
         if (verb.equals("create")) {
             Plugin plugin = new Plugin(request.get("processor").getAsString());
-            return Map.of(
-                    "handle",
+            return new Reply.Created(
                     enlist(plugin),
-                    "parameters",
                     plugin.parameters.declarations(),
-                    "presets",
                     plugin.presets.titles(),
-                    "osc",
                     plugin.oscDeclarations());
         }
         int handle = request.get("handle").getAsInt();
@@ -73,13 +67,13 @@ public final class Bridge {
             if (verb.equals("close")) {
                 release(handle);
                 plugin.close();
-                return Map.of();
+                return new Reply.Done();
             }
             return plugin.exchange(() -> act(plugin, verb, request));
         }
     }
 
-    private static Map<String, Object> act(Plugin plugin, String verb, JsonObject request) {
+    private static Reply act(Plugin plugin, String verb, JsonObject request) {
         switch (verb) {
             case "attach" ->
                 plugin.attach(
@@ -106,7 +100,7 @@ public final class Bridge {
                         request.get("state").getAsString(),
                         request.get("project").getAsString()));
             case "save" -> {
-                return Map.of("state", plugin.state.save());
+                return new Reply.Saved(plugin.state.save());
             }
             case "view" -> {
                 return plugin.view();
@@ -114,7 +108,7 @@ public final class Bridge {
             case "exchange" -> {}
             default -> throw new IllegalArgumentException(verb);
         }
-        return Map.of();
+        return new Reply.Done();
     }
 
     private static ByteBuffer memory(JsonObject request, String name, int bytes) {

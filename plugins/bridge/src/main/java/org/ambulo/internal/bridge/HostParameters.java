@@ -1,10 +1,9 @@
 package org.ambulo.internal.bridge;
 
+import com.google.gson.annotations.SerializedName;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import java.util.stream.Stream;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.text.Names;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A processor's parameters as a DAW has them. The shell keeps each one's value, in its real unit or NaN for auto, in
@@ -24,6 +24,19 @@ final class HostParameters {
     private static final int MOST_SCENARIOS = 32;
     private static final List<String> NUMBERS =
             IntStream.rangeClosed(0, MOST_SCENARIOS).mapToObj(String::valueOf).toList();
+
+    /** A parameter as the shell declares it to the host. It has no default if that is auto. */
+    record Declared(
+            String id,
+            String name,
+            String description,
+            String unit,
+            List<String> choices,
+            boolean automatable,
+            String kind,
+            double minimum,
+            double maximum,
+            @SerializedName("default") @Nullable Double defaultValue) {}
 
     private final Processor processor;
     private final Parameter[] offered;
@@ -49,30 +62,22 @@ final class HostParameters {
     }
 
     /** [control] */
-    List<Map<String, Object>> declarations() {
+    List<Declared> declarations() {
         return Stream.of(offered)
                 .map(parameter -> {
                     boolean named = parameter.kind() == Parameter.Kind.TEXT;
                     double lane = parameter.unit().equals("m") ? LANE_METRES : Double.MAX_VALUE;
-                    Map<String, Object> fields = new HashMap<>(Map.of(
-                            "id",
+                    return new Declared(
                             parameter.id(),
-                            "name",
                             parameter.name(),
-                            "description",
                             parameter.description(),
-                            "unit",
                             parameter.unit(),
-                            "choices",
                             parameter.choices(),
-                            "automatable",
                             parameter.automatable(),
-                            "kind",
-                            Names.key((named ? Parameter.Kind.INTEGER : parameter.kind()).name())));
-                    fields.put("minimum", named ? 1 : Math.max(-lane, parameter.minimum()));
-                    fields.put("maximum", named ? MOST_SCENARIOS : Math.min(lane, parameter.maximum()));
-                    if (!Double.isNaN(parameter.defaultValue())) fields.put("default", parameter.defaultValue());
-                    return fields;
+                            Names.key((named ? Parameter.Kind.INTEGER : parameter.kind()).name()),
+                            named ? 1 : Math.max(-lane, parameter.minimum()),
+                            named ? MOST_SCENARIOS : Math.min(lane, parameter.maximum()),
+                            Double.isNaN(parameter.defaultValue()) ? null : parameter.defaultValue());
                 })
                 .toList();
     }

@@ -11,45 +11,43 @@ import org.ambulo.internal.processor.Declaration;
 
 /** Remote control as an editor shows it. All [control]. */
 final class OscView {
+    /** A setting, with its default in words as {@code usual}. */
+    record Declared(String id, String name, String description, List<String> choices, String usual) {}
+
+    record State(Map<String, String> settings, String condition, String summary) {}
+
     private OscView() {}
 
     /** The settings that mean something to a processor, the port first. */
-    static List<Map<String, Object>> declarations(Processor processor) {
+    static List<Declared> declarations(Processor processor) {
         boolean posed = processor.parameters().stream()
                 .anyMatch(parameter ->
                         parameter.id().equals("yaw") || parameter.id().equals("x"));
         return OscSettings.ALL.stream()
                 .filter(setting -> posed || setting.id().matches("osc-(port|host|name|reply-port)"))
-                .map(setting -> Map.<String, Object>of(
-                        "id", setting.id(),
-                        "name", setting.name(),
-                        "description", setting.description(),
-                        "choices", setting.id().equals(OscSettings.PROFILE) ? Profile.SHIPPED : List.of(),
-                        "usual",
-                                switch (setting.id()) {
-                                    case OscSettings.PORT -> "off";
-                                    case OscSettings.HOST -> "loopback";
-                                    default ->
-                                        Declaration.isText(setting)
-                                                ? "none"
-                                                : Declaration.format(setting, setting.defaultValue());
-                                }))
+                .map(setting -> new Declared(
+                        setting.id(),
+                        setting.name(),
+                        setting.description(),
+                        setting.id().equals(OscSettings.PROFILE) ? Profile.SHIPPED : List.of(),
+                        switch (setting.id()) {
+                            case OscSettings.PORT -> "off";
+                            case OscSettings.HOST -> "loopback";
+                            default ->
+                                Declaration.isText(setting)
+                                        ? "none"
+                                        : Declaration.format(setting, setting.defaultValue());
+                        }))
                 .toList();
     }
 
-    static Map<String, Object> of(Remote remote) {
+    static State of(Remote remote) {
         Activity activity = remote.activity();
         String condition = !activity.problem().isEmpty()
                 ? "failed"
                 : activity.port() == 0
                         ? "off"
                         : activity.isSilent() ? "silent" : activity.understood() > 0 ? "active" : "waiting";
-        return Map.of(
-                "settings",
-                remote.settings(),
-                "condition",
-                condition,
-                "summary",
-                activity.problem().isEmpty() ? activity.summary() : "see below");
+        return new State(remote.settings(), condition, activity.problem().isEmpty() ? activity.summary() : "see below");
     }
 }

@@ -2,7 +2,6 @@ package org.ambulo.internal.bridge;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
@@ -10,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Clustering;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
@@ -18,6 +18,7 @@ import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.processor.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a plug-in. Its methods are [control], under the instance's lock, unless marked. */
@@ -43,7 +44,7 @@ final class Plugin {
     private volatile @Nullable AudioPort port;
     private volatile @Nullable Throwable failure;
     private volatile int leastLatency;
-    private String refusal = "";
+    private @Nullable Problem refusal;
     private String logged = "";
 
     Plugin(String id) {
@@ -54,13 +55,13 @@ final class Plugin {
         state = new PluginState(processor, presets, remote);
     }
 
-    static String explain(Throwable failure) {
-        return failure instanceof AmbuloException
-                ? String.valueOf(failure.getMessage())
-                : "Ambulo has failed (" + failure + "); switch the plug-in off and on to try again.";
+    static Problem explain(Throwable failure) {
+        return failure instanceof AmbuloException refused
+                ? Problem.of(refused)
+                : Problem.other("Ambulo has failed (" + failure + "); switch the plug-in off and on to try again.");
     }
 
-    List<Map<String, Object>> oscDeclarations() {
+    List<OscView.Declared> oscDeclarations() {
         return OscView.declarations(processor);
     }
 
@@ -80,8 +81,10 @@ final class Plugin {
                         default -> audio.outputs;
                     };
             if (processor.id().equals("binaural") && audio.outputs < 2)
-                throw new AmbuloException(
-                        "Ambulo binaural has 1 output channel but needs two ears; give it 2 or more.");
+                throw new Problem(
+                                Problem.Kind.TOO_FEW_CHANNELS,
+                                "Ambulo binaural has 1 output channel but needs two ears; give it 2 or more.")
+                        .exception();
             Setup wanted = (offline ? Setup.offline(sampleRateHz) : Setup.live(sampleRateHz))
                     .withChannels(channels)
                     .withBlockFrames(blockFrames);
@@ -121,10 +124,10 @@ final class Plugin {
     }
 
     /** Runs an action between taking the host's values and showing it ours. */
-    Map<String, Object> exchange(Supplier<Map<String, Object>> action) {
+    Reply exchange(Supplier<Reply> action) {
         facts.put(VALUES_CHANGED, 0);
         parameters.push(true);
-        Map<String, Object> result = action.get();
+        Reply result = action.get();
         parameters.pull();
         publish();
         facts.put(PRESET, presets.chosen());
@@ -138,55 +141,36 @@ final class Plugin {
     void attempt(Runnable change) {
         try {
             change.run();
-            refusal = "";
+            refusal = null;
         } catch (AmbuloException e) {
             refusal = explain(e);
         }
     }
 
-    Map<String, Object> view() {
+    Reply.Editor view() {
         Status status = processor.status();
-        Map<String, Object> view = new HashMap<>(processor.view());
-        view.putAll(Map.of(
-                "loading",
-                status.loading(),
-                "progress",
-                status.progress(),
-                "problem",
-                problem(status),
-                "warnings",
-                Stream.concat(status.warnings().stream(), remote.warnings().stream())
-                        .toList(),
-                "osc",
-                OscView.of(remote),
-                "overruns",
-                status.overruns()));
         Map<String, String> settings = processor.settings();
-        view.put(
-                "files",
-                processor.parameters().stream()
-                        .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
-                        .collect(Collectors.toMap(
-                                Parameter::id, parameter -> settings.getOrDefault(parameter.id(), ""))));
-        status.clustering().ifPresent(clustering -> {
-            view.put("percentile", clustering.percentile());
-            view.put(
-                    "clusters",
-                    clustering.clusters().stream()
-                            .map(each -> Map.of(
-                                    "number",
-                                    each.number(),
-                                    "sources",
-                                    each.sources(),
-                                    "azimuth",
-                                    each.azimuthDeg(),
-                                    "elevation",
-                                    each.elevationDeg(),
-                                    "distance",
-                                    each.distanceMetres()))
-                            .toList());
-        });
-        return view;
+        Map<String, String> files = processor.parameters().stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
+                .collect(Collectors.toMap(Parameter::id, parameter -> settings.getOrDefault(parameter.id(), "")));
+        Clustering clustering = status.clustering().orElse(null);
+        return new Reply.Editor(
+                processor.view(),
+                new Reply.Condition(
+                        status.loading(),
+                        status.progress(),
+                        problem(status),
+                        Stream.concat(status.warnings().stream(), remote.warnings().stream())
+                                .toList(),
+                        OscView.of(remote),
+                        status.overruns(),
+                        files,
+                        clustering == null ? null : clustering.percentile(),
+                        clustering == null
+                                ? null
+                                : clustering.clusters().stream()
+                                        .map(Reply.Cluster::new)
+                                        .toList()));
     }
 
     /** Where the JVM is the shell's own, its collector runs beside the audio, and can give the memory back now. */
@@ -215,13 +199,14 @@ final class Plugin {
 
     private String problem(Status status) {
         Throwable failed = failure;
-        String problem = failed != null
+        Problem problem = failed != null
                 ? explain(failed)
-                : !refusal.isEmpty()
+                : refusal != null
                         ? refusal
-                        : status.problem().orElseGet(() -> remote.activity().problem());
-        return problem.contains(" but needs ")
-                ? problem + " In Reaper, set Track channels in the track's routing window."
-                : problem;
+                        : Problem.of(status)
+                                .orElseGet(() -> Problem.other(remote.activity().problem()));
+        return problem.kind() == Problem.Kind.TOO_FEW_CHANNELS
+                ? problem.message() + " In Reaper, set Track channels in the track's routing window."
+                : problem.message();
     }
 }

@@ -99,7 +99,7 @@ public record CohortFiles(Path table, List<Path> subjects, List<Path> others) {
 
     private static Hrtf head(Path file, Consumer<String> warnings) {
         Hrtf hrtf = SofaHrtf.read(file);
-        hrtf.warnings().stream().filter(warning -> warning.contains("mirrored")).forEach(warnings);
+        hrtf.mirrorWarning().ifPresent(warnings);
         return hrtf;
     }
 

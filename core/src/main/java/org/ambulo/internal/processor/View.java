@@ -1,0 +1,77 @@
+package org.ambulo.internal.processor;
+
+import java.util.List;
+import org.ambulo.internal.geometry.Vec3;
+
+/**
+ * What an editor or a monitor draws of a processor. Immutable, with positions in metres. The plug-ins' shell reads the
+ * records as JSON, by the names of their components.
+ */
+public sealed interface View {
+    View NOTHING = new Nothing();
+
+    /** Nothing is loaded. */
+    record Nothing() implements View {}
+
+    /**
+     * Room's floor plan.
+     *
+     * @param scene its name
+     * @param scenario the index in {@code scenarios} of the one that is shown
+     */
+    record Floor(
+            String scene,
+            int channels,
+            List<String> scenarios,
+            int scenario,
+            Grid listenerGrid,
+            Grid sourceGrid,
+            Vec3 listener,
+            List<Source> sources)
+            implements View {}
+
+    /**
+     * Foveate's listener and sources.
+     *
+     * @param focus the front and the left axis of the direction of attention, each as x, y and z
+     */
+    record Focus(Vec3 listener, List<Double> focus, List<Source> sources) implements View {}
+
+    /**
+     * The listener's orientation in Rotate.
+     *
+     * @param matrix 3 by 3, row by row
+     * @param angles yaw, pitch and roll in degrees
+     */
+    record Rotation(List<Double> matrix, List<Double> angles, int order) implements View {}
+
+    /**
+     * Binaural's HRTF and the decoder designed from it.
+     *
+     * @param facts the HRTF's size, in words
+     * @param directions the measured ones, each as azimuth and elevation in degrees
+     * @param earsDb the left and the right ear's gain at each of {@code hz}, for a source at the left
+     */
+    record Head(
+            String name,
+            String facts,
+            int order,
+            List<List<Double>> directions,
+            List<Double> hz,
+            List<List<Double>> earsDb)
+            implements View {}
+
+    /** Points at which there are responses. Each edge is a pair of indices into them. */
+    record Grid(List<Vec3> points, List<List<Integer>> edges) {}
+
+    /**
+     * One source.
+     *
+     * @param placed whether the user has set its position
+     * @param weights the responses that it is heard through; Foveate lists none
+     */
+    record Source(Vec3 position, boolean placed, List<Response> weights) {}
+
+    /** A response, by the places of its source and its listener, and its share of the sound. */
+    record Response(Vec3 source, Vec3 listener, double weight) {}
+}
