@@ -1,6 +1,7 @@
 package org.ambulo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -15,6 +16,7 @@ import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.scene.Outline;
@@ -68,7 +70,7 @@ class StoredFormatsTest {
     void presetOfVersion1() {
         try (Processor chain = Ambulo.chain("room,rotate", 1)) {
             ParameterLookup lookup = new ParameterLookup(chain, warning -> {});
-            Preset.read(V1.resolve("preset.txt").toString()).entries().forEach(entry -> lookup.apply(entry, chain));
+            Preset.read(V1.resolve("preset.txt").toString()).settings().forEach(entry -> lookup.apply(entry, chain));
             assertThat(chain.settings())
                     .isEqualTo(Map.of(
                             "scene",
@@ -86,6 +88,73 @@ class StoredFormatsTest {
                             "align",
                             "off"));
         }
+    }
+
+    @Test
+    void presetOfVersion2() {
+        try (Processor room = Ambulo.room(1)) {
+            ParameterLookup lookup = new ParameterLookup(room, warning -> {});
+            Preset.read(V2.resolve("preset.txt").toString()).settings().forEach(entry -> lookup.apply(entry, room));
+            assertThat(room.settings())
+                    .containsAllEntriesOf(Map.of(
+                            "rendering",
+                            "free",
+                            "scene",
+                            "rooms/living-room",
+                            "reverb-time",
+                            "0.8",
+                            "room-length",
+                            "7",
+                            "source1.directivity",
+                            "0.5",
+                            "source1.facing",
+                            "90"));
+        }
+    }
+
+    @Test
+    void roomDescriptionOfVersion2() {
+        assertThat(RoomPlan.of(Preset.read(V2.resolve("room.txt").toString()).asRoom())
+                        .layout()
+                        .sources())
+                .containsExactly(new Vec3(6, 2, 1.5), new Vec3(6, 4, 1.5), new Vec3(1, 1, 1));
+    }
+
+    @Test
+    void listOfSourcesWithDirectivity() {
+        try (Processor room = Ambulo.room(2)) {
+            room.set("source2.facing", 10);
+            List<SourceList.Source> sources = SourceList.read(V2.resolve("sources.csv"), 2, warning -> fail(warning));
+            for (int i = 0; i < 2; i++) sources.get(i).place(room, i + 1);
+            assertThat(room.settings())
+                    .containsEntry("source1.directivity", "0.5")
+                    .containsEntry("source1.facing", "135")
+                    .containsEntry("source2.y", "4")
+                    .doesNotContainKeys("source2.directivity", "source2.facing");
+        }
+    }
+
+    /** Command lines name them, and the plug-ins number them. */
+    @Test
+    void theFirstShippedPresetsKeepTheirPlacesAndTheirVersion() {
+        List<String> first = List.of(
+                "small-hall",
+                "living-room",
+                "gallery",
+                "paper-reverberant",
+                "paper-damped",
+                "anechoic",
+                "nearest",
+                "inverse-distance",
+                "installation",
+                "scene-rotator",
+                "flat-diffuse-field",
+                "binaural-crowd",
+                "plain-encoder");
+        assertThat(Preset.SHIPPED).map(name -> name.replace("rooms/", "")).startsWith(first.toArray(String[]::new));
+        assertThat(first)
+                .map(Preset::read)
+                .allMatch(preset -> preset.settings().equals(preset.entries()) && preset.version() == 1);
     }
 
     @Test

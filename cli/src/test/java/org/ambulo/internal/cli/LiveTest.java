@@ -199,7 +199,9 @@ class LiveTest {
                 "[preset p]~gain = loud|line 2|gain cannot be",
                 "rate = 5|line 1|8000 to 384000",
                 "record = sounds/pair.wav~[source 1]~file = sounds/pair.wav|pair.wav|also an input",
-                "version = 2|line 1|update Ambulo"
+                "[listener a]~reverb-time = 1~[listener b]|line 2|share one loaded room",
+                "version = 2~[listener a]~rendering = grid~[listener b]|line 3|share one loaded room",
+                "version = 3|line 1|update Ambulo"
             })
     void aMistakeInAnInstallationGetsOneSentence(String lines, String place, String cause) throws IOException {
         Outside.Result result = Commands.run(

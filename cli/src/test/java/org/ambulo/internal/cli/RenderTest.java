@@ -150,7 +150,6 @@ class RenderTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "render IN OUT|give --scene",
                 "render NONE OUT|does not exist",
                 "render IN IN --scene IR|is also an input",
                 "render IN OUT --scene IR --yow 3|did you mean --yaw?",

@@ -10,6 +10,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.text.Names;
 
 /** Finds the parameter that a user's name means, for options, presets and paths alike. All methods are [control]. */
@@ -46,8 +47,9 @@ public final class ParameterLookup {
         return SOURCE.matcher(id(name)).replaceFirst("source1.$2");
     }
 
-    /** Sets one line of a preset, or one option. */
+    /** Sets one line of a preset, or one option. What is recommended for other processors is passed over. */
     public void apply(Preset.Entry entry, Processor processor) {
+        if (Recommended.includes(entry) && !own.containsKey(entry.name())) return;
         Optional<Parameter> parameter = find(entry.name(), entry.place());
         try {
             parameter.ifPresent(found -> processor.set(found.id(), entry.value()));

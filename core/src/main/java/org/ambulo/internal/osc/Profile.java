@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.Versions;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.text.Names;
@@ -95,6 +96,7 @@ public record Profile(String name, List<Rule> rules, boolean centred, List<Strin
     }
 
     static Profile of(String name, Preset lines) {
+        Versions.check(String.valueOf(lines.version()), 1, lines.file() + ": ");
         List<Rule> rules = new ArrayList<>();
         List<String> warnings = new ArrayList<>(lines.warnings());
         Map<String, Preset.Entry> options = new HashMap<>();

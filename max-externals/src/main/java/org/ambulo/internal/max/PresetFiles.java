@@ -41,7 +41,7 @@ final class PresetFiles {
             preset.warnings().forEach(patch::post);
             ParameterLookup lookup = new ParameterLookup(processor, elsewhere -> {});
             Map<String, String> settings = new LinkedHashMap<>();
-            for (Preset.Entry entry : preset.entries()) {
+            for (Preset.Entry entry : preset.settings()) {
                 lookup.find(entry.name(), entry.place())
                         .ifPresent(parameter -> settings.put(parameter.id(), checked(parameter, entry, preset)));
             }

@@ -84,7 +84,10 @@ final class ProcessorWords {
                 .forEach(each -> words.add(new Word(each.id(), "", each.description())));
         if (layout.takesSources()) {
             words.add(new Word("list", "x y [z]", "The same as position."));
-            words.add(new Word("place", "file", "Sets the sources' positions and gains from a list of sources."));
+            words.add(new Word(
+                    "place",
+                    "file",
+                    "Sets the sources' positions, gains, directivities and facings from a list of sources."));
         } else if (layout.processor().equals("rotate")) {
             words.add(new Word("list", "3 or 4 numbers", "The same as angles, or as quaternion."));
         }

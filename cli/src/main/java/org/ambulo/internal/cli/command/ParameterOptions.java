@@ -72,7 +72,7 @@ public final class ParameterOptions {
             throw new AmbuloException(
                     preset.file()
                             + " describes a room; make a scene of it with `ambulo simulate FOLDER --preset`, and give that as --scene.");
-        return preset.entries().stream()
+        return preset.settings().stream()
                 .map(entry -> {
                     Parameter parameter = parameters.get(entry.name());
                     boolean isFile = parameter != null

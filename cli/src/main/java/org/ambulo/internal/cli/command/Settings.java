@@ -1,12 +1,14 @@
 package org.ambulo.internal.cli.command;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
@@ -18,6 +20,18 @@ import org.ambulo.internal.processor.Declaration;
 
 /** Parameters as the user wrote them, in the order that they apply. */
 public record Settings(List<Preset.Entry> entries) {
+    /** Implied lines go first, whichever file they come from, so that they override nothing. */
+    public Settings {
+        entries = entries.stream()
+                .sorted(Comparator.comparing(entry -> !entry.implied()))
+                .toList();
+    }
+
+    /** These, and later ones that override them. */
+    public Settings with(List<Preset.Entry> later) {
+        return new Settings(Stream.concat(entries.stream(), later.stream()).toList());
+    }
+
     /** The text that counts for a parameter, unless it is empty. */
     public Optional<String> text(String id) {
         return entries.stream()

@@ -27,7 +27,7 @@ record SettingsInfo(Console console) {
         preset.warnings().forEach(console::warn);
         try (Processor all = everything()) {
             ParameterLookup lookup = new ParameterLookup(all, console::warn);
-            preset.entries().forEach(entry -> lookup.apply(entry, all));
+            preset.settings().forEach(entry -> lookup.apply(entry, all));
             console.result(preset.file() + ": preset");
             all.settings().forEach(console::row);
         }
@@ -56,11 +56,19 @@ record SettingsInfo(Console console) {
     }
 
     void sources(Path file) {
-        List<Vec3> points = SourceList.read(file, Foveate.MOST_SOURCES, console::warn).stream()
-                .map(SourceList.Source::point)
-                .toList();
+        List<SourceList.Source> sources = SourceList.read(file, Foveate.MOST_SOURCES, console::warn);
+        List<Vec3> points = sources.stream().map(SourceList.Source::point).toList();
         console.result(file + ": list of sources");
         console.row("sources", points.size() + ", from " + Vec3.lowest(points) + " to " + Vec3.highest(points));
+        for (SourceList.Source source : sources) {
+            double directivity = source.radiation().getOrDefault("directivity", 0.0);
+            double facingDeg = source.radiation().getOrDefault("facing", Double.NaN);
+            if (directivity > 0)
+                console.row(
+                        "  " + source.name(),
+                        "directivity " + Numbers.exact(directivity) + ", facing "
+                                + (Double.isNaN(facingDeg) ? "auto" : Numbers.exact(facingDeg) + " deg"));
+        }
     }
 
     /** Foveate has all of Room's parameters too. */

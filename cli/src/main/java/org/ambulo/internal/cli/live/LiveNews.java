@@ -52,6 +52,7 @@ final class LiveNews {
                     .status()
                     .problem()
                     .ifPresent(problem -> say("problem of " + visitor.name(), problem, COUNT_NANOS));
+            visitor.chain().status().warnings().forEach(console::warn);
             if (activity.refused() > 0)
                 say("refusals on " + activity.port(), "Not understood: " + activity.refusal(), COUNT_NANOS);
         }

@@ -21,7 +21,6 @@ import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.audio.WavHeader;
 import org.ambulo.internal.io.audio.WavReader;
-import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.live.Device;
@@ -131,7 +130,7 @@ public record LivePlan(
     }
 
     public ChainLayout layout() {
-        // Where a bounce asks for a scene, live sound starts in the built-in room.
+        // Command lines that play live with no scene rely on the parameters' own defaults.
 
         return ChainLayout.of(
                 input,
@@ -139,7 +138,7 @@ public record LivePlan(
                 settings,
                 option("input-channels", RenderOptions::inputFormat),
                 file("sources").isPresent(),
-                Optional.of(SceneFiles.BUILT_IN));
+                false);
     }
 
     public Device.Request request(int outputs) {

@@ -2,7 +2,7 @@ package org.ambulo.internal.cli.live;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.ambulo.Ambulo;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
@@ -32,12 +32,14 @@ public final class LiveVisitors implements AutoCloseable {
     private final List<List<Track>> tracks = new ArrayList<>();
 
     private final LivePlan plan;
+    private final Settings common;
     private final ChainSetup setup;
     private final Console console;
 
     public LiveVisitors(LivePlan plan, ChainLayout layout, Console console) {
         this.plan = plan;
         this.console = console;
+        common = layout.complete(plan.settings());
         setup = new ChainSetup(layout, plan.file("sources"), plan.file("path"));
         List<Chain> chains = Processors.chains(
                 layout.chain(), plan.input().channels(), plan.listeners().size(), KernelPath.best());
@@ -55,14 +57,12 @@ public final class LiveVisitors implements AutoCloseable {
         for (int i = 0; i < visitors.size(); i++) {
             Visitor visitor = visitors.get(i);
             LivePlan.Listener listener = plan.listeners().get(i);
-            refuseSharedLoads(listener.settings());
-            plan.presets().forEach((name, entries) -> visitor.remote().offer(name, checked(entries, visitor.chain())));
+            List<Preset.Entry> own = beyondCommon(listener.settings());
+            plan.presets()
+                    .forEach((name, entries) ->
+                            visitor.remote().offer(name, checked(beyondCommon(entries), visitor.chain())));
             OscOptions.apply(listener.osc(), visitor.remote(), console);
-            tracks.add(setup.configure(
-                    visitor.chain(),
-                    new Settings(Stream.concat(plan.settings().entries().stream(), listener.settings().stream())
-                            .toList()),
-                    console));
+            tracks.add(setup.configure(visitor.chain(), common.with(own), console));
         }
     }
 
@@ -118,13 +118,21 @@ public final class LiveVisitors implements AutoCloseable {
 
     /** With ids for names. A preset is tried now, so that it cannot fail when a show's control chooses it. */
     private List<Preset.Entry> checked(List<Preset.Entry> entries, Chain chain) {
-        refuseSharedLoads(entries);
         try (Processor trial = Ambulo.chain(chain.id(), plan.input().channels())) {
             new Settings(entries).apply(trial, console);
         }
         return entries.stream()
                 .map(entry -> new Preset.Entry(ParameterLookup.id(entry.name()), entry.value(), entry.place()))
                 .toList();
+    }
+
+    /** A listener's or a preset's lines, less the implied ones that the common part settles. */
+    private List<Preset.Entry> beyondCommon(List<Preset.Entry> entries) {
+        List<Preset.Entry> own = entries.stream()
+                .filter(entry -> !entry.implied() || common.text(entry.name()).isEmpty())
+                .toList();
+        refuseSharedLoads(own);
+        return own;
     }
 
     private void refuseSharedLoads(List<Preset.Entry> entries) {
@@ -134,7 +142,7 @@ public final class LiveVisitors implements AutoCloseable {
                 .map(Parameter::id)
                 .toList();
         for (Preset.Entry entry : entries) {
-            if (loading.contains(entry.name()))
+            if (loading.contains(entry.name()) && !common.text(entry.name()).equals(Optional.of(entry.value())))
                 throw new AmbuloException(entry.place() + "the listeners share one loaded room, so " + entry.name()
                         + " belongs above the first heading.");
         }

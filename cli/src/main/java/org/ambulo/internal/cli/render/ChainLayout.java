@@ -10,14 +10,16 @@ import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.scene.SceneFiles;
+import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.scene.Scene;
 
 /**
  * The processors that a file goes through, and the channels between them, as they follow from the input and the settings.
  *
  * @param inputFormat plain for sources
+ * @param recommended whether the scene brings the recommended settings with it
  */
-public record ChainLayout(Input input, String chain, int channels, ChannelFormat inputFormat) {
+public record ChainLayout(Input input, String chain, int channels, ChannelFormat inputFormat, boolean recommended) {
     private static final int ENCODING_ORDER = 3;
     private static final int MOST_STEMS = 64;
 
@@ -28,7 +30,7 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
      * Chooses the chain, unless one is given, and refuses one that does not fit the input.
      *
      * @param listed whether the sources have a list, which is for Foveate unless a scene says otherwise
-     * @param usualScene stands in where a scene is needed and none is set
+     * @param recommendsBuiltIn whether the built-in room, which stands in for a missing scene, has the recommended settings
      */
     public static ChainLayout of(
             Input input,
@@ -36,7 +38,7 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
             Settings settings,
             Optional<ChannelFormat> inputFormat,
             boolean listed,
-            Optional<String> usualScene) {
+            boolean recommendsBuiltIn) {
         boolean hasScene = settings.text("scene").isPresent();
         String usual = settings.text("output").isPresent() || (listed && !hasScene)
                 ? "foveate,"
@@ -48,14 +50,16 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
             ChannelFormat format = inputFormat.orElse(input.fuma() ? ChannelFormat.FUMA : ChannelFormat.AMBIX);
             format.check(
                     input.channels(), input.name(), "give an Ambisonic file, or start the chain with room or foveate");
-            return new ChainLayout(input, String.join(",", members), Math.min(input.channels(), mostChannels), format);
+            return new ChainLayout(
+                    input, String.join(",", members), Math.min(input.channels(), mostChannels), format, false);
         }
         if (inputFormat.isPresent())
             throw new AmbuloException("--input-channels is for an Ambisonic input, and " + first
                     + " takes a source in each channel; leave it out.");
         String output = first.equals("room") ? "room" : settings.value("output");
         return switch (output) {
-            case "ambisonic" -> ambisonic(input, members, Harmonics.channels(settings.whole("order", ENCODING_ORDER)));
+            case "ambisonic" ->
+                ambisonic(input, members, Harmonics.channels(settings.whole("order", ENCODING_ORDER)), false);
             case "binaural" -> alone(input, members, chain, 2, "The binaural output is two ears");
             case "stems" ->
                 alone(
@@ -65,20 +69,23 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
                         Math.min(Math.min(input.channels(), MOST_STEMS), settings.whole("budget", MOST_STEMS)),
                         "The stems output is a channel for each cluster");
             default -> {
-                String file = settings.text("scene")
-                        .or(() -> usualScene)
-                        .orElseThrow(
-                                () -> new AmbuloException(
-                                        input.name()
-                                                + " needs a room to sound in; give --scene FILE, which `ambulo simulate` can make, or --output binaural for none."));
-                try (Scene scene =
-                        SceneFiles.open(FileNames.of(file), ChannelFormat.named(settings.value("scene-channels")))) {
+                Path file = FileNames.of(settings.text("scene").orElse(SceneFiles.BUILT_IN));
+                try (Scene scene = SceneFiles.open(file, ChannelFormat.named(settings.value("scene-channels")))) {
                     yield scene.format() == ChannelFormat.PLAIN
                             ? alone(input, members, chain, scene.channels(), scene.name() + " has plain channels")
-                            : ambisonic(input, members, Math.min(scene.channels(), mostChannels));
+                            : ambisonic(
+                                    input,
+                                    members,
+                                    Math.min(scene.channels(), mostChannels),
+                                    hasScene ? SceneFiles.recommends(file) : recommendsBuiltIn);
                 }
             }
         };
+    }
+
+    /** The settings, over any that the scene brings. */
+    public Settings complete(Settings settings) {
+        return recommended ? settings.with(Recommended.implied("")) : settings;
     }
 
     public int outputChannels() {
@@ -94,8 +101,8 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
         return inputFormat == ChannelFormat.PLAIN;
     }
 
-    private static ChainLayout ambisonic(Input input, List<String> members, int channels) {
-        return new ChainLayout(input, String.join(",", members), channels, ChannelFormat.PLAIN);
+    private static ChainLayout ambisonic(Input input, List<String> members, int channels, boolean recommended) {
+        return new ChainLayout(input, String.join(",", members), channels, ChannelFormat.PLAIN, recommended);
     }
 
     /** The first member gives no Ambisonics, so nothing can follow it. */
@@ -104,6 +111,6 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
         if (chain.isPresent() && members.size() > 1)
             throw new AmbuloException(
                     reason + ", which " + members.get(1) + " cannot take; use --chain " + members.get(0) + ".");
-        return new ChainLayout(input, members.get(0), channels, ChannelFormat.PLAIN);
+        return new ChainLayout(input, members.get(0), channels, ChannelFormat.PLAIN, false);
     }
 }

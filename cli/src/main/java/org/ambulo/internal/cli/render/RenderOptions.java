@@ -32,7 +32,11 @@ public final class RenderOptions {
                 "path",
                 "MOVES.csv",
                 "A time column, and a column for each parameter that moves; it overrides the options.");
-        Options.text(spec, "sources", "SOURCES.csv", "A row for each input channel, with its position and level.");
+        Options.text(
+                spec,
+                "sources",
+                "SOURCES.csv",
+                "A row for each input channel, with its position, level, directivity and facing.");
         Options.text(spec, "clusters", "OUT.csv", "Also writes where Foveate's clusters are, every 20 ms.");
         Options.text(spec, "block", "N", "Frames for each call of the processors; 256 unless set.");
         Options.text(

@@ -32,6 +32,9 @@ public record Rendering(
         int blockFrames) {
     public static final int BLOCK_FRAMES = 256;
 
+    /** A path can raise warnings as it plays, which are looked for this often. */
+    private static final double LOOK_SECONDS = 0.02;
+
     public record FileSet(
             Path input, Path output, Optional<Path> path, Optional<Path> sources, Optional<Path> clusters) {}
 
@@ -45,13 +48,13 @@ public record Rendering(
                     settings,
                     inputFormat,
                     files.sources().isPresent(),
-                    Optional.empty());
+                    true);
             layout.checkClusters(files.clusters());
             ChainSetup setup = new ChainSetup(layout, files.sources(), files.path());
             try (Processor processor = Ambulo.chain(layout.chain(), header.channels());
                     OutputFile draft = new OutputFile(files.output());
                     ClusterLog log = new ClusterLog(files.clusters())) {
-                List<Track> tracks = setup.configure(processor, settings, console);
+                List<Track> tracks = setup.configure(processor, layout.complete(settings), console);
                 setup.load(
                         processor,
                         Setup.offline(header.sampleRateHz()).withBlockFrames(blockFrames),
@@ -69,7 +72,7 @@ public record Rendering(
                             new PathAutomation(processor, tracks),
                             writer,
                             log,
-                            console.progress("Rendering"));
+                            console);
                 }
                 String clusters = log.finish();
                 draft.commit();
@@ -111,8 +114,10 @@ public record Rendering(
             PathAutomation moves,
             WavWriter writer,
             ClusterLog log,
-            Progress progress)
+            Console console)
             throws IOException {
+        Progress progress = console.progress("Rendering");
+        double lookSeconds = 0;
         long frames = reader.header().frames() + processor.tailFrames();
         int most = (int) Math.min(blockFrames, frames);
         float[][] dry = new float[reader.header().channels()][most];
@@ -126,6 +131,10 @@ public record Rendering(
             processor.process(format.toAmbix(dry, count), wet, 0, count);
             writer.write(wet, count);
             log.observe(processor, seconds);
+            if (seconds >= lookSeconds || done + count == frames) {
+                processor.status().warnings().forEach(console::warn);
+                lookSeconds = seconds + LOOK_SECONDS;
+            }
             for (float[] channel : wet) {
                 for (int i = 0; i < count; i++) {
                     if (Math.abs(channel[i]) > peak) peak = Math.abs(channel[i]);

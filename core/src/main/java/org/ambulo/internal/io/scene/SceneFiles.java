@@ -35,8 +35,7 @@ public final class SceneFiles {
      */
     public static Scene open(Path path, Optional<ChannelFormat> format) {
         Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
-        FileKind kind =
-                !Files.exists(file) && Preset.shipped(file.toString()).isPresent() ? FileKind.TEXT : FileKind.of(file);
+        FileKind kind = kind(file);
         return switch (kind) {
             case XML -> SceneXml.read(file, format);
             case SOFA -> SofaScene.open(file, format);
@@ -50,6 +49,17 @@ public final class SceneFiles {
             case WAV -> single(file, format);
             default -> throw kind.refuse(file, "give scene XML, a SOFA file of room responses, or one response as WAV");
         };
+    }
+
+    /** Whether a scene that opens is a room description that has the recommended settings under it. */
+    public static boolean recommends(Path path) {
+        return !Files.isDirectory(path)
+                && kind(path) == FileKind.TEXT
+                && Preset.read(path.toString()).recommends();
+    }
+
+    private static FileKind kind(Path file) {
+        return !Files.exists(file) && Preset.shipped(file.toString()).isPresent() ? FileKind.TEXT : FileKind.of(file);
     }
 
     private static Scene described(Preset preset) {

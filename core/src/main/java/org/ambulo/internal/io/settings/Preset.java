@@ -24,8 +24,9 @@ import org.ambulo.internal.text.Names;
  * Lines of {@code name = value}: parameters for processors, or a room for the simulator.
  *
  * @param file what file names in it are relative to
+ * @param entries the lines as written; {@link #settings} has what they mean
  */
-public record Preset(Path file, List<Entry> entries, List<String> warnings) {
+public record Preset(Path file, int version, List<Entry> entries, List<String> warnings) {
     /** The presets that hosts can play. Plug-ins number their factory presets in this order, so new ones go last. */
     public static final List<String> SHIPPED = List.of(
             "rooms/small-hall",
@@ -40,18 +41,30 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
             "scene-rotator",
             "flat-diffuse-field",
             "binaural-crowd",
-            "plain-encoder");
+            "plain-encoder",
+            "rooms/stone-church",
+            "rooms/concert-hall",
+            "rooms/studio",
+            Recommended.NAME);
 
     public static final long MOST_BYTES = 1 << 20;
 
-    private static final int VERSION = 1;
     private static final Pattern LINE = Pattern.compile("([^=:]+)[=:](.*)", Pattern.DOTALL);
     private static final Pattern VERSION_LINE = Pattern.compile("(?i)version\\s*[=:]");
     private static final Pattern QUOTED = Pattern.compile("[\"\u201c](.*?)[\"\u201d]\\s*+(#.*)?", Pattern.DOTALL);
     private static final Pattern COMMENT = Pattern.compile("(^|\\s)#(\\s.*|$)");
 
-    /** One line; {@code place} starts a message about it. */
-    public record Entry(String name, String value, String place) {}
+    /**
+     * One line.
+     *
+     * @param place starts a message about it
+     * @param implied whether nobody wrote it, so that any written line overrides it
+     */
+    public record Entry(String name, String value, String place, boolean implied) {
+        public Entry(String name, String value, String place) {
+            this(name, value, place, false);
+        }
+    }
 
     /** Reads a file, or else the shipped preset of that name. */
     public static Preset read(String name) {
@@ -72,6 +85,24 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
     /** The file that is at {@code presets/PLACE.txt} in the sources; {@code name} is for messages. */
     public static Preset packed(String place, String name) {
         return parse(Path.of(name), Resources.text("presets/" + place + ".txt"));
+    }
+
+    /** Whether the {@link Recommended} settings lie under it. */
+    public boolean recommends() {
+        return version >= Recommended.VERSION;
+    }
+
+    /** The lines, after any recommended ones that lie under them and that they leave alone. */
+    public List<Entry> settings() {
+        if (!recommends()) return entries;
+        return Stream.concat(
+                        Recommended.implied(
+                                        file + " is of version " + version + ", and so has the recommended settings: ")
+                                .stream()
+                                .filter(under -> entries.stream()
+                                        .noneMatch(entry -> entry.name().equals(under.name()))),
+                        entries.stream())
+                .toList();
     }
 
     /** Whether this describes a room for the simulator, and not processors. */
@@ -103,9 +134,13 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
                 : entry.value();
     }
 
-    /** The text of a preset that reads back as these values. */
+    /** The text of a preset that reads back as these values and no others, which is version 1. */
     public static String format(Map<String, String> values) {
-        StringBuilder text = new StringBuilder("version = " + VERSION + "\n");
+        return format(1, values);
+    }
+
+    public static String format(int version, Map<String, String> values) {
+        StringBuilder text = new StringBuilder("version = " + version + "\n");
         values.forEach((name, value) -> {
             String line = value.replaceAll("\\R", " ");
             text.append(name + " = " + (unquoted(line).equals(line) ? line : '"' + line + '"') + "\n");
@@ -152,8 +187,11 @@ public record Preset(Path file, List<Entry> entries, List<String> warnings) {
                         place + Names.quote(entry.name()) + " is set a second time; remove one of the two.");
         }
         Entry version = entries.remove("version");
-        if (version != null) Versions.check(version.value(), VERSION, version.place());
-        return new Preset(file, List.copyOf(entries.values()), warnings);
+        return new Preset(
+                file,
+                version == null ? 1 : Versions.check(version.value(), Recommended.VERSION, version.place()),
+                List.copyOf(entries.values()),
+                warnings);
     }
 
     private static String unquoted(String written) {

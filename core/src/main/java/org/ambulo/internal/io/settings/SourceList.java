@@ -14,7 +14,7 @@ import org.ambulo.internal.io.CsvTable;
 import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.text.Names;
 
-/** Reads a table of sources: {@code azimuth,elevation,distance} or {@code x,y,z}, with an optional name and level. */
+/** Reads a table of sources: {@code azimuth,elevation,distance} or {@code x,y,z}, and optionally name, level, directivity and facing. */
 public final class SourceList {
     private static final List<String> POLAR = List.of("azimuth", "elevation", "distance");
     private static final List<String> CARTESIAN = List.of("x", "y", "z");
@@ -25,11 +25,16 @@ public final class SourceList {
      *
      * @param name the row's number from 1, unless it has one
      * @param position by parameter, as the row gives it
+     * @param radiation directivity and facing, as far as the list has these columns; NaN for the default
      */
-    public record Source(String name, Map<String, Double> position, double levelDb) {
+    public record Source(String name, Map<String, Double> position, double levelDb, Map<String, Double> radiation) {
         /** Sets this as a processor's source, counted from 1. */
         public void place(Processor processor, int number) {
             position.forEach((id, value) -> processor.set("source" + number + "." + id, value));
+            radiation.forEach((id, value) -> {
+                if (value.isNaN()) processor.clear("source" + number + "." + id);
+                else processor.set("source" + number + "." + id, value);
+            });
         }
 
         /** A polar position is taken about the origin, at 1 m unless it says. */
@@ -73,7 +78,8 @@ public final class SourceList {
             throw new AmbuloException(table.place()
                     + "the positions are unclear; give either azimuth, elevation and distance, or x, y and z.");
         }
-        List<String> known = Stream.concat((polar ? POLAR : CARTESIAN).stream(), Stream.of("name", "level"))
+        List<String> known = Stream.concat(
+                        (polar ? POLAR : CARTESIAN).stream(), Stream.of("name", "level", "directivity", "facing"))
                 .toList();
         for (CsvTable.Column column : table.columns()) {
             if (column.isRemark() || known.contains(column.name())) continue;
@@ -95,11 +101,23 @@ public final class SourceList {
                         default -> number(axis, "m", -REACH, REACH, "-1000 to 1000 m");
                     });
         }
+        Map<String, Double> radiation = new LinkedHashMap<>();
+        if (headings.contains("directivity"))
+            radiation.put(
+                    "directivity",
+                    text("directivity").isEmpty() ? Double.NaN : number("directivity", "", 0, 1, "0 to 1"));
+        if (headings.contains("facing"))
+            radiation.put(
+                    "facing",
+                    List.of("", "auto").contains(Names.key(text("facing")))
+                            ? Double.NaN
+                            : number("facing", "deg", -1e6, 1e6, "a number of degrees"));
         String name = text("name");
         return new Source(
                 name.isEmpty() ? String.valueOf(number) : name,
                 position,
-                text("level").isEmpty() ? 0 : number("level", "dB", -200, 200, "-200 to 200 dB"));
+                text("level").isEmpty() ? 0 : number("level", "dB", -200, 200, "-200 to 200 dB"),
+                radiation);
     }
 
     private String text(String heading) {
