@@ -94,4 +94,36 @@ class RecommendedTest {
                         .err())
                 .contains("rendering is ignored");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "x|--gain 0|1",
+                "x|--rendering grid|0",
+                "x|--preset recommended|0",
+                "x|--preset nearest|0",
+                "x|--output ambisonic|0",
+                "x|--output room|1",
+                "yaw|--gain 0|0"
+            })
+    void aWalkerOnTheDefaultGridGetsOneLineOfAdvice(String moving, String option, int lines) throws IOException {
+        Path in = folder.resolve("in.wav");
+        WavWriter.write(in, new float[1][Signals.RATE / 4], Signals.RATE);
+        Path scene = text("room.txt", "shoebox = 6x5x3~reverb = 0.2~order = 1~grid = 2");
+        String[] words = option.split(" ", -1);
+        Outside.Result result = Commands.run(
+                "render",
+                in,
+                folder.resolve("out.wav"),
+                "--scene",
+                scene,
+                "--path",
+                text("walk.csv", "time," + moving + "~0,1.5~0.2,2.5"),
+                words[0],
+                words[1]);
+        assertThat(result.status()).as(result.err()).isZero();
+        assertThat(result.err().lines().filter(line -> line.contains("advice") && line.contains("rendering to free")))
+                .hasSize(lines);
+    }
 }

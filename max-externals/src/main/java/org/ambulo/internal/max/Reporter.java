@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.ambulo.api.Clustering;
 import org.ambulo.api.Status;
+import org.ambulo.internal.assembly.WalkAdvice;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.processor.View;
 
@@ -19,6 +20,7 @@ final class Reporter {
     private final Patch patch;
     private final EngineProcessor processor;
     private final Transport transport;
+    private final WalkAdvice advice;
     private final AtomicBoolean loadAskedFor = new AtomicBoolean(true);
     /** What was last sent, by topic. */
     private final Map<String, Object> told = new HashMap<>();
@@ -31,6 +33,7 @@ final class Reporter {
         this.patch = patch;
         this.processor = processor;
         this.transport = transport;
+        advice = new WalkAdvice(processor);
     }
 
     /** [any] Has the end of a load reported, even if it is over before the next poll. */
@@ -65,6 +68,7 @@ final class Reporter {
         }
         if (asked) told.keySet().removeAll(List.of("loading", "problem", "warnings"));
         outcome(status, asked);
+        advice.look().filter(line -> isNew("advice", line)).ifPresent(patch::post);
         if (intervalMillis == 0) return;
         if (processor.id().equals("room") && processor.view() instanceof View.Floor floor) weights(floor);
         status.clustering().ifPresent(this::clusters);

@@ -45,6 +45,11 @@ public final class Console {
         if (warned.add(message)) note("ambulo: warning: " + message);
     }
 
+    /** Names a better setting, once. */
+    public void advise(String message) {
+        if (warned.add(message)) note("ambulo: advice: " + message);
+    }
+
     public void error(String message) {
         note("ambulo: " + message);
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
+import org.ambulo.internal.assembly.WalkAdvice;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.live.Show;
 import org.ambulo.internal.live.Visitor;
@@ -25,6 +26,7 @@ final class LiveNews {
     private record Said(String line, long nanos) {}
 
     private final List<Visitor> visitors;
+    private final List<WalkAdvice> advice;
     private final Show show;
     private final Console console;
     /** By topic. */
@@ -34,6 +36,9 @@ final class LiveNews {
 
     LiveNews(List<Visitor> visitors, Show show, Console console) {
         this.visitors = visitors;
+        advice = visitors.stream()
+                .map(visitor -> new WalkAdvice(visitor.chain()))
+                .toList();
         this.show = show;
         this.console = console;
     }
@@ -43,6 +48,7 @@ final class LiveNews {
         for (String line = lines.poll(); line != null; line = lines.poll()) print(line);
         if (System.nanoTime() - lookNanos < LOOK_NANOS) return;
         lookNanos = System.nanoTime();
+        advice.forEach(each -> each.look().ifPresent(console::advise));
         for (Visitor visitor : visitors) {
             Activity activity = visitor.remote().activity();
             String who = visitors.size() == 1 ? "The tracker " : "The tracker of " + visitor.name() + " ";

@@ -10,6 +10,7 @@ import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.assembly.PathAutomation;
+import org.ambulo.internal.assembly.WalkAdvice;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.dsp.Progress;
@@ -117,6 +118,7 @@ public record Rendering(
             Console console)
             throws IOException {
         Progress progress = console.progress("Rendering");
+        WalkAdvice advice = new WalkAdvice(processor);
         double lookSeconds = 0;
         long frames = reader.header().frames() + processor.tailFrames();
         int most = (int) Math.min(blockFrames, frames);
@@ -133,6 +135,7 @@ public record Rendering(
             log.observe(processor, seconds);
             if (seconds >= lookSeconds || done + count == frames) {
                 processor.status().warnings().forEach(console::warn);
+                advice.look().ifPresent(console::advise);
                 lookSeconds = seconds + LOOK_SECONDS;
             }
             for (float[] channel : wet) {
