@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MeshFilesTest {
-    private static final Path STORED = Outside.ROOT.resolve("core/src/test/resources/stored/mesh-v1");
+    private static final Path STORED = Outside.ROOT.resolve("tools/src/test/resources/stored/mesh-v1");
 
     @TempDir
     Path folder;
