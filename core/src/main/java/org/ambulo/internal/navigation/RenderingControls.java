@@ -18,6 +18,7 @@ public final class RenderingControls {
 
     /** [setup] */
     public RenderingControls(Controls owner, int sources) {
+        owner.beginNextRelease();
         rendering = owner.add(Declaration.choice(
                         "rendering",
                         "Rendering",

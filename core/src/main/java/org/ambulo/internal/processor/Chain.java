@@ -26,7 +26,15 @@ public final class Chain implements Processor, Viewable {
     public Chain(List<EngineProcessor> members) {
         this.members = members.toArray(EngineProcessor[]::new);
         Map<String, Parameter> distinct = new LinkedHashMap<>();
-        members.forEach(member -> member.parameters().forEach(p -> distinct.putIfAbsent(p.id(), p)));
+        List<List<List<Parameter>>> lists = members.stream()
+                .map(member -> member.controls.parametersByRelease())
+                .toList();
+        int releases = lists.stream().mapToInt(List::size).max().orElse(0);
+        for (int release = 0; release < releases; release++) {
+            for (List<List<Parameter>> list : lists) {
+                if (release < list.size()) list.get(release).forEach(p -> distinct.putIfAbsent(p.id(), p));
+            }
+        }
         parameters = List.copyOf(distinct.values());
         for (int i = 1; i < members.size(); i++) members.get(i - 1).lead(members.get(i));
     }

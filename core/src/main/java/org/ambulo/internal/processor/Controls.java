@@ -20,6 +20,9 @@ public abstract class Controls {
     private final AtomicLong version = new AtomicLong();
     private final AtomicLong groupsBegun = new AtomicLong();
     private final AtomicLong groupsEnded = new AtomicLong();
+    /** Where each release's additions begin in {@link #controls}. */
+    private final List<Integer> additions = new ArrayList<>();
+
     private volatile Runnable reload = () -> {};
     private long appliedVersion;
 
@@ -32,6 +35,27 @@ public abstract class Controls {
         controls.add(control);
         byId.put(declaration.id(), control);
         return control;
+    }
+
+    /**
+     * [setup] Marks the parameters that follow as those of the next release. A chain lists them after all its members' earlier
+     * ones, so that its list too only grows at the end.
+     */
+    public final void beginNextRelease() {
+        additions.add(controls.size());
+    }
+
+    /** The parameters by the release that added them, oldest first. */
+    final List<List<Parameter>> parametersByRelease() {
+        List<Parameter> all = parameters();
+        List<List<Parameter>> releases = new ArrayList<>();
+        int from = 0;
+        for (int to : additions) {
+            releases.add(all.subList(from, to));
+            from = to;
+        }
+        releases.add(all.subList(from, all.size()));
+        return releases;
     }
 
     /** [any] */
