@@ -3,6 +3,7 @@ package org.ambulo.internal.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.lang.reflect.Constructor;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
@@ -38,18 +39,30 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        // The launcher filters the JVM's own standard error, and passes the real one as descriptor 0.
-        boolean handedOver = "stdin".equals(System.getProperty("ambulo.messages"));
-        PrintStream err = handedOver
-                ? new PrintStream(new FileOutputStream(FileDescriptor.in), true, Charset.defaultCharset())
-                : System.err;
-        System.exit(run(System.out, err, args));
+        System.exit(run(System.out, messages(), args));
+    }
+
+    /**
+     * The launcher filters the JVM's standard error, and passes the real one under another number. Java has no public way to
+     * write to that: opening /dev/fd/N again fails for a socket, such as systemd's journal, and loses the place in a file.
+     */
+    private static PrintStream messages() {
+        Integer number = Integer.getInteger("ambulo.messages");
+        if (number == null) return System.err;
+        try {
+            Constructor<FileDescriptor> numbered = FileDescriptor.class.getDeclaredConstructor(int.class);
+            if (!numbered.trySetAccessible()) return System.err;
+            return new PrintStream(new FileOutputStream(numbered.newInstance(number)), true, Charset.defaultCharset());
+        } catch (ReflectiveOperationException e) {
+            // The filter passes them on, only a line at a time.
+            return System.err;
+        }
     }
 
     /** Returns the exit status. */
     public static int run(PrintStream out, PrintStream err, String... args) {
         Console console = new Console(out, err, Boolean.getBoolean("ambulo.terminal"));
-        CommandLine commands = commands(subcommands(args));
+        CommandLine commands = commands(args);
         try {
             ParseResult parsed = commands.parseArgs(args);
             ParseResult chosen = parsed;
@@ -106,7 +119,7 @@ public final class Main {
         parent.addSubcommand(spec.name(), withHelp(spec));
     }
 
-    private static CommandLine commands(List<Subcommand> subcommands) {
+    static CommandLine commands(String[] args) {
         CommandSpec root = withHelp(CommandSpec.create().name("ambulo"));
         root.addOption(OptionSpec.builder("--version")
                 .versionHelp(true)
@@ -114,7 +127,7 @@ public final class Main {
                 .build());
         root.usageMessage()
                 .description("Walk through a room on headphones and hear it stay put. Start with: ambulo demo");
-        for (Subcommand subcommand : subcommands) attach(root, subcommand);
+        for (Subcommand subcommand : subcommands(args)) attach(root, subcommand);
         return new CommandLine(root)
                 .setExpandAtFiles(false)
                 .setInterpolateVariables(false)
