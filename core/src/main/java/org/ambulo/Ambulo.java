@@ -32,7 +32,7 @@ public final class Ambulo {
      * [setup] Processors in series, such as {@code "room,rotate,binaural"}. Each follows the order of the one before.
      *
      * @param sources the number of inputs, if the first takes sources
-     * @throws AmbuloException if a name is unknown or the sequence cannot work
+     * @throws org.ambulo.api.AmbuloException if a name is unknown or the sequence cannot work
      */
     public static Processor chain(String names, int sources) {
         return Processors.chain(names, sources, KernelPath.best());

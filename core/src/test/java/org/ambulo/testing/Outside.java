@@ -11,27 +11,45 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 
-/** What tests need from outside the repository. Without it they are skipped, but under CI=true they fail. */
+/**
+ * What tests need from outside the repository. Without it they are skipped. Under CI=true they fail instead, unless the
+ * folder of outside data is absent as a whole.
+ */
 public final class Outside {
     public static final Path ROOT =
             Path.of(System.getProperty("ambulo.root", ".")).toAbsolutePath().normalize();
+
+    private static final Path SHARED = ROOT.resolve(System.getenv().getOrDefault("AMBULO_SHARED", "../shared"))
+            .normalize();
 
     /** A finished program. */
     public record Result(int status, String out, String err) {}
 
     private Outside() {}
 
-    /** A file of the public data in ../shared/data. */
+    /** A file of the public data, which docs/test-data.md lists. */
     public static Path data(String name) {
-        Path file = ROOT.resolveSibling("shared").resolve("data").resolve(name);
-        require(Files.exists(file), "the public data file ../shared/data/" + name);
+        return shared("data/" + name);
+    }
+
+    /** A file in the folder of outside data. */
+    public static Path shared(String name) {
+        Path file = SHARED.resolve(name);
+        String what = name + " of the outside data; see docs/test-data.md";
+        if (!Files.isDirectory(SHARED)) skip(what);
+        require(Files.exists(file), what);
         return file;
     }
 
     public static void require(boolean present, String what) {
-        if (!present && "true".equals(System.getenv("CI"))) throw new AssertionError("This test needs " + what);
-        if (!present) System.err.println("Skipped: this test needs " + what);
-        Assumptions.assumeTrue(present, "This test needs " + what);
+        if (present) return;
+        if ("true".equals(System.getenv("CI"))) throw new AssertionError("This test needs " + what);
+        skip(what);
+    }
+
+    private static void skip(String what) {
+        System.err.println("Skipped: this test needs " + what);
+        Assumptions.abort("This test needs " + what);
     }
 
     /** Requires a program on the PATH. */

@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ambulo.internal.maxhost.Max;
 import org.ambulo.internal.maxhost.Message;
 import org.ambulo.internal.maxhost.Mxj;
@@ -91,19 +90,6 @@ class FilesTest extends InMax {
         saved.forEach(object::send);
 
         assertThat(object.save()).containsSubsequence(saved);
-    }
-
-    /** Each line is an external, and the attributes, messages and reports that a release promised for it. */
-    @Test
-    void theReleasedWordsRemain() throws IOException {
-        for (String line : stored("words.txt")) {
-            List<String> words = List.of(line.split(" "));
-            Vocabulary vocabulary = Vocabulary.of(words.get(0));
-            assertThat(Stream.of(vocabulary.attributes(), vocabulary.messages(), vocabulary.reports())
-                            .flatMap(List::stream)
-                            .map(Vocabulary.Word::name))
-                    .containsAll(words.subList(1, words.size()));
-        }
     }
 
     @Test

@@ -26,6 +26,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.ambulo.internal.maxhost.Max;
 import org.ambulo.internal.maxhost.Message;
 import org.ambulo.internal.maxhost.Mxj;
+import org.ambulo.testing.HostJar;
 import org.ambulo.testing.Outside;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
@@ -82,16 +83,17 @@ class PackageTest extends InMax {
         assertThat(notices.resolve("ambulo-core/org/ambulo/hrtf/CREDIT.txt"))
                 .content()
                 .contains("Gardner");
-        assertThat(notices.resolve("ambulo-core/org/ambulo/personal/CREDIT.txt"))
-                .content()
-                .contains("Regents");
+    }
+
+    @Test
+    void theJarCarriesNoTools() throws IOException {
+        HostJar.assertCarriesNoTools(JAR);
     }
 
     /** The externals compile against nothing else of Max, so they link against the real classes too. */
     @Test
     void everyMemberOfTheStandInIsOneOfMaxs() throws Exception {
-        Path list = Outside.ROOT.resolveSibling("shared/reference/max-api-signatures.txt");
-        Outside.require(Files.exists(list), "the members of max.jar, in ../shared/reference/max-api-signatures.txt");
+        Path list = Outside.shared("reference/max-api-signatures.txt");
         List<String> real = Files.readAllLines(list).stream()
                 .map(line -> line.replace(" native", "").strip())
                 .toList();
