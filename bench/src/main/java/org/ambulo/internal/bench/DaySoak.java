@@ -52,7 +52,7 @@ record DaySoak(Path sound) {
                     List.of(new Feed(Optional.of(sound), 0, 1)),
                     List.of(new Visitor("one", chain, remote, List.of(0, 1))),
                     List.of(),
-                    new Show.Manner(Load.RATE_HZ, ChannelFormat.PLAIN, true, Long.MAX_VALUE),
+                    new Show.Configuration(Load.RATE_HZ, ChannelFormat.PLAIN, true, Long.MAX_VALUE),
                     DaySoak::complain)) {
                 float[] first = stand(show, remote, scene);
                 float[][] output = new float[2][BLOCK_FRAMES];

@@ -12,7 +12,7 @@ public final class Connection implements AutoCloseable {
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
     private final Device.Request request;
-    private final Consumer<String> news;
+    private final Consumer<String> notices;
     private final String name;
     private final int sampleRateHz;
     private final int blockFrames;
@@ -22,10 +22,10 @@ public final class Connection implements AutoCloseable {
     private long calls;
     private long changeNanos;
 
-    /** Refuses if the device is not there at the start. {@code news} gets a line for each change. */
-    public Connection(Device.Request request, Consumer<String> news) {
+    /** Refuses if the device is not there at the start. {@code notices} gets a line for each change. */
+    public Connection(Device.Request request, Consumer<String> notices) {
         this.request = request;
-        this.news = news;
+        this.notices = notices;
         device = request.open();
         name = device.name();
         sampleRateHz = device.sampleRateHz();
@@ -56,7 +56,7 @@ public final class Connection implements AutoCloseable {
     }
 
     public void start(Show show) {
-        Objects.requireNonNull(device).start(show).forEach(news);
+        Objects.requireNonNull(device).start(show).forEach(notices);
         changeNanos = System.nanoTime();
     }
 
@@ -95,7 +95,7 @@ public final class Connection implements AutoCloseable {
             start(show);
             problem = "";
             reconnections++;
-            news.accept("The audio device is back.");
+            notices.accept("The audio device is back.");
         } catch (AmbuloException e) {
             // It is still away, as has been said.
             close();
@@ -103,7 +103,7 @@ public final class Connection implements AutoCloseable {
     }
 
     private void report(String now) {
-        if (!now.equals(problem)) news.accept(now);
+        if (!now.equals(problem)) notices.accept(now);
         problem = now;
     }
 }

@@ -44,13 +44,13 @@ final class Inputs implements AutoCloseable {
     private final int[] deviceChannels;
 
     private final Loop[] loops;
-    private final Consumer<String> news;
+    private final Consumer<String> notices;
     private final Thread thread = new Thread(this::work, "ambulo-loops");
     private volatile boolean closed;
 
     /** [control] */
-    Inputs(List<Feed> feeds, int sampleRateHz, int mostFrames, ChannelFormat format, Consumer<String> news) {
-        this.news = news;
+    Inputs(List<Feed> feeds, int sampleRateHz, int mostFrames, ChannelFormat format, Consumer<String> notices) {
+        this.notices = notices;
         raw = new float[Feed.sources(feeds)][];
         deviceChannels = new int[raw.length];
         Map<Path, Loop> byFile = new LinkedHashMap<>();
@@ -135,7 +135,7 @@ final class Inputs implements AutoCloseable {
             loop.failed = false;
             return piece;
         } catch (AmbuloException e) {
-            if (!loop.failed) news.accept(String.valueOf(e.getMessage()));
+            if (!loop.failed) notices.accept(String.valueOf(e.getMessage()));
             loop.failed = true;
             return new float[loop.reader.channels][loop.reader.pieceFrames];
         }

@@ -29,7 +29,7 @@ public final class PoseLog implements Tap {
 
     private final Path name;
     private final int sampleRateHz;
-    private final Consumer<String> news;
+    private final Consumer<String> notices;
     private final PoseReader pose;
 
     private final long[] frames = new long[ROWS];
@@ -47,10 +47,10 @@ public final class PoseLog implements Tap {
     private String lastCells = "";
 
     /** [control] */
-    public PoseLog(Path name, Chain chain, int sampleRateHz, Consumer<String> news) {
+    public PoseLog(Path name, Chain chain, int sampleRateHz, Consumer<String> notices) {
         this.name = name;
         this.sampleRateHz = sampleRateHz;
-        this.news = news;
+        this.notices = notices;
         pose = new PoseReader(chain);
         if (pose.ids.isEmpty())
             throw new AmbuloException("The chain " + chain.id() + " has no pose to log; leave the log out.");
@@ -99,7 +99,7 @@ public final class PoseLog implements Tap {
             rollOver(present);
             if (out != null) out.flush();
         } catch (IOException e) {
-            news.accept(FileErrors.writing(current, e).getMessage() + " The log ends here, and the sound goes on.");
+            notices.accept(FileErrors.writing(current, e).getMessage() + " The log ends here, and the sound goes on.");
             release();
         }
     }

@@ -19,15 +19,15 @@ public final class Recorder implements Tap {
     private final WavWriter writer;
     private final FrameRing ring;
     private final float[][] piece;
-    private final Consumer<String> news;
+    private final Consumer<String> notices;
     private final Thread thread = new Thread(this::work, "ambulo-record");
     private volatile boolean closed;
     private boolean failed;
     private boolean begun;
 
-    /** [control] {@code news} hears of a failure, on any thread. */
-    public Recorder(Path name, int channels, int sampleRateHz, Consumer<String> news) {
-        this.news = news;
+    /** [control] {@code notices} hears of a failure, on any thread. */
+    public Recorder(Path name, int channels, int sampleRateHz, Consumer<String> notices) {
+        this.notices = notices;
         file = new OutputFile(name);
         writer = WavWriter.openEnded(file, channels, sampleRateHz);
         ring = new FrameRing(channels, RING_SECONDS * sampleRateHz);
@@ -73,7 +73,7 @@ public final class Recorder implements Tap {
                 writer.flush();
             } catch (AmbuloException e) {
                 failed = true;
-                news.accept(e.getMessage() + " The recording ends here, and the sound goes on.");
+                notices.accept(e.getMessage() + " The recording ends here, and the sound goes on.");
             }
         }
     }

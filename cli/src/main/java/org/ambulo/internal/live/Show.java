@@ -26,10 +26,10 @@ public final class Show implements Device.Callback, AutoCloseable {
      * @param waits whether nobody listens, so that a late worker or disk is waited for
      * @param lengthFrames after which there is silence
      */
-    public record Manner(int sampleRateHz, ChannelFormat format, boolean waits, long lengthFrames) {}
+    public record Configuration(int sampleRateHz, ChannelFormat format, boolean waits, long lengthFrames) {}
 
     private final List<Visitor> visitors;
-    private final Manner manner;
+    private final Configuration configuration;
     private final Chain[] chains;
     private final int[][] routes;
     private final Inputs inputs;
@@ -43,10 +43,15 @@ public final class Show implements Device.Callback, AutoCloseable {
     private volatile double load;
     private volatile @Nullable Throwable failure;
 
-    /** [control] The chains are loaded and have not played. {@code news} hears of files that fail, on any thread. */
-    public Show(List<Feed> feeds, List<Visitor> visitors, List<Tap> taps, Manner manner, Consumer<String> news) {
+    /** [control] The chains are loaded and have not played. {@code notices} hears of files that fail, on any thread. */
+    public Show(
+            List<Feed> feeds,
+            List<Visitor> visitors,
+            List<Tap> taps,
+            Configuration configuration,
+            Consumer<String> notices) {
         this.visitors = visitors;
-        this.manner = manner;
+        this.configuration = configuration;
         this.taps = taps.toArray(Tap[]::new);
         chains = visitors.stream().map(Visitor::chain).toArray(Chain[]::new);
         routes = visitors.stream()
@@ -57,7 +62,7 @@ public final class Show implements Device.Callback, AutoCloseable {
         sourcePeaks = new float[Feed.sources(feeds)];
         outputPeaks = new float[Visitor.outputs(visitors)];
         warmUp();
-        inputs = new Inputs(feeds, manner.sampleRateHz(), MOST_FRAMES, manner.format(), news);
+        inputs = new Inputs(feeds, configuration.sampleRateHz(), MOST_FRAMES, configuration.format(), notices);
     }
 
     @Override
@@ -66,7 +71,7 @@ public final class Show implements Device.Callback, AutoCloseable {
         for (float[] channel : output) Arrays.fill(channel, 0, frames, 0);
         calls.incrementAndGet();
         if (isOver()) return;
-        int count = (int) Math.min(frames, manner.lengthFrames() - played.get());
+        int count = (int) Math.min(frames, configuration.lengthFrames() - played.get());
         try {
             boolean whole = true;
             for (int done = 0; done < count; ) {
@@ -78,19 +83,19 @@ public final class Show implements Device.Callback, AutoCloseable {
                 for (Tap tap : taps) tap.before(played.get() + done);
                 for (Chain chain : chains) chain.takeControls();
                 for (Tap tap : taps) tap.settled(played.get() + done);
-                whole &= inputs.gather(input, done, piece, manner.waits());
+                whole &= inputs.gather(input, done, piece, configuration.waits());
                 meter(inputs.sources, piece, sourcePeaks);
                 render(inputs.sources, output, done, piece);
                 done += piece;
             }
             meter(output, count, outputPeaks);
-            for (Tap tap : taps) whole &= tap.after(output, count, manner.waits());
+            for (Tap tap : taps) whole &= tap.after(output, count, configuration.waits());
             if (!whole) late();
             played.addAndGet(count);
         } catch (RuntimeException | Error e) {
             failure = e;
         }
-        double seconds = (double) frames / manner.sampleRateHz();
+        double seconds = (double) frames / configuration.sampleRateHz();
         double before = load;
         if (frames > 0)
             load = before
@@ -105,7 +110,7 @@ public final class Show implements Device.Callback, AutoCloseable {
 
     /** [any] Whether the length has been played, or the audio has met a fault. */
     public boolean isOver() {
-        return played.get() >= manner.lengthFrames() || failure != null;
+        return played.get() >= configuration.lengthFrames() || failure != null;
     }
 
     /** [any] */
@@ -115,7 +120,7 @@ public final class Show implements Device.Callback, AutoCloseable {
 
     /** [any] */
     public double seconds() {
-        return (double) played.get() / manner.sampleRateHz();
+        return (double) played.get() / configuration.sampleRateHz();
     }
 
     /** [any] Blocks that the device, a file or the recording missed. */
@@ -165,7 +170,7 @@ public final class Show implements Device.Callback, AutoCloseable {
 
     /** Peaks fall by a tenth in {@link #METER_SECONDS}. */
     private void meter(float[][] signal, int frames, float[] peaks) {
-        float fall = (float) Math.pow(0.1, frames / (METER_SECONDS * manner.sampleRateHz()));
+        float fall = (float) Math.pow(0.1, frames / (METER_SECONDS * configuration.sampleRateHz()));
         for (int c = 0; c < peaks.length; c++) {
             float peak = peaks[c] > 1e-6f && peaks[c] < 1e6f ? peaks[c] * fall : 0;
             for (int i = 0; i < frames; i++) {
@@ -175,13 +180,13 @@ public final class Show implements Device.Callback, AutoCloseable {
         }
     }
 
-    /** The processors have rehearsed alone; this has the JVM compile what they do together. */
+    /** The processors have been warmed up one by one; this has the JVM compile what they do together. */
     private void warmUp() {
         float[][] dry = new float[sourcePeaks.length][Engine.CHUNK_FRAMES];
         float[][] wet = new float[outputPeaks.length][Engine.CHUNK_FRAMES];
         for (float[] channel : dry) channel[0] = 1;
         for (Chain chain : chains) chain.setOffline(true);
-        for (long frame = 0; frame < WARM_UP_SECONDS * manner.sampleRateHz(); frame += Engine.CHUNK_FRAMES) {
+        for (long frame = 0; frame < WARM_UP_SECONDS * configuration.sampleRateHz(); frame += Engine.CHUNK_FRAMES) {
             for (Chain chain : chains) chain.takeControls();
             render(dry, wet, 0, Engine.CHUNK_FRAMES);
             meter(wet, Engine.CHUNK_FRAMES, outputPeaks);
@@ -189,7 +194,7 @@ public final class Show implements Device.Callback, AutoCloseable {
         Arrays.fill(outputPeaks, 0);
         for (Chain chain : chains) {
             chain.reset();
-            chain.setOffline(manner.waits());
+            chain.setOffline(configuration.waits());
         }
     }
 }

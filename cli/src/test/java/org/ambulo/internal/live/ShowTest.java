@@ -53,7 +53,7 @@ class ShowTest {
         Path file = folder.resolve("count.wav");
         WavWriter.write(file, new float[][] {Signals.of(1000, i -> i + 1)}, 8000);
         try (Inputs inputs =
-                new Inputs(List.of(new Feed(Optional.of(file), 0, 1)), 8000, 300, ChannelFormat.PLAIN, news -> {})) {
+                new Inputs(List.of(new Feed(Optional.of(file), 0, 1)), 8000, 300, ChannelFormat.PLAIN, notices -> {})) {
             long frame = 0;
             for (; inputs.gather(new float[0][], 0, 300, false); frame += 300)
                 assertThat(inputs.sources[0][0]).isEqualTo(frame % 1000 + 1f);
@@ -67,7 +67,7 @@ class ShowTest {
     @Test
     void fumaInputsAreReorderedAndScaled() {
         try (Inputs inputs =
-                new Inputs(List.of(new Feed(Optional.empty(), 1, 4)), 8000, 1, ChannelFormat.FUMA, news -> {})) {
+                new Inputs(List.of(new Feed(Optional.empty(), 1, 4)), 8000, 1, ChannelFormat.FUMA, notices -> {})) {
             inputs.gather(Signals.spread(new float[] {1}, 9, Math.sqrt(0.5), 2, 3, 4), 0, 1, false);
             assertThat(Stream.of(inputs.sources)
                             .mapToDouble(channel -> channel[0])
@@ -81,7 +81,7 @@ class ShowTest {
         Chain chain = Processors.chain("room,rotate", 1, KernelPath.PORTABLE);
         chain.set("scenario", "a, \"b\"");
         chain.set(new String[] {"qw", "qz"}, new double[] {1, 1});
-        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), chain, 1000, news -> {})) {
+        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), chain, 1000, notices -> {})) {
             chain.takeControls();
             log.settled(0);
             chain.set("x", 2);
@@ -116,14 +116,14 @@ class ShowTest {
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         float[][] input = {};
         float[][] output = new float[8][300];
-        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), chains.get(0), Signals.RATE, news -> {});
-                Recorder recorder = new Recorder(folder.resolve("all.wav"), 8, Signals.RATE, news -> {});
+        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), chains.get(0), Signals.RATE, notices -> {});
+                Recorder recorder = new Recorder(folder.resolve("all.wav"), 8, Signals.RATE, notices -> {});
                 Show show = new Show(
                         List.of(new Feed(Optional.of(file), 0, 1)),
                         visitors,
                         List.of(log, recorder),
-                        new Show.Manner(Signals.RATE, ChannelFormat.PLAIN, true, Long.MAX_VALUE),
-                        news -> {})) {
+                        new Show.Configuration(Signals.RATE, ChannelFormat.PLAIN, true, Long.MAX_VALUE),
+                        notices -> {})) {
             long least = Long.MAX_VALUE;
             for (int round = 0; round < 3; round++) {
                 long before = threads.getCurrentThreadAllocatedBytes();

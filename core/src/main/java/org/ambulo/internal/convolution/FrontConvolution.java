@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ambulo.internal.kernels.Kernels;
 
-/** The head of one response at work on one input, before any weight. It is reused for others. Audio thread only. */
+/** The front of one response at work on one input, before any weight. It is reused for others. Audio thread only. */
 final class FrontConvolution {
     /** One hop of a stage's output. */
     private static final class Block {
@@ -40,7 +40,7 @@ final class FrontConvolution {
         this.transformers = transformers;
         this.input = input;
         this.histories = histories;
-        List<Stage> stages = bank.plan.head();
+        List<Stage> stages = bank.plan.front();
         slacks = stages.stream()
                 .mapToInt(stage -> Math.max(0, stage.slackFrames()))
                 .toArray();

@@ -30,7 +30,7 @@ final class FrontConvolver {
         this.bank = bank;
         this.transformers = transformers;
         kernels = transformers[0].kernels;
-        List<Stage> stages = bank.plan.head();
+        List<Stage> stages = bank.plan.front();
         voices = Stream.generate(() -> new Voices(voiceCount)).limit(listeners).toArray(Voices[]::new);
         places = new int[bank.firstTaps.length];
         Arrays.fill(places, -1);

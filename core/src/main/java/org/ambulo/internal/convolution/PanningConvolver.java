@@ -34,7 +34,7 @@ public final class PanningConvolver implements Panner {
     private final ResponseBank bank;
     private final int channels;
     private final int pieceFrames;
-    private final FrontConvolver[] heads;
+    private final FrontConvolver[] fronts;
     final TailStage[] tail;
     private final Targets[] targets;
     /** By listener; the first is the caller's own array. */
@@ -53,17 +53,17 @@ public final class PanningConvolver implements Panner {
         this.bank = bank;
         channels = bank.channels();
         PartitionPlan plan = bank.plan;
-        pieceFrames = plan.head().get(0).bins();
+        pieceFrames = plan.front().get(0).bins();
         Kernels kernels = bank.path.create();
-        Transformer[] transformers = plan.head().stream()
+        Transformer[] transformers = plan.front().stream()
                 .map(stage -> new Transformer(kernels, stage.bins(), channels))
                 .toArray(Transformer[]::new);
         int voiceCount = Math.min(bank.firstTaps.length, 2 * mostWeights);
         int ringFrames = Math.max(
                 2 * transformers[transformers.length - 1].bins,
                 plan.tail().stream().mapToInt(TailStage::ringFrames).max().orElse(0));
-        heads = new FrontConvolver[inputs];
-        Arrays.setAll(heads, i -> new FrontConvolver(bank, transformers, listeners, voiceCount, ringFrames));
+        fronts = new FrontConvolver[inputs];
+        Arrays.setAll(fronts, i -> new FrontConvolver(bank, transformers, listeners, voiceCount, ringFrames));
         targets = Stream.generate(() -> new Targets(inputs, mostWeights))
                 .limit(listeners)
                 .toArray(Targets[]::new);
@@ -77,7 +77,7 @@ public final class PanningConvolver implements Panner {
                     i -> new TailJob(
                             listeners, inputs, voiceCount, channels, stage.hopFrames() + stage.overlapFrames()));
             TailRenderer renderer = new TailRenderer(stage, bank.spectra[transformers.length + s], jobs[0], bank.path);
-            tail[s] = new TailStage(stage, renderer, heads, jobs, kernels, overruns);
+            tail[s] = new TailStage(stage, renderer, fronts, jobs, kernels, overruns);
         }
         for (TailStage stage : tail) stage.start();
     }
@@ -129,9 +129,9 @@ public final class PanningConvolver implements Panner {
             if (frame % PartitionPlan.GRAIN_FRAMES == 0) {
                 for (TailStage stage : tail) stage.tick(frame, framesAhead - done);
             }
-            for (int i = 0; i < heads.length; i++) {
+            for (int i = 0; i < fronts.length; i++) {
                 retarget(i);
-                heads[i].add(input[i], outputs, done, count);
+                fronts[i].add(input[i], outputs, done, count);
             }
             for (TailStage stage : tail) stage.add(frame, outputs, done, count);
             frame += count;
@@ -142,7 +142,7 @@ public final class PanningConvolver implements Panner {
     @Override
     public void reset() {
         for (TailStage stage : tail) stage.reset();
-        for (FrontConvolver head : heads) head.reset();
+        for (FrontConvolver front : fronts) front.reset();
         for (Targets own : targets) Arrays.fill(own.changed, true);
         frame = 0;
     }
@@ -161,7 +161,7 @@ public final class PanningConvolver implements Panner {
         for (int l = 0; l < targets.length; l++) {
             Targets own = targets[l];
             if (own.changed[input] && bank.request(own.weights[input]))
-                own.changed[input] = !heads[input].voices[l].moveTo(own.weights[input], own.fadeFrames, frame == 0);
+                own.changed[input] = !fronts[input].voices[l].moveTo(own.weights[input], own.fadeFrames, frame == 0);
         }
     }
 }

@@ -5,28 +5,28 @@ import java.util.stream.Stream;
 import org.ambulo.internal.dsp.RealFft;
 
 /**
- * Divides a response into a head, for the audio thread, and a tail, for workers, at the least estimated cost. The tail
+ * Divides a response into a front, for the audio thread, and a tail, for workers, at the least estimated cost. The tail
  * does not depend on the block size, so the block size changes the sound by rounding alone.
  */
-public record PartitionPlan(List<Stage> head, List<Stage> tail) {
+public record PartitionPlan(List<Stage> front, List<Stage> tail) {
     /** Every hop and partition of the tail is a multiple of this. */
     static final int GRAIN_FRAMES = 256;
 
-    // Frames at up to 60 kHz; they double with the rate. The head covers at least 100 ms.
-    private static final int HEAD_FRAMES = 6144;
-    private static final int LARGEST_HEAD_PARTITION = 2048;
+    // Frames at up to 60 kHz; they double with the rate. The front covers at least 100 ms.
+    private static final int FRONT_FRAMES = 6144;
+    private static final int LARGEST_FRONT_PARTITION = 2048;
 
-    /** The cost of a head stage's transforms, in partitions. */
+    /** The cost of a front stage's transforms, in partitions. */
     private static final int TRANSFORM_COST = 6;
 
     static PartitionPlan of(int responseFrames, double sampleRateHz, int blockFrames) {
         int scale = RealFft.powerOfTwo((int) Math.ceil(sampleRateHz / 60_000));
         int first = firstPartition(blockFrames);
-        int largest = Math.min(LARGEST_HEAD_PARTITION, 16 * first) * scale;
-        int headFrames = HEAD_FRAMES * scale;
+        int largest = Math.min(LARGEST_FRONT_PARTITION, 16 * first) * scale;
+        int frontFrames = FRONT_FRAMES * scale;
         return new PartitionPlan(
-                headFrom(first, first, 0, largest, Math.min(responseFrames, headFrames)),
-                new TailPlanner(scale, responseFrames).from(headFrames));
+                frontFrom(first, first, 0, largest, Math.min(responseFrames, frontFrames)),
+                new TailPlanner(scale, responseFrames).from(frontFrames));
     }
 
     /** [any] The bytes of spectra that the tail reads each second for one channel of one response. */
@@ -42,12 +42,12 @@ public record PartitionPlan(List<Stage> head, List<Stage> tail) {
         return Math.max(64, Math.min(GRAIN_FRAMES, Integer.lowestOneBit(blockFrames)));
     }
 
-    /** Head and tail in order. */
+    /** Front and tail in order. */
     List<Stage> stages() {
-        return Stream.concat(head.stream(), tail.stream()).toList();
+        return Stream.concat(front.stream(), tail.stream()).toList();
     }
 
-    private static List<Stage> headFrom(int first, int size, int start, int largest, int end) {
+    private static List<Stage> frontFrom(int first, int size, int start, int largest, int end) {
         List<Stage> best = List.of(Stage.uniform(size, start, end));
         for (int next = 2 * size; next <= largest && next < end; next *= 2) {
             // A partition of many blocks starts late enough for its work to be spread over several.
@@ -55,7 +55,7 @@ public record PartitionPlan(List<Stage> head, List<Stage> tail) {
             if (handover >= end) break;
             List<Stage> other = Stream.concat(
                             Stream.of(Stage.uniform(size, start, handover)),
-                            headFrom(first, next, handover, largest, end).stream())
+                            frontFrom(first, next, handover, largest, end).stream())
                     .toList();
             if (cost(other) < cost(best)) best = other;
         }

@@ -23,7 +23,7 @@ public final class ResponseBank implements AutoCloseable {
 
     final PartitionPlan plan;
     final KernelPath path;
-    /** By stage, head first, and response. */
+    /** By stage, front first, and response. */
     final FilterSpectra[][] spectra;
     /** By response, channel and time. */
     final float[][][] firstTaps;

@@ -12,7 +12,7 @@ import org.ambulo.internal.kernels.Kernels;
  */
 final class TailStage implements AutoCloseable {
     private final Stage stage;
-    private final FrontConvolver[] heads;
+    private final FrontConvolver[] fronts;
     private final TailRenderer renderer;
     private final Kernels kernels;
     private final TailJob[] jobs;
@@ -31,13 +31,13 @@ final class TailStage implements AutoCloseable {
     TailStage(
             Stage stage,
             TailRenderer renderer,
-            FrontConvolver[] heads,
+            FrontConvolver[] fronts,
             TailJob[] jobs,
             Kernels kernels,
             AtomicLong overruns) {
         this.stage = stage;
         this.renderer = renderer;
-        this.heads = heads;
+        this.fronts = fronts;
         this.jobs = jobs;
         this.kernels = kernels;
         this.overruns = overruns;
@@ -69,7 +69,7 @@ final class TailStage implements AutoCloseable {
         if (frame > 0 && frame % stage.hopFrames() == 0) {
             TailJob job = job(posted);
             for (int l = 0; l < job.weights.length; l++) {
-                for (int i = 0; i < heads.length; i++) heads[i].voices[l].snapshot(job.weights[l][i]);
+                for (int i = 0; i < fronts.length; i++) fronts[i].voices[l].snapshot(job.weights[l][i]);
             }
             post();
             if (stage.slackFrames() >= framesAhead || !renderPosted(posted)) LockSupport.unpark(worker);
@@ -160,7 +160,7 @@ final class TailStage implements AutoCloseable {
         long first = firstJob;
         if (number < first || number < due) return;
         long endFrame = (number - first + 1) * stage.hopFrames();
-        for (int i = 0; i < heads.length; i++) renderer.analyse(i, heads[i].ring(), endFrame);
+        for (int i = 0; i < fronts.length; i++) renderer.analyse(i, fronts[i].ring(), endFrame);
         TailJob job = job(number);
         renderer.render(job);
         job.finished = number;

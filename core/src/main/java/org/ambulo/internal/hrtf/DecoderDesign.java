@@ -98,7 +98,7 @@ public final class DecoderDesign {
         }
         double[][] lags = method == Method.LS
                 ? new double[2][fft.bins()]
-                : new HoldBack(ears, grid, MAGNITUDE_FROM_HZ, fft, hrtf.sampleRateHz()).lagsRad();
+                : new HighBandDelay(ears, grid, MAGNITUDE_FROM_HZ, fft, hrtf.sampleRateHz()).lagsRad();
         float[][][] filters = new float[channels][][];
         for (int c = 0; c < channels; c++) {
 

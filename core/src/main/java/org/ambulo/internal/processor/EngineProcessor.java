@@ -20,7 +20,7 @@ public abstract class EngineProcessor implements Processor, Viewable {
     /** The crossfade between two engines, unless a subclass has a parameter for it. */
     public static final double FADE_SECONDS = 0.05;
 
-    private record Prepared(Setup setup, Loader loader, EngineRunner player) {}
+    private record Prepared(Setup setup, Loader loader, EngineRunner runner) {}
 
     final Controls controls;
     private final String id;
@@ -183,9 +183,9 @@ public abstract class EngineProcessor implements Processor, Viewable {
         }
         boolean waits = offline;
         if (waits) now.loader().await();
-        if (!controlsTaken && controls.refresh()) now.player().readControls();
+        if (!controlsTaken && controls.refresh()) now.runner().readControls();
         controlsTaken = false;
-        now.player()
+        now.runner()
                 .process(
                         input,
                         inputOffset,
@@ -199,7 +199,7 @@ public abstract class EngineProcessor implements Processor, Viewable {
     @Override
     public final void reset() {
         Prepared now = prepared;
-        if (now != null) now.player().reset();
+        if (now != null) now.runner().reset();
     }
 
     @Override
@@ -239,13 +239,13 @@ public abstract class EngineProcessor implements Processor, Viewable {
         prepared = null;
         controls.onReload(() -> {});
         old.loader().close();
-        old.player().close();
+        old.runner().close();
     }
 
     final void takeControls() {
         Prepared now = prepared;
         boolean changed = controls.refresh();
-        if (now != null) now.player().begin(changed);
+        if (now != null) now.runner().begin(changed);
         controlsTaken = true;
     }
 

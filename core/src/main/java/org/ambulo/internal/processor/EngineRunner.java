@@ -13,7 +13,7 @@ final class EngineRunner {
 
     private final Loader loader;
     private final Kernels kernels;
-    /** Whether the output goes to another player, which will clean it. */
+    /** Whether the output goes to another runner, which will clean it. */
     private final boolean followed;
 
     private final float[][] input;

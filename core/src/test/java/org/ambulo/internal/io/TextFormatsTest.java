@@ -62,8 +62,8 @@ class TextFormatsTest {
 
     private Processor played(Path file, double... times) {
         Processor chain = Ambulo.chain("room,rotate", 1);
-        PathAutomation player = new PathAutomation(chain, path(file));
-        for (double seconds : times) player.seek(seconds);
+        PathAutomation automation = new PathAutomation(chain, path(file));
+        for (double seconds : times) automation.seek(seconds);
         return chain;
     }
 

@@ -29,7 +29,7 @@ class RoomMotionTest {
 
     /** Each channel of the second response is one tap, so that a constant input shows the weight which that tap gets. */
     @Property(tries = 8, seed = "9")
-    void theHeadFollowsAtOnceAndLaterPartsWithinTheirDelay(@ForAll @IntRange(min = 0, max = 600) int offsetBlocks) {
+    void theFrontFollowsAtOnceAndLaterPartsWithinTheirDelay(@ForAll @IntRange(min = 0, max = 600) int offsetBlocks) {
         int[] delays = {0, 700, 4799, 6144, 9000, 21_000, 45_000, 153_599};
         float[][] taps = Arrays.stream(delays)
                 .mapToObj(delay -> Signals.impulse(153_600, delay, 1))

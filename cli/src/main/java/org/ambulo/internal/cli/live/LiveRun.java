@@ -45,7 +45,7 @@ final class LiveRun {
     private final LivePlan plan;
     private final Console console;
     private final Deque<Runnable> closers = new ArrayDeque<>();
-    private final Queue<String> news = new ConcurrentLinkedQueue<>();
+    private final Queue<String> notices = new ConcurrentLinkedQueue<>();
     private final List<Tap> taps = new ArrayList<>();
 
     LiveRun(LivePlan plan, Console console) {
@@ -83,21 +83,21 @@ final class LiveRun {
         assembly.tryPorts();
         List<Visitor> visitors = assembly.visitors;
         Device.Request request = plan.request(Visitor.outputs(visitors));
-        Connection connection = new Connection(request, news::add);
+        Connection connection = new Connection(request, notices::add);
         closers.push(connection::close);
         int rateHz = connection.sampleRateHz();
         if (visitors.size() > 1 && connection.blockFrames() > MOST_SHARED_BLOCK_FRAMES)
             console.warn("With several listeners, blocks over " + MOST_SHARED_BLOCK_FRAMES
                     + " frames may lose pieces of reverberation.");
 
-        recording.ifPresent(file -> keep(new Recorder(file, request.outputs(), rateHz, news::add)));
+        recording.ifPresent(file -> keep(new Recorder(file, request.outputs(), rateHz, notices::add)));
         List<PoseLog> logs = new ArrayList<>();
         plan.file("log")
                 .ifPresent(file -> visitors.forEach(visitor -> logs.add(keep(new PoseLog(
                         visitors.size() == 1 ? file : PoseLog.suffixed(file, visitor.name()),
                         visitor.chain(),
                         rateHz,
-                        news::add)))));
+                        notices::add)))));
         Progress loading = console.progress("Loading");
         taps.addAll(0, assembly.load(Setup.live(rateHz).withBlockFrames(connection.blockFrames()), fraction -> {
             if (stopping.isWanted()) throw new CancellationException();
@@ -108,8 +108,8 @@ final class LiveRun {
                 plan.feeds(),
                 visitors,
                 taps,
-                new Show.Manner(rateHz, layout.inputFormat(), waits, Math.round(seconds * rateHz)),
-                news::add);
+                new Show.Configuration(rateHz, layout.inputFormat(), waits, Math.round(seconds * rateHz)),
+                notices::add);
         closers.push(show::close);
         // The audio stops before anything that it uses.
         closers.push(connection::close);
@@ -126,16 +126,16 @@ final class LiveRun {
         connection.start(show);
         console.note("Playing " + layout.chain() + " for " + Names.count(visitors.size(), "listener") + " on "
                 + connection.description() + ". Ctrl-C stops.");
-        LiveNews reporter = new LiveNews(visitors, show, console);
+        StatusPrinter printer = new StatusPrinter(visitors, show, console);
         while (!stopping.isWanted() && !show.isOver()) {
             LockSupport.parkNanos(POLL_NANOS);
             connection.watch(show);
             taps.forEach(Tap::drain);
             clusters.observe(visitors.get(0).chain(), show.seconds());
-            reporter.report(news);
+            printer.report(notices);
         }
         connection.close();
-        reporter.report(news);
+        printer.report(notices);
         if (show.failure().isPresent())
             throw new AmbuloException("The sound stopped through a fault in Ambulo: "
                     + show.failure().get());

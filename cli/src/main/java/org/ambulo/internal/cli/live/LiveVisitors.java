@@ -104,11 +104,11 @@ public final class LiveVisitors implements AutoCloseable {
         for (int i = visitors.size() - 1; i >= 0; i--) visitors.get(i).chain().close();
     }
 
-    private static Tap mover(PathAutomation player, double sampleRateHz) {
+    private static Tap mover(PathAutomation automation, double sampleRateHz) {
         return new Tap() {
             @Override
             public void before(long frame) {
-                player.seek(frame / sampleRateHz);
+                automation.seek(frame / sampleRateHz);
             }
 
             @Override

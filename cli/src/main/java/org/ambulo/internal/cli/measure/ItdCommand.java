@@ -44,11 +44,11 @@ final class ItdCommand implements Subcommand {
 
     @Override
     public void run(ParseResult arguments, Console console) {
-        ComparedRenderers contestants = new ComparedRenderers(arguments, options.read(arguments, console), ORDERS);
-        ReferenceRing reference = new ReferenceRing(contestants.heads.reference());
-        try (ResultFiles files = new ResultFiles(arguments, contestants.files())) {
+        ComparedRenderers renderers = new ComparedRenderers(arguments, options.read(arguments, console), ORDERS);
+        ReferenceRing reference = new ReferenceRing(renderers.heads.reference());
+        try (ResultFiles files = new ResultFiles(arguments, renderers.files())) {
             List<DelayCurve> curves =
-                    contestants.each(Optional.empty(), renderer -> DelayCurve.of(renderer, reference), console);
+                    renderers.each(Optional.empty(), renderer -> DelayCurve.of(renderer, reference), console);
             files.write(
                     () -> ItdPlot.png(DelayCurve.of(Spatialiser.stored(reference.ring()), reference), curves),
                     "renderer,azimuth,itd_us,reference_itd_us,correlation_error_us",

@@ -91,10 +91,10 @@ final class SpectralCommand implements Subcommand {
         // The reference is not equalised, so neither is the built-in head unless that is asked for.
         List<Preset.Entry> entries = new ArrayList<>(List.of(new Preset.Entry("diffuse", "match", "")));
         entries.addAll(options.read(arguments, console).entries());
-        ComparedRenderers contestants = new ComparedRenderers(arguments, new Settings(entries), ORDERS);
+        ComparedRenderers renderers = new ComparedRenderers(arguments, new Settings(entries), ORDERS);
         Optional<Path> probe = Options.file(arguments, "probe");
         if (probe.isPresent()) {
-            OutputFile.checkApart(probe.get(), contestants.files());
+            OutputFile.checkApart(probe.get(), renderers.files());
             ParameterOptions.checkPresetApart(arguments, probe.get());
             writeProbe(
                     probe.get(),
@@ -103,13 +103,13 @@ final class SpectralCommand implements Subcommand {
             return;
         }
         Optional<Vec3> at = Options.value(arguments, "at").map(SpectralCommand::direction);
-        Hrtf reference = contestants.heads.reference();
+        Hrtf reference = renderers.heads.reference();
         double stepDeg = STEP.value(arguments).orElse(USUAL_STEP_DEG);
         List<Vec3> sphere = Directions.spread(reference, stepDeg);
         SpectralJudge judge = new SpectralJudge(reference);
         boolean equalise = arguments.hasMatchedOption("--equalise");
-        try (ResultFiles files = new ResultFiles(arguments, contestants.files())) {
-            List<SpectralJudge.Verdict> verdicts = contestants.each(
+        try (ResultFiles files = new ResultFiles(arguments, renderers.files())) {
+            List<SpectralJudge.Verdict> verdicts = renderers.each(
                     at,
                     renderer -> {
                         Hrtf rendered = renderer.render(at.map(List::of).orElse(sphere));

@@ -12,7 +12,7 @@ import org.ambulo.internal.geometry.Vec3;
  * is before the bass, so it hides the true onset. This all-pass delays the band above the complex fit until its phase has
  * turned once. It changes no level.
  */
-final class HoldBack {
+final class HighBandDelay {
     private static final int DIRECTIONS = 36;
     private static final int STEP_MICROS = 50;
     private static final int MOST_MICROS = 600;
@@ -33,7 +33,7 @@ final class HoldBack {
 
     private final double[] truthsMicros;
 
-    HoldBack(EarSpectra[] ears, FitGrid grid, double fromHz, RealFft fft, double sampleRateHz) {
+    HighBandDelay(EarSpectra[] ears, FitGrid grid, double fromHz, RealFft fft, double sampleRateHz) {
 
         this.fromHz = fromHz;
         this.fft = fft;

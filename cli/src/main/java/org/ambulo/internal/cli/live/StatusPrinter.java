@@ -17,24 +17,24 @@ import org.ambulo.internal.osc.Activity;
 import org.ambulo.internal.text.Names;
 
 /** Prints what changes while a show runs, with the time. What can recur is printed sparingly, so that weeks fill no disk. */
-final class LiveNews {
+final class StatusPrinter {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss ", Locale.ROOT);
     private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long STATE_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long COUNT_NANOS = TimeUnit.MINUTES.toNanos(1);
 
-    private record Said(String line, long nanos) {}
+    private record Printed(String line, long nanos) {}
 
     private final List<Visitor> visitors;
     private final List<WalkAdvice> advice;
     private final Show show;
     private final Console console;
     /** By topic. */
-    private final Map<String, Said> said = new HashMap<>();
+    private final Map<String, Printed> printed = new HashMap<>();
 
     private long lookNanos = System.nanoTime();
 
-    LiveNews(List<Visitor> visitors, Show show, Console console) {
+    StatusPrinter(List<Visitor> visitors, Show show, Console console) {
         this.visitors = visitors;
         advice = visitors.stream()
                 .map(visitor -> new WalkAdvice(visitor.chain()))
@@ -53,27 +53,30 @@ final class LiveNews {
             Activity activity = visitor.remote().activity();
             String who = visitors.size() == 1 ? "The tracker " : "The tracker of " + visitor.name() + " ";
             if (!Double.isNaN(activity.poseAgeSeconds()))
-                say(who, who + (activity.isSilent() ? "is silent; its last pose holds." : "is sending."), STATE_NANOS);
+                printIfNew(
+                        who,
+                        who + (activity.isSilent() ? "is silent; its last pose holds." : "is sending."),
+                        STATE_NANOS);
             visitor.chain()
                     .status()
                     .problem()
-                    .ifPresent(problem -> say("problem of " + visitor.name(), problem, COUNT_NANOS));
+                    .ifPresent(problem -> printIfNew("problem of " + visitor.name(), problem, COUNT_NANOS));
             visitor.chain().status().warnings().forEach(console::warn);
             if (activity.refused() > 0)
-                say("refusals on " + activity.port(), "Not understood: " + activity.refusal(), COUNT_NANOS);
+                printIfNew("refusals on " + activity.port(), "Not understood: " + activity.refusal(), COUNT_NANOS);
         }
         if (show.gaps() + show.overruns() > 0)
-            say(
+            printIfNew(
                     "counts",
                     Names.count(show.gaps(), "gap") + " and " + Names.count(show.overruns(), "overrun")
                             + " so far; a larger block, or less other work, avoids them.",
                     COUNT_NANOS);
     }
 
-    private void say(String topic, String line, long leastNanos) {
-        Said before = said.get(topic);
+    private void printIfNew(String topic, String line, long leastNanos) {
+        Printed before = printed.get(topic);
         if (before != null && (before.line().equals(line) || System.nanoTime() - before.nanos() < leastNanos)) return;
-        said.put(topic, new Said(line, System.nanoTime()));
+        printed.put(topic, new Printed(line, System.nanoTime()));
         print(line);
     }
 
