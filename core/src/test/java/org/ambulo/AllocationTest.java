@@ -125,6 +125,11 @@ class AllocationTest {
                     -block % 20
                 };
                 long before = THREADS.getCurrentThreadAllocatedBytes();
+                chain.setListenerPosition(values[0], values[1], 1.6);
+                chain.setHeadQuaternion(1, 0, 0, 0);
+                chain.setHeadAngles(values[2], values[3], 0);
+                chain.setSourcePolar(1, block, 0, 2);
+                chain.setSourcePosition(2, 1, 2, 1.6);
                 chain.set(IDS, values);
                 chain.process(input, output, 0, BLOCKS[block % BLOCKS.length]);
                 bytes += THREADS.getCurrentThreadAllocatedBytes() - before;

@@ -21,6 +21,41 @@ public interface Processor extends AutoCloseable {
     void set(String[] ids, double[] values);
 
     /**
+     * [any] Sets the listener's {@code x} (front), {@code y} (left) and {@code z} (up) together. Like the four methods that
+     * follow, it is short for {@link #set(String[], double[])}, and on Ambulo's processors it allocates nothing.
+     */
+    default void setListenerPosition(double xMetres, double yMetres, double zMetres) {
+        set(new String[] {"x", "y", "z"}, new double[] {xMetres, yMetres, zMetres});
+    }
+
+    /**
+     * [any] Sets the head's {@code yaw}, {@code pitch} and {@code roll} together. Positive angles turn it left, raise the nose
+     * and lower the right ear, in that sequence.
+     */
+    default void setHeadAngles(double yawDeg, double pitchDeg, double rollDeg) {
+        set(new String[] {"yaw", "pitch", "roll"}, new double[] {yawDeg, pitchDeg, rollDeg});
+    }
+
+    /** [any] Sets the head's orientation as a quaternion, {@code qw} to {@code qz}. The scalar part comes first. */
+    default void setHeadQuaternion(double w, double x, double y, double z) {
+        set(new String[] {"qw", "qx", "qy", "qz"}, new double[] {w, x, y, z});
+    }
+
+    /** [any] Sets {@code x}, {@code y} and {@code z} of a source, counted from 1, together. */
+    default void setSourcePosition(int source, double xMetres, double yMetres, double zMetres) {
+        String id = "source" + source;
+        set(new String[] {id + ".x", id + ".y", id + ".z"}, new double[] {xMetres, yMetres, zMetres});
+    }
+
+    /** [any] Sets {@code azimuth} (to the left), {@code elevation} and {@code distance} of a source, counted from 1, together. */
+    default void setSourcePolar(int source, double azimuthDeg, double elevationDeg, double distanceMetres) {
+        String id = "source" + source;
+        set(
+                new String[] {id + ".azimuth", id + ".elevation", id + ".distance"},
+                new double[] {azimuthDeg, elevationDeg, distanceMetres});
+    }
+
+    /**
      * [control] Sets any parameter from text as a user types it. A file then loads in the background.
      *
      * @throws AmbuloException if the text is no valid value; the old value stays

@@ -14,39 +14,23 @@ import org.ambulo.api.Status;
 import org.ambulo.internal.geometry.Vec3;
 
 /** Processors in series, as one. A parameter that several of them have is set on all. */
-public final class Chain implements Processor, Viewable {
+public final class Chain extends GroupingProcessor implements Viewable {
     /** Longer blocks are cut, and no host's live block is longer. */
     private static final int BUS_FRAMES = 16_384;
 
     private final EngineProcessor[] members;
-    private final List<Parameter> parameters;
     private float[][] bus = {};
 
     /** [setup] */
     public Chain(List<EngineProcessor> members) {
+        super(distinctParameters(members));
         this.members = members.toArray(EngineProcessor[]::new);
-        Map<String, Parameter> distinct = new LinkedHashMap<>();
-        List<List<List<Parameter>>> lists = members.stream()
-                .map(member -> member.controls.parametersByRelease())
-                .toList();
-        int releases = lists.stream().mapToInt(List::size).max().orElse(0);
-        for (int release = 0; release < releases; release++) {
-            for (List<List<Parameter>> list : lists) {
-                if (release < list.size()) list.get(release).forEach(p -> distinct.putIfAbsent(p.id(), p));
-            }
-        }
-        parameters = List.copyOf(distinct.values());
         for (int i = 1; i < members.size(); i++) members.get(i - 1).lead(members.get(i));
     }
 
     @Override
     public String id() {
         return Arrays.stream(members).map(Processor::id).collect(Collectors.joining(","));
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return parameters;
     }
 
     @Override
@@ -57,13 +41,13 @@ public final class Chain implements Processor, Viewable {
     }
 
     @Override
-    public void set(String[] ids, double[] values) {
-        for (EngineProcessor member : members) member.controls.beginGroup();
-        try {
-            for (int i = 0; i < ids.length; i++) set(ids[i], values[i]);
-        } finally {
-            for (EngineProcessor member : members) member.controls.endGroup();
-        }
+    void beginGroup() {
+        for (EngineProcessor member : members) member.beginGroup();
+    }
+
+    @Override
+    void endGroup() {
+        for (EngineProcessor member : members) member.endGroup();
     }
 
     @Override
@@ -200,10 +184,25 @@ public final class Chain implements Processor, Viewable {
         for (EngineProcessor member : members) member.reload();
     }
 
+    /** Release by release, so that the list only grows at its end. */
+    private static List<Parameter> distinctParameters(List<EngineProcessor> members) {
+        Map<String, Parameter> distinct = new LinkedHashMap<>();
+        List<List<List<Parameter>>> lists = members.stream()
+                .map(member -> member.controls.parametersByRelease())
+                .toList();
+        int releases = lists.stream().mapToInt(List::size).max().orElse(0);
+        for (int release = 0; release < releases; release++) {
+            for (List<List<Parameter>> list : lists) {
+                if (release < list.size()) list.get(release).forEach(p -> distinct.putIfAbsent(p.id(), p));
+            }
+        }
+        return List.copyOf(distinct.values());
+    }
+
     private int firstWith(String id) {
         for (int i = 0; i < members.length; i++) {
             if (members[i].controls.has(id)) return i;
         }
-        throw Controls.unknown(id, parameters.stream().map(Parameter::id).toList());
+        throw Controls.unknown(id, parameters().stream().map(Parameter::id).toList());
     }
 }

@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ambulo.api.Parameter;
-import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
 import org.ambulo.internal.ambisonics.Harmonics;
@@ -16,7 +14,7 @@ import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The processor contract, for any subclass that declares its controls and builds its engine. */
-public abstract class EngineProcessor implements Processor, Viewable {
+public abstract class EngineProcessor extends GroupingProcessor implements Viewable {
     /** The crossfade between two engines, unless a subclass has a parameter for it. */
     public static final double FADE_SECONDS = 0.05;
 
@@ -25,7 +23,6 @@ public abstract class EngineProcessor implements Processor, Viewable {
     final Controls controls;
     private final String id;
     private final KernelPath path;
-    private final List<Parameter> parameters;
     private volatile @Nullable Prepared prepared;
     private boolean controlsTaken;
     private volatile boolean offline;
@@ -34,10 +31,10 @@ public abstract class EngineProcessor implements Processor, Viewable {
 
     /** [setup] */
     protected EngineProcessor(String id, Controls controls, KernelPath path) {
+        super(controls.parameters());
         this.id = id;
         this.controls = controls;
         this.path = path;
-        parameters = controls.parameters();
     }
 
     /** [any] Both counts are asked for in {@link #prepare}, which may refuse a setup by throwing here. */
@@ -84,23 +81,18 @@ public abstract class EngineProcessor implements Processor, Viewable {
     }
 
     @Override
-    public final List<Parameter> parameters() {
-        return parameters;
-    }
-
-    @Override
     public final void set(String parameter, double value) {
         controls.set(controls.get(parameter), value);
     }
 
     @Override
-    public final void set(String[] ids, double[] values) {
+    final void beginGroup() {
         controls.beginGroup();
-        try {
-            for (int i = 0; i < ids.length; i++) set(ids[i], values[i]);
-        } finally {
-            controls.endGroup();
-        }
+    }
+
+    @Override
+    final void endGroup() {
+        controls.endGroup();
     }
 
     @Override
