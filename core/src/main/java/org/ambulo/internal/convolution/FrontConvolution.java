@@ -4,7 +4,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ambulo.internal.kernels.Kernels;
 
-/** The front of one response at work on one input, before any weight. It is reused for others. Audio thread only. */
+/**
+ * Convolves one input with the front of one response, before any weight. It is reused for other responses. Audio thread only.
+ *
+ * <p>Each stage is uniformly partitioned overlap-save, with hop and partitions of B frames. At each multiple T of B, the last
+ * 2B frames of input have been transformed into the stage's {@link SpectrumHistory}. The sum over k of partition k's spectrum
+ * times the input's spectrum of k hops ago is transformed back, and its last B frames are one <em>block</em>: the stage's
+ * output for the input from T - B to T. The stage starts S frames into the response, so the block is heard from T - B + S,
+ * which is T plus the slack. Only the first stage, where S is 0, cannot wait for T; see {@link ImmediateInput}.
+ */
 final class FrontConvolution {
     /** One hop of a stage's output. */
     private static final class Block {
@@ -73,10 +81,25 @@ final class FrontConvolution {
         return input.whole() ? blocks[0][0].channels : part;
     }
 
+    /**
+     * Adds one stage's part to the piece that starts at {@code frame}. Let T be the stage's latest hop.
+     *
+     * <pre>
+     *          T       T + slack          T + B
+     * heard    | old block |    block of T    |
+     * computed | block of T, a few channels with each piece
+     * </pre>
+     *
+     * Without slack, the block of T is due at once, and the first piece computes all its channels. With slack, the block of T - B
+     * is still being heard, so the new one is computed in proportion to the time gone, and no callback has all its cost. The
+     * proportion counts one first-stage block beyond the slack, which leaves a share for the piece that first needs it.
+     */
     private void addStage(int stage, long frame, int frames) {
         int bins = transformers[stage].bins;
         int channels = bank.spectra[stage][response].stacks().size();
         int sinceInput = (int) (frame & (bins - 1));
+        // The block that is heard now, in hops before T. A response that has just joined computes it here, from the
+        // history.
         int age = sinceInput < slacks[stage] ? 1 : 0;
         if (age == 1) {
             int share = channels * (sinceInput + frames) / (slacks[stage] + transformers[0].bins);
@@ -84,6 +107,7 @@ final class FrontConvolution {
         }
         float[][] block = compute(stage, frame - sinceInput, age, channels);
         float[][] piece = piece();
+        // A whole block of the first stage is itself the piece.
         for (int c = 0; c < channels && block != piece; c++)
             transformers[stage].kernels.add(piece[c], 0, block[c], (sinceInput - slacks[stage]) & (bins - 1), frames);
     }
@@ -93,6 +117,7 @@ final class FrontConvolution {
         Transformer transformer = transformers[stage];
         long inputFrame = latestInputFrame - (long) age * transformer.bins;
         Block[] own = blocks[stage];
+        // Even and odd hops take turns in the two blocks.
         Block block = own[(inputFrame & transformer.bins) == 0 ? 0 : own.length - 1];
         if (block.inputFrame != inputFrame) block.channelsDone = 0;
         block.inputFrame = inputFrame;

@@ -47,6 +47,14 @@ public record PartitionPlan(List<Stage> front, List<Stage> tail) {
         return Stream.concat(front.stream(), tail.stream()).toList();
     }
 
+    /**
+     * The cheapest stages from {@code start} to {@code end}, of which the first has partitions of {@code size}. A stage cannot
+     * start earlier than its partitions are long, since it must collect that much input. So this one either runs to the end, or
+     * hands over to a larger size as soon as that can start. For each frame, a stage costs about its number of partitions plus
+     * its transforms, whatever its size.
+     *
+     * @param first the size in the first stage of all
+     */
     private static List<Stage> frontFrom(int first, int size, int start, int largest, int end) {
         List<Stage> best = List.of(Stage.uniform(size, start, end));
         for (int next = 2 * size; next <= largest && next < end; next *= 2) {

@@ -9,8 +9,25 @@ import java.util.stream.Stream;
 import org.ambulo.internal.dsp.RealFft;
 
 /**
- * Finds the cheapest stages for a tail. A transform holds a hop, an overlap and a partition. A long hop reads the spectra less
- * often, but must fit into the stage's delay; the partitions take what is left of the transform.
+ * Finds the cheapest stages for a tail. All lengths are in frames, and those in figures double with the sample rate.
+ *
+ * <p>A stage starts S frames into the response, and has K partitions of length P and transforms of length N, which is twice its
+ * bins. Overlap-save with such a partition leaves N - P valid frames. They must cover the hop H, and the overlap V over which
+ * consecutive results are crossfaded:
+ *
+ * <pre>N = P + H + V</pre>
+ *
+ * The result for the input up to frame T begins at T - H - V, and is heard S later. So the worker's slack is S - H - V. It
+ * must be at least 1536, and at least H / 3 so that a longer job gets more time. That bounds the hop:
+ *
+ * <pre>H &lt;= min(S - V - 1536, 3 (S - V) / 4)</pre>
+ *
+ * Each hop reads all K spectra of a response, which is the main cost, and makes transforms of log2(bins) levels. For each frame
+ * of sound a stage therefore costs about
+ *
+ * <pre>(K + LEVEL_COST log2(bins)) bins / H + STAGE_COST</pre>
+ *
+ * A longer hop is cheaper, but only a stage that starts later can have one, and each further stage has its own cost.
  */
 final class TailPlanner {
     // Frames at up to 60 kHz.
@@ -38,26 +55,30 @@ final class TailPlanner {
         overlapFrames = OVERLAP_FRAMES * scale;
     }
 
+    /**
+     * The cheapest stages from {@code startFrame} to the end, by dynamic programming. For each size of transform near the longest
+     * hop allowed, either one stage reaches the end, or a stage of a few partitions is followed by the cheapest plan from its end.
+     */
     List<Stage> from(int startFrame) {
         if (startFrame >= endFrame) return List.of();
         List<Stage> best = plans.get(startFrame);
         if (best != null) return best;
-        // A worker gets a third of a hop, or more.
-        int room = startFrame - overlapFrames;
-        int longestHop = Math.min(room - LEAST_SLACK_FRAMES * scale, room / 4 * 3) / GRAIN_FRAMES * GRAIN_FRAMES;
-        int fitting = Math.max(LEAST_BINS * scale, Math.min(MOST_BINS, RealFft.powerOfTwo(longestHop)));
+        int hopAndSlack = startFrame - overlapFrames;
+        int longestHop =
+                Math.min(hopAndSlack - LEAST_SLACK_FRAMES * scale, hopAndSlack / 4 * 3) / GRAIN_FRAMES * GRAIN_FRAMES;
+        int fittingBins = Math.max(LEAST_BINS * scale, Math.min(MOST_BINS, RealFft.powerOfTwo(longestHop)));
         best = List.of();
-        for (int bins = Math.max(LEAST_BINS * scale, fitting / 4);
-                bins <= Math.min(MOST_BINS, 2 * fitting);
+        for (int bins = Math.max(LEAST_BINS * scale, fittingBins / 4);
+                bins <= Math.min(MOST_BINS, 2 * fittingBins);
                 bins *= 2) {
             int hop = Math.min(longestHop, bins);
-            int length = 2 * bins - overlapFrames - hop;
-            int reaching = (endFrame - startFrame + length - 1) / length;
-            best = cheaper(best, List.of(last(bins, longestHop, startFrame, reaching)));
+            int partitionFrames = 2 * bins - overlapFrames - hop;
+            int partitionsToEnd = (endFrame - startFrame + partitionFrames - 1) / partitionFrames;
+            best = cheaper(best, List.of(last(bins, longestHop, startFrame, partitionsToEnd)));
             for (int count = 1;
-                    count < reaching && count <= MOST_PARTITIONS && bins >= fitting && bins < MOST_BINS;
+                    count < partitionsToEnd && count <= MOST_PARTITIONS && bins >= fittingBins && bins < MOST_BINS;
                     count++) {
-                Stage stage = new Stage(bins, hop, length, startFrame, startFrame + count * length);
+                Stage stage = new Stage(bins, hop, partitionFrames, startFrame, startFrame + count * partitionFrames);
                 best = cheaper(
                         best,
                         Stream.concat(Stream.of(stage), from(stage.endFrame()).stream())

@@ -45,7 +45,10 @@ final class TailRenderer {
         }
     }
 
-    /** Transforms the window of an input that each partition needs, for the hop that ends at {@code endFrame}. */
+    /**
+     * Transforms the input for the hop that ends at {@code endFrame}. Partition k needs the window that ends k partitions
+     * earlier. Partitions and hops differ in length, so no earlier hop has transformed that window.
+     */
     void analyse(int input, InputRing ring, long endFrame) {
         for (int k = stage.partitions() - 1; k >= 0; k--) {
             transformer.read(ring, endFrame - (long) k * stage.partitionFrames(), true);

@@ -10,9 +10,12 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * Fits spherical-harmonic coefficients to one frequency of one ear. It holds the latest fit, from which a magnitude fit
  * of the next frequency starts.
+ *
+ * <p>Y has a row of harmonics for each direction, and the diagonal matrix W the directions' weights, which sum to 1. For
+ * coefficients c, the <em>fit</em> f = Y c is what the ear gets from each direction, and the <em>target</em> h is what it should
+ * get. The pseudo-inverse A = (Y' W Y)^-1 Y' W gives the least-squares solution c = A h.
  */
 final class BinFit {
-
     /** Power this far under the mean, as in a notch, gets no further weight. */
     private static final float NOTCH_FLOOR = 0.15f;
 
@@ -97,11 +100,23 @@ final class BinFit {
     }
 
     /**
-     * MagLS (Schoerkhuber, Zaunschirm and Hoeldrich, 2018): each round takes the target's magnitude with the fit's own
-     * phase. That magnitude also makes up for what the bins just below were given too little or too much, since the ear
-     * sums them. After the first round, errors are weighed by {@code 1 / (|target| |fit|)}, as an error in decibels is, so
-     * that the shadowed side counts too; the step along the pseudo-inverse's direction is then found exactly.
+     * Improves the latest fit towards the target's magnitude, whatever the phase. Plain MagLS repeats c = A (|h| f / |f|): the
+     * wanted magnitude with the fit's own phase. Here that is written as a step, so that errors can be weighed. For each direction:
      *
+     * <ol>
+     *   <li>The wanted magnitude is m = |h| sqrt((wanted + BAND_FLOOR) / (given + BAND_FLOOR)), with the band's powers from
+     *       {@link #remember}. The ear sums neighbouring bins, so this one makes up for what those below got too little or much.
+     *   <li>The emphasis is g = 1 / (m |f| / meanPower + NOTCH_FLOOR). That makes the error nearly one in decibels, so that the
+     *       shadowed side counts too. In the first round it is the same everywhere, and that round is plain MagLS.
+     *   <li>The error is e = g (m - |f|) f / |f|. With p = pull cos^8(elevation), it is replaced by (1 - p) e + p g (h - f), which
+     *       keeps some of the true phase near the horizon.
+     *   <li>The coefficients move by t A e, and so the fit by t u, where u = Y A e. The step t = sum(w Re(e conj(u))) /
+     *       sum(w g |u|^2) minimises the emphasised squared error along that line.
+     * </ol>
+     *
+     * Steps 2 to 4 are one round.
+     *
+     * @param meanPower the target's, over directions
      * @param pull the share of the complex error, phase included, on the horizon
      */
     void fitMagnitude(float[] targetRe, float[] targetIm, double meanPower, double pull, int rounds) {
@@ -127,7 +142,10 @@ final class BinFit {
         }
     }
 
-    /** Counts the latest fit, which is that of {@code bin}, into the band. */
+    /**
+     * Counts the latest fit, which is that of {@code bin}, into the band. For each direction, the target's and the fit's power,
+     * each over its mean, are averaged exponentially along frequency, over about {@code BAND_SHARE * bin} bins.
+     */
     void remember(float[] targetRe, float[] targetIm, double meanPower, int bin) {
         float share = (float) -Math.expm1(-1 / (BAND_SHARE * bin));
         float perWanted = (float) (1 / (meanPower + 1e-30));

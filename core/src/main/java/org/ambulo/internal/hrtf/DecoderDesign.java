@@ -10,7 +10,28 @@ import org.ambulo.internal.dsp.Resampler;
 import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.geometry.Vec3;
 
-/** Designs the filters that take Ambisonics to two ears. The work is done at the HRTF's own rate. */
+/**
+ * Designs the filters that take Ambisonics to two ears, by magnitude least squares (MagLS; Schoerkhuber, Zaunschirm and
+ * Hoeldrich, 2018).
+ *
+ * <p>A plane wave from direction d has the spherical harmonics y(d) as its channels. With one filter for each channel, whose
+ * values at some frequency are the vector c, an ear gets y(d) . c. That should be the measured response h(d). At low frequencies
+ * least squares achieves it. Higher up, the phase of h turns faster over the sphere than a low order can follow, and least squares
+ * loses level instead. But there the ear hardly hears the phase, so MagLS gives it up and fits the magnitude alone.
+ *
+ * <p>The steps, at the HRTF's own rate:
+ *
+ * <ol>
+ *   <li>{@link FitGrid} weighs each measured direction by its area, and fills holes.
+ *   <li>{@link FitSpectra} cuts and transforms the responses, with their mean time of arrival moved to zero.
+ *   <li>For each ear, {@link BinFit} fits the bins from the lowest up, to 24 kHz at most: complex values to 1.5 kHz, and
+ *       magnitudes above. Each magnitude fit starts from the bin below, which keeps the phase smooth and so the filters short.
+ *   <li>Each bin is scaled so that its power, averaged over directions, is the HRTF's own. {@link Diffuse#FLAT} also applies
+ *       the minimum-phase filter of {@link Flattening}.
+ *   <li>A delay of 1.5 ms makes the filters causal, and {@link HighBandDelay} adds a little more above 1.5 kHz.
+ *   <li>The inverse transforms are faded by raised cosines over 0.5 ms at each end, and resampled to the rate in use.
+ * </ol>
+ */
 public final class DecoderDesign {
     /** How the filters are fitted. */
     public enum Method {
@@ -120,6 +141,7 @@ public final class DecoderDesign {
         return ears;
     }
 
+    /** The share of the error on the horizon that still includes the phase. It falls linearly to 0 above the order's limit. */
     private static double pull(int order, double hz) {
         double fromHz = Math.min(MOST_PHASE_HZ, PHASE_HZ_PER_ORDER * order);
         return PHASE_PULL * Math.max(0, Math.min(1, 1 - (hz - fromHz) / PHASE_FADE_HZ));

@@ -8,9 +8,12 @@ import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.geometry.Vec3;
 
 /**
- * Where only magnitudes are fitted, sound from every direction arrives as if at the middle of the head. In the far ear that
- * is before the bass, so it hides the true onset. This all-pass delays the band above the complex fit until its phase has
- * turned once. It changes no level.
+ * An all-pass that delays the band above the complex fit. Where only magnitudes are fitted, sound from every direction arrives
+ * as if at the middle of the head. In the far ear that is before the bass, so it hides the true onset.
+ *
+ * <p>For a delay D, the phase lags by 2 pi D (f - fromHz) above {@code fromHz}, and stays at one turn once it gets there. No level
+ * changes. D is found by trial, from 0 to 0.6 ms: it gives the least mean error in the interaural delay of the onsets, at 36
+ * directions on the horizon. A second trial lets the ears' delays differ slightly, to bring the median error to zero.
  */
 final class HighBandDelay {
     private static final int DIRECTIONS = 36;
