@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules that every processor keeps, tried on the whole chain. */
 class ContractTest {
@@ -165,23 +167,84 @@ class ContractTest {
                 .isSubsetOf(before);
     }
 
-    @Test
-    void noBlockSeesHalfOfAGroup() {
-        String[] ids = {"qw", "qz"};
-        try (Processor rotate = Host.ready(Ambulo.rotate(), Host.OFFLINE.withChannels(4), "qw", "0.5", "qz", "0.5")) {
-            // Blocks keep their values while a group is being written, which here may be all the time.
-            Host.run(rotate, new float[4][8], () -> 8, frame -> {});
+    /** Plays a block from within the call, at the moment when the group's first value has been stored and its second not yet. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void noBlockSeesHalfOfAGroup(boolean chained) {
+        Pair pair = new Pair(new Pair.Values());
+        try (Processor processor =
+                Host.ready(chained ? new Chain(List.of(pair)) : pair, Host.OFFLINE.withChannels(2))) {
+            List<String> heard = new ArrayList<>();
+            Runnable block = () -> {
+                float[][] output = Host.run(processor, new float[2][1]);
+                heard.add(output[0][0] + " " + output[1][0]);
+            };
+            pair.values.interrupt.action = block;
+            block.run();
+            processor.set(new String[] {"first", "interrupt", "second"}, new double[] {1, 1, 2});
+            block.run();
+            assertThat(heard).containsExactly("0.0 0.0", "0.0 0.0", "1.0 2.0");
+        }
+    }
+
+    /** Both quaternions are a quarter turn to the left, and a mixture of the two is a quarter turn to the right. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aTrackersThreadNeverTearsAQuaternion(boolean chained) {
+        try (Processor rotate =
+                Host.ready(chained ? Ambulo.chain("rotate", 1) : Ambulo.rotate(), Host.OFFLINE.withChannels(4))) {
+            float[][] front = Signals.spread(Signals.of(8, i -> 1), 1, 0, 0, 1);
+            float[][] heard = new float[4][8];
+            AtomicLong updates = new AtomicLong();
             AtomicBoolean done = new AtomicBoolean();
             Thread tracker = new Thread(() -> {
-                for (double part = 0.5; !done.get(); part = -part) rotate.set(ids, new double[] {part, part});
+                for (double part = 0.5; !done.get(); part = -part) {
+                    rotate.setHeadQuaternion(part, 0, 0, part);
+                    updates.incrementAndGet();
+                }
             });
             tracker.start();
-            float[] left =
-                    Host.run(rotate, Signals.spread(Signals.of(400_000, i -> 1), 1, 0, 0, 1), () -> 8, frame -> {})[1];
-            done.set(true);
-            Threads.wakeAndJoin(tracker);
-            assertThat(IntStream.range(0, left.length).filter(i -> left[i] > -0.9999))
-                    .isEmpty();
+            int turned = 0;
+            try {
+                for (int block = 0; block < 50_000 || turned < 100 || updates.get() < 50_000; block++) {
+                    assertThat(block)
+                            .as("blocks before enough updates are heard")
+                            .isLessThan(100_000_000);
+                    rotate.reset();
+                    rotate.process(front, heard, 0, 8);
+                    // The source stays in front until the first update is heard.
+                    if (turned > 0 || Math.abs(heard[1][0]) > 1e-4) {
+                        assertThat(heard[1][0]).isLessThan(-0.9999f);
+                        turned++;
+                    }
+                }
+            } finally {
+                done.set(true);
+                Threads.wakeAndJoin(tracker);
+            }
+        }
+    }
+
+    /** A fade at the output would be over before the echo arrives, which would then start at full level, with a click. */
+    @Test
+    void aNewRoomFadesInAtItsInput() {
+        int echoFrame = 4000;
+        Room.Scenes scenes = (file, format) ->
+                Rooms.scene(Rooms.at(0, 0, Signals.impulse(5000, echoFrame, file.equals("echo") ? 1 : 0)));
+        float[] ones = Signals.of(7680, i -> 1);
+        try (Processor room = Host.ready(
+                new Room(1, scenes, KernelPath.best()),
+                Host.OFFLINE.withChannels(1),
+                "align",
+                "off",
+                "scene",
+                "silent")) {
+            Host.run(room, ones);
+            room.set("scene", "echo");
+            float[] fadedEcho = Signals.of(
+                    ones.length,
+                    i -> 0.5 - 0.5 * Math.cos(Math.PI * Math.max(0, Math.min(1, (i + 1 - echoFrame) / 2400.0))));
+            assertThat(Host.run(room, ones)[0]).containsExactly(fadedEcho, within(1e-5f));
         }
     }
 
