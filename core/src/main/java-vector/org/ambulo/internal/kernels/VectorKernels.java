@@ -38,6 +38,11 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public PathKernels paths() {
+        return new VectorPathKernels();
+    }
+
+    @Override
     public void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount) {
         check(out, 0, roundedUp(frames));
         check(x, at - tapCount + 1, tapCount - 1 + roundedUp(frames));

@@ -24,6 +24,11 @@ public final class Harmonics {
         return (int) Math.sqrt(channels) - 1;
     }
 
+    /** [any] Of a channel, counted from 0. */
+    public static int degree(int channel) {
+        return (int) Math.sqrt(channel);
+    }
+
     /** [any] Whether the channels are exactly those of an order from 1 to 7. */
     public static boolean isWholeOrder(int channels) {
         int order = orderWithin(channels);

@@ -24,6 +24,11 @@ public final class Bearings {
         directions[3 * index + 2] = z / length;
     }
 
+    /** [audio] Writes where something is, for a listener at a place. */
+    public void locate(int index, double[] listener, double[] position) {
+        for (int axis = 0; axis < 3; axis++) position[axis] = listener[axis] + metres[index] * directions[3 * index + axis];
+    }
+
     /** [audio] The dot product of a direction with the vector at {@code offset}. */
     public double along(int index, double[] vectors, int offset) {
         return directions[3 * index] * vectors[offset]

@@ -15,12 +15,12 @@ import org.ambulo.internal.kernels.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where spectra live. All stores of a process share a quarter of the heap; the rest goes to a mapped temporary file,
+ * Where spectra live. All stores of a process share a quarter of the heap, or up to half of a small one; the rest goes to a mapped temporary file,
  * which no limit of the JVM counts and the system may page.
  */
 final class SpectrumStore implements AutoCloseable {
-    private static final AtomicLong HEAP_LEFT =
-            new AtomicLong(Runtime.getRuntime().maxMemory() / 4);
+    private static final AtomicLong HEAP_LEFT = new AtomicLong(Math.max(Runtime.getRuntime().maxMemory() / 4, Math.min(Runtime.getRuntime().maxMemory() / 2, 64 << 20)));
+
     private static final int MAPPING_BYTES = 1 << 28;
     /** The collectors put an array this large at the start of a region, and never move it; that would clog a small heap. */
     private static final int SLAB_FLOATS = Runtime.getRuntime().maxMemory() < 1 << 30 ? 0 : (1 << 21) - 16;

@@ -1,5 +1,10 @@
 package org.ambulo.internal.foveate;
 
+import org.ambulo.internal.free.FieldPlan;
+import org.ambulo.internal.free.FreeField;
+import org.ambulo.internal.scene.Scene;
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
@@ -61,6 +66,10 @@ public final class Foveate extends EngineProcessor {
             case STEMS -> engine(new StemRenderer(setup.channels(), sources), setup.channels(), setup);
             case BINAURAL -> engine(binaural(voices, setup, progress), voices, setup);
             case ROOM -> {
+                if (controls.rendering.isFree()) {
+                    FieldPlan plan = new FieldPlan(List.of(controls.scene), controls.rendering, voices, connectedInputs(setup), false, () -> orderFor(setup, controls.scene.order), setup, path());
+                    yield engine(new FreeRenderer(controls, FreeField.load(scenes.open(controls.scene), plan, progress), voices), voices, setup);
+                }
                 if (controls.scene.scene.text().isEmpty())
                     throw new AmbuloException(
                             "Foveate's room output needs a scene; set one, or choose another output.");
@@ -78,7 +87,13 @@ public final class Foveate extends EngineProcessor {
     }
 
     @Override
+    protected String standInsName() {
+        return id() + playsFreeField();
+    }
+
+    @Override
     protected List<EngineProcessor> standIns() {
+        if (playsFreeField()) return List.of(freeStandIn(StandInScene::described), freeStandIn(StandInScene::create));
         return Stream.of("stems", "ambisonic", "room", "binaural")
                 .<EngineProcessor>map(output -> {
                     Foveate foveate =
@@ -88,6 +103,17 @@ public final class Foveate extends EngineProcessor {
                     return foveate;
                 })
                 .toList();
+    }
+
+    private boolean playsFreeField() {
+        return controls.output() == FoveateControls.Output.ROOM && controls.rendering.isFree();
+    }
+
+    private Foveate freeStandIn(Supplier<Scene> scene) {
+        Foveate foveate = new Foveate(4, (file, format) -> scene.get(), HeadFiles.standIn(), path());
+        foveate.set("output", "room");
+        foveate.set("rendering", "free");
+        return foveate;
     }
 
     private Renderer binaural(int voices, Setup setup, Progress progress) {

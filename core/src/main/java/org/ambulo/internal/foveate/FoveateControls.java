@@ -1,5 +1,8 @@
 package org.ambulo.internal.foveate;
 
+import org.jspecify.annotations.Nullable;
+import org.ambulo.internal.free.Staging;
+
 import static org.ambulo.internal.processor.Declaration.AUTO;
 
 import java.util.List;
@@ -104,10 +107,21 @@ final class FoveateControls extends Controls {
         return OUTPUTS.get(output.requestedOr(0));
     }
 
-    /** [audio] Writes a source's x, y and z. One with no position is {@code homeMetres} in front of {@code home}. */
-    void position(int source, Vec3 home, double homeMetres, double[] position) {
+    /** [audio] Writes the listener's x, y and z. */
+    void listener(@Nullable Staging staging, Vec3 home, double[] position) {
+        if (staging != null) staging.locateListener(scene, position);
+        else scene.listener(home, position);
+    }
+
+    /**
+     * [audio] Writes a source's x, y and z, and returns its gain for being outside a room. Without a staging, one with no position
+     * is {@code homeMetres} in front of {@code home}.
+     */
+    double position(int source, @Nullable Staging staging, Vec3 home, double homeMetres, double[] position) {
+        if (staging != null) return staging.locateSource(scene, sources[source], source, position);
         sources[source].position(home, home, homeMetres, position);
         if (!sources[source].isPlaced()) position[0] += homeMetres;
+        return 1;
     }
 
     /** [audio] */

@@ -1,5 +1,10 @@
 package org.ambulo.internal.foveate;
 
+import org.ambulo.internal.clustering.Bearings;
+import org.ambulo.internal.navigation.Directivity;
+import org.ambulo.internal.navigation.IdleSettings;
+import org.ambulo.internal.free.Staging;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +28,7 @@ final class FoveateEngine implements Engine {
 
     private final FoveateControls controls;
     private final Renderer renderer;
+    private final boolean free;
     private final Kernels kernels;
     private final VoiceSet voices;
     private final Clusterer clusterer;
@@ -30,13 +36,19 @@ final class FoveateEngine implements Engine {
     private final SourceLevels levels;
     private final ClusterBoard board;
     private final TickGains[] sends;
+
+    // By source: its gain toward the listener, and toward a free field's room.
     private final double[] gains;
+    private final double[] roomGains;
+
     private final float[] rise;
     private final float[] phase = new float[BUFFER_FRAMES];
     private final double[] listener = new double[3];
     private final double[] position = new double[3];
+    private final double[] pattern = new double[3];
     private float[] inputEnergies = {};
     private @Nullable SourceView view;
+    private @Nullable Staging staging;
     private Vec3 home = Vec3.ZERO;
     private double homeMetres;
     private double outputGain;
@@ -47,13 +59,15 @@ final class FoveateEngine implements Engine {
         this.renderer = renderer;
         this.kernels = kernels;
         int sources = controls.sources.length;
-        voices = new VoiceSet(voiceCount);
+        free = renderer.staging() != null;
+        voices = new VoiceSet(voiceCount, free);
         clusterer = new Clusterer(sources, voiceCount, voices::isQuiet);
         clusters = clusterer.clusters;
         levels = new SourceLevels(sources);
         board = new ClusterBoard(sources, voiceCount);
-        sends = Stream.generate(() -> new TickGains(1)).limit(sources).toArray(TickGains[]::new);
+        sends = Stream.generate(() -> new TickGains(free ? 2 : 1)).limit(sources).toArray(TickGains[]::new);
         gains = new double[sources];
+        roomGains = new double[sources];
         rise = new float[CHUNK_FRAMES * Math.max(1, (int) Math.round(TICK_SECONDS * sampleRateHz / CHUNK_FRAMES))];
         for (int i = 0; i < rise.length; i++) rise[i] = (float) (0.5 - 0.5 * Math.cos(Math.PI * (i + 1) / rise.length));
     }
@@ -117,7 +131,8 @@ final class FoveateEngine implements Engine {
 
     @Override
     public List<String> warnings() {
-        return renderer.warnings();
+        List<String> idle = free ? List.of() : IdleSettings.ofShape(controls.rendering, "only free rendering shapes a room; set output to room and rendering to free");
+        return Stream.concat(renderer.warnings().stream(), idle.stream()).toList();
     }
 
     @Override
@@ -128,7 +143,7 @@ final class FoveateEngine implements Engine {
     @Override
     public View view() {
         if (view == null) view = new SourceView(controls);
-        return view.now(renderer.listenerHome(), renderer.sourceMetres());
+        return view.now(renderer.staging(), renderer.listenerHome(), renderer.sourceMetres());
     }
 
     @Override
@@ -146,7 +161,8 @@ final class FoveateEngine implements Engine {
         controls.configure(clusterer);
         home = renderer.listenerHome();
         homeMetres = renderer.sourceMetres();
-        controls.scene.listener(home, listener);
+        staging = renderer.staging();
+        controls.listener(staging, home, listener);
         outputGain = Decibels.amplitude(controls.scene.gain.value());
         levels.tick(rise.length);
         for (int source = 0; source < sends.length; source++) locate(source);
@@ -171,19 +187,30 @@ final class FoveateEngine implements Engine {
     }
 
     private void locate(int source) {
-        gains[source] = levels.power(source) == 0 ? 0 : controls.sources[source].amplitude();
-        if (gains[source] > 0) {
-            controls.position(source, home, homeMetres, position);
-            clusters.sources.point(
-                    source, position[0] - listener[0], position[1] - listener[1], position[2] - listener[2]);
-            gains[source] *= controls.distanceGain(clusters.sources.metres[source]);
+        double gain = levels.power(source) == 0 ? 0 : controls.sources[source].amplitude();
+        gains[source] = 0;
+        roomGains[source] = 0;
+        if (gain > 0) {
+            gain *= controls.position(source, staging, home, homeMetres, position);
+            Bearings bearings = clusters.sources;
+            bearings.point(source, position[0] - listener[0], position[1] - listener[1], position[2] - listener[2]);
+            controls.rendering.directivities[source].pattern(position, home, pattern);
+            double toward = pattern[0] - pattern[1] * bearings.directions[3 * source] - pattern[2] * bearings.directions[3 * source + 1];
+            gains[source] = gain * controls.distanceGain(bearings.metres[source]) * toward;
+            if (free) roomGains[source] = gain * Directivity.diffuseGain(pattern[0], pattern[1], pattern[2]);
         }
-        clusters.powers[source] = levels.power(source) * gains[source] * gains[source];
+        // A source that faces away still fills the room, and so still needs a cluster.
+        double heard = roomGains[source] > 0 ? roomGains[source] * controls.distanceGain(clusters.sources.metres[source]) : gains[source];
+        clusters.powers[source] = levels.power(source) * heard * heard;
     }
 
     private void route(int source, boolean atOnce) {
+        int voice = clusters.of(source);
         sends[source].begin();
-        if (clusters.of(source) != Clusters.NONE) sends[source].set(0, clusters.of(source), gains[source] * outputGain);
+        if (voice != Clusters.NONE) {
+            sends[source].set(0, voice, gains[source] * outputGain);
+            if (free) sends[source].set(1, voices.roomSignal(voice), roomGains[source] * outputGain);
+        }
         sends[source].end(atOnce);
     }
 }

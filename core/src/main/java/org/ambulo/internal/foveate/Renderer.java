@@ -1,5 +1,8 @@
 package org.ambulo.internal.foveate;
 
+import org.jspecify.annotations.Nullable;
+import org.ambulo.internal.free.Staging;
+
 import org.ambulo.internal.clustering.Bearings;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.Reporting;
@@ -20,6 +23,11 @@ interface Renderer extends Reporting {
     /** [any] As {@link Engine#fadesAtInput}. */
     default boolean fadesAtInput() {
         return false;
+    }
+
+    /** [any] Only a free field has one, and takes a second signal for each voice. */
+    default @Nullable Staging staging() {
+        return null;
     }
 
     /** [any] A source's distance while it is unset. */

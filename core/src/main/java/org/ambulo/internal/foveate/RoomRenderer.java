@@ -62,8 +62,7 @@ final class RoomRenderer extends SceneConvolver implements Renderer {
 
     @Override
     public void aim(int voice, Bearings centres, boolean atOnce) {
-        for (int axis = 0; axis < 3; axis++)
-            position[axis] = listener[axis] + centres.metres[voice] * centres.directions[3 * voice + axis];
+        centres.locate(voice, listener, position);
         double gain = scenario.panSource(position, weights);
         gains[voice].begin();
         for (int i = 0; i < weights.size(); i++) {
@@ -92,7 +91,7 @@ final class RoomRenderer extends SceneConvolver implements Renderer {
         return Stream.concat(
                         super.warnings().stream(),
                         Stream.of(
-                                "The scene has one source position, so every cluster is heard from there; use one with a grid or ring of sources."))
+                                "The scene has one source position, so every cluster is heard from there; set rendering to free, or use a scene with a grid or ring of sources."))
                 .toList();
     }
 }

@@ -1,5 +1,8 @@
 package org.ambulo.internal.foveate;
 
+import org.jspecify.annotations.Nullable;
+import org.ambulo.internal.free.Staging;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,16 +20,16 @@ final class SourceView {
     }
 
     /** The arguments are for positions that are unset. */
-    View.Focus now(Vec3 home, double homeMetres) {
+    View.Focus now(@Nullable Staging staging, Vec3 home, double homeMetres) {
         requested.mirror(controls);
         double[] listener = new double[3];
         double[] focus = new double[6];
-        requested.scene.listener(home, listener);
+        requested.listener(staging, home, listener);
         requested.focus(focus);
         List<View.Source> sources = IntStream.range(0, requested.sources.length)
                 .mapToObj(source -> {
                     double[] place = new double[3];
-                    requested.position(source, home, homeMetres, place);
+                    requested.position(source, staging, home, homeMetres, place);
                     return new View.Source(Vec3.of(place), requested.sources[source].isPlaced(), List.of());
                 })
                 .toList();

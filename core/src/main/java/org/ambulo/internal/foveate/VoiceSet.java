@@ -17,10 +17,15 @@ final class VoiceSet {
     int count;
     private final int[] ticksLeft;
 
-    VoiceSet(int voices) {
-        signals = new float[voices][Engine.BUFFER_FRAMES];
+    VoiceSet(int voices, boolean withRoomSignals) {
+        signals = new float[withRoomSignals ? 2 * voices : voices][Engine.BUFFER_FRAMES];
         playing = new int[voices];
         ticksLeft = new int[voices];
+    }
+
+    /** Where a voice's second signal is, which feeds a room. */
+    int roomSignal(int voice) {
+        return ticksLeft.length + voice;
     }
 
     boolean isQuiet(int voice) {
@@ -41,7 +46,9 @@ final class VoiceSet {
     }
 
     void clear(int frames) {
-        for (int i = 0; i < count; i++) Arrays.fill(signals[playing[i]], 0, frames + Kernels.SPARE, 0);
+        for (int i = 0; i < count; i++) {
+            for (int signal = playing[i]; signal < signals.length; signal += ticksLeft.length) Arrays.fill(signals[signal], 0, frames + Kernels.SPARE, 0);
+        }
     }
 
     /** Overwrites so many outputs with the voices, each by its own gains. */

@@ -11,6 +11,9 @@ public interface Kernels {
     /** [setup] {@code bins} is a power of two from 64 up; {@code signals} is how many are usually synthesised together. */
     SpectralUnit unit(int bins, int signals);
 
+    /** [setup] */
+    PathKernels paths();
+
     /** [audio] {@code out[i] = taps[0] x[at + i] + taps[1] x[at + i - 1] + ...}; {@code tapCount} is even; may write past {@code frames}. */
     void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount);
 

@@ -15,6 +15,11 @@ final class PortableKernels implements Kernels {
     }
 
     @Override
+    public PathKernels paths() {
+        return new PortablePathKernels();
+    }
+
+    @Override
     public void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount) {
         for (int i = 0; i < frames; i += 4) {
             float sum0 = 0;

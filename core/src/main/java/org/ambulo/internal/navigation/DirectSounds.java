@@ -27,7 +27,7 @@ public final class DirectSounds {
      * @param arrivalFrame at the host's rate, after the response's cut
      * @param framesPerMetre how the arrival moves with distance; zero where the times of flight are gone
      */
-    record Route(int arrivalFrame, double metres, double framesPerMetre) {}
+    public record Route(int arrivalFrame, double metres, double framesPerMetre) {}
 
     private final @Nullable Route[] routes;
     private final float[][] filters;
@@ -64,11 +64,21 @@ public final class DirectSounds {
         fft.inverse(re, im, filters[response]);
     }
 
-    /** [control] One channel for each response, once all are split. */
-    public ResponseBank bank(Setup setup, KernelPath path) {
-        int[] lengths = Arrays.stream(filters).mapToInt(filter -> filter.length).toArray();
-        return new ResponseBank(lengths, 1, response -> new float[][] {filters[response]}, setup, path)
+    /** [control] One channel for each response, once all are split, with so much silence first. */
+    public ResponseBank bank(int leadFrames, Setup setup, KernelPath path) {
+        int[] lengths = Arrays.stream(filters).mapToInt(filter -> leadFrames + filter.length).toArray();
+        return new ResponseBank(lengths, 1, response -> {
+                    float[] taps = new float[lengths[response]];
+                    System.arraycopy(filters[response], 0, taps, leadFrames, filters[response].length);
+                    return new float[][] {taps};
+                }, setup, path)
                 .fill(Progress.NONE);
+    }
+
+    /** [control] The median of the arrivals, which in aligned responses is their common lead. */
+    public int usualArrivalFrame() {
+        int[] frames = Arrays.stream(routes).flatMapToInt(route -> route == null ? IntStream.empty() : IntStream.of(route.arrivalFrame())).sorted().toArray();
+        return frames[frames.length / 2];
     }
 
     /** [any] 1, or -1 for recordings whose pulses point down, which minimum phase forgets. */

@@ -1,5 +1,7 @@
 package org.ambulo.internal.navigation;
 
+import org.ambulo.internal.geometry.Vec3;
+
 import java.util.List;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.processor.Control;
@@ -31,5 +33,19 @@ public final class Directivity {
                 Declaration.AUTO,
                 List.of(),
                 true));
+    }
+
+    /** [audio] Writes {@code 1 - a}, and the x and y of the direction that it faces, times a. */
+    public void pattern(double[] source, Vec3 audience, double[] pattern) {
+        double a = amount.value();
+        double radians = a == 0 ? 0 : Double.isNaN(facing.value()) ? Math.atan2(audience.y() - source[1], audience.x() - source[0]) : Math.toRadians(facing.value());
+        pattern[0] = 1 - a;
+        pattern[1] = a * Math.cos(radians);
+        pattern[2] = a * Math.sin(radians);
+    }
+
+    /** [any] The root of a pattern's mean square over all directions: what the reverberation gets. */
+    public static double diffuseGain(double even, double frontX, double frontY) {
+        return Math.sqrt(even * even + (frontX * frontX + frontY * frontY) / 3);
     }
 }

@@ -1,5 +1,8 @@
 package org.ambulo.internal.navigation;
 
+import org.ambulo.internal.text.Names;
+import java.util.Optional;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +66,13 @@ public final class ResponseCuts {
                 .toArray();
     }
 
+    /** Where the first sound lies in a response as it is read. It must have been aligned, or its direct sound looked for. */
+    public int arrivalFrame(int index) {
+        Cut cut = cuts.get(index);
+        int arrival = Objects.requireNonNull(arrivals.get(cut.response())).onset().arrivalFrame();
+        return (int) Math.round((arrival - cut.startFrame()) * sampleRateHz / cut.response().sampleRateHz());
+    }
+
     /** Null for a response that has none, or if they were not looked for. */
     public DirectSounds.@Nullable Route[] routes() {
         DirectSounds.@Nullable Route[] paths = new DirectSounds.Route[cuts.size()];
@@ -70,12 +80,12 @@ public final class ResponseCuts {
         return paths;
     }
 
-    /** The names of the responses without a direct path. */
-    public List<String> occluded() {
-        return cuts.stream()
-                .filter(cut -> cut.direct() == null)
-                .map(cut -> cut.response().name())
-                .toList();
+    /** A warning that names the responses without a direct path, if there are any. */
+    public Optional<String> occlusion(String scene) {
+        List<Cut> occluded = cuts.stream().filter(cut -> cut.direct() == null).toList();
+        return occluded.stream().findFirst().map(first -> scene + " has no direct path in " + occluded.size() + " of "
+                + Names.count(cuts.size(), "response") + ", such as " + first.response().name()
+                + ", so they stay panned; if nothing is in the way there, check their positions and scene-channels.");
     }
 
     public float[][] read(int index) {

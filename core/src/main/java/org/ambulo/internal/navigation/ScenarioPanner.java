@@ -117,11 +117,15 @@ public final class ScenarioPanner {
         }
     }
 
-    /** [control] For a panner that the audio does not use: a source's weights. Also writes its position. */
-    public Weights weightsOf(SourceControls source, double[] position) {
+    /** Writes a source's position. */
+    public void locate(SourceControls source, double[] position) {
+        source.position(sourceHome, listenerHome, sourceMetres, position);
+    }
+
+    /** [control] For a panner that the audio does not use: the weights of a source's position. */
+    public Weights weightsAt(double[] position) {
         Weights points = new Weights(PointGrid.MOST_NEIGHBOURS);
         Weights weights = new Weights(PointGrid.MOST_NEIGHBOURS * PointGrid.MOST_NEIGHBOURS);
-        source.position(sourceHome, listenerHome, sourceMetres, position);
         double gain = panSource(position, points);
         for (int i = 0; i < points.size(); i++) addListener(points.index(i), gain * points.value(i), weights);
         return weights;
@@ -136,7 +140,6 @@ public final class ScenarioPanner {
                 controls.neighbours.index(),
                 controls.exponent.value(),
                 weights);
-        if (controls.outside.index() == 0) return 1;
-        return 0.5 + 0.5 * Math.cos(Math.PI * Math.min(1, outsideMetres / controls.fadeDistance.value()));
+        return controls.gainOutside(outsideMetres);
     }
 }

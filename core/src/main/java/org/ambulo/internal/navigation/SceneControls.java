@@ -1,5 +1,11 @@
 package org.ambulo.internal.navigation;
 
+import java.util.function.Consumer;
+import org.ambulo.internal.ambisonics.Harmonics;
+import java.util.function.IntSupplier;
+import org.ambulo.internal.scene.Scene;
+import org.ambulo.api.Setup;
+
 import java.util.List;
 import java.util.Optional;
 import org.ambulo.internal.ambisonics.ChannelFormat;
@@ -99,6 +105,25 @@ public final class SceneControls {
         position[0] = x.or(home.x());
         position[1] = y.or(home.y());
         position[2] = z.or(home.z());
+    }
+
+    /**
+     * [control] How many of a scene's channels to play; warns if the output cuts some off.
+     *
+     * @param highestOrder not asked for a plain scene
+     */
+    public int channelsFor(Scene opened, IntSupplier highestOrder, Setup setup, Consumer<String> warn) {
+        boolean plain = opened.format() == ChannelFormat.PLAIN;
+        int channels = Math.min(opened.channels(), plain ? setup.channels() : Harmonics.channels(highestOrder.getAsInt()));
+        if (opened.channels() > setup.channels() && (plain || Double.isNaN(order.requested()))) {
+            warn.accept(opened.name() + " has " + opened.channels() + " channels, and the output has room for " + channels + "; widen it to hear them all.");
+        }
+        return channels;
+    }
+
+    /** [audio] For a position so far outside the grid or the room. */
+    public double gainOutside(double metres) {
+        return outside.index() == 0 ? 1 : 0.5 + 0.5 * Math.cos(Math.PI * Math.min(1, metres / fadeDistance.value()));
     }
 
     /** [audio] */

@@ -57,6 +57,16 @@ public final class Control {
         return text;
     }
 
+    /** [any] */
+    public String id() {
+        return declaration.id();
+    }
+
+    /** [any] */
+    public boolean isDefault() {
+        return text.isEmpty() && Double.compare(requested, declaration.defaultValue()) == 0;
+    }
+
     void stage() {
         stagedStamp = requestedStamp;
         staged = requested;

@@ -111,8 +111,7 @@ public abstract class Controls {
 
     final void clear(Control control) {
         if (control.requestedStamp == 0) return;
-        boolean differs =
-                !control.text.isEmpty() || Double.compare(control.requested, control.declaration.defaultValue()) != 0;
+        boolean differs = !control.isDefault();
         control.text = "";
         control.requested = control.declaration.defaultValue();
         announce(control, 0, differs);

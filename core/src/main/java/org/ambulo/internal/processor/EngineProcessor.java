@@ -27,6 +27,7 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
     private boolean controlsTaken;
     private volatile boolean offline;
     private volatile int channelsFromBefore = Integer.MAX_VALUE;
+    private volatile int connectedInputs = Integer.MAX_VALUE;
     private volatile @Nullable EngineProcessor follower;
 
     /** [setup] */
@@ -48,6 +49,23 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
 
     /** [control] Two or more processors of this class that need no files, to warm the code up on as a chain. */
     protected abstract List<EngineProcessor> standIns();
+
+    /** [control] Names what {@link #standIns} would now exercise, where that depends on the controls. Each is warmed up once. */
+    protected String standInsName() {
+        return id;
+    }
+
+    /** [setup] For a host that declares more sources than it has channels: how many have one, and so share the unset places. */
+    public final void connectInputs(int channels) {
+        int before = connectedInputs;
+        connectedInputs = Math.max(1, channels);
+        if (before != connectedInputs) reload();
+    }
+
+    /** [any] */
+    protected final int connectedInputs(Setup setup) {
+        return Math.min(connectedInputs, inputChannels(setup));
+    }
 
     /** [audio] */
     protected double fadeSeconds() {
@@ -126,7 +144,7 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
         close();
         offline = setup.isOffline();
         Loader loader = new Loader(id, progress -> {
-            if (warmUp) WarmUp.once(id + path, this::standIns, () -> progress.report(0));
+            if (warmUp) WarmUp.once(standInsName() + path, this::standIns, () -> progress.report(0));
             Engine engine = load(setup, progress);
             EngineProcessor next = follower;
             if (next != null && engine.outputChannels() > 0) next.follow(engine.outputChannels());

@@ -75,6 +75,11 @@ public final class SourceControls {
         return x.stamp() + y.stamp() + z.stamp() + azimuth.stamp() + elevation.stamp() + distance.stamp() > 0;
     }
 
+    /** [any] The same as last requested. */
+    public boolean isRequestedPlaced() {
+        return x.requestedStamp + y.requestedStamp + z.requestedStamp + azimuth.requestedStamp + elevation.requestedStamp + distance.requestedStamp > 0;
+    }
+
     /**
      * [audio] Writes x, y and z.
      *

@@ -1,5 +1,7 @@
 package org.ambulo.internal.processor;
 
+import org.ambulo.internal.scene.Outline;
+
 import java.util.List;
 import org.ambulo.internal.geometry.Vec3;
 
@@ -18,6 +20,8 @@ public sealed interface View {
      *
      * @param scene its name
      * @param scenario the index in {@code scenarios} of the one that is shown
+     * @param walls none unless the scene has an outline
+     * @param free whether a source can go anywhere; a described room then has no scenarios and empty grids
      */
     record Floor(
             String scene,
@@ -27,7 +31,9 @@ public sealed interface View {
             Grid listenerGrid,
             Grid sourceGrid,
             Vec3 listener,
-            List<Source> sources)
+            List<Source> sources,
+            List<Outline.Wall> walls,
+            boolean free)
             implements View {}
 
     /**

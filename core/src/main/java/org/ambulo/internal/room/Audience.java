@@ -1,5 +1,9 @@
 package org.ambulo.internal.room;
 
+import org.ambulo.internal.free.FieldPlan;
+import org.ambulo.internal.free.FreeField;
+import org.ambulo.internal.navigation.SceneControls;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * multiple of {@link Engine#CHUNK_FRAMES}: all take their controls, and then each processes in turn.
  */
 public final class Audience {
-    private final class Seat extends EngineProcessor {
+    private final class ListenerRoom extends EngineProcessor {
         private final RoomControls own;
         private final int index;
         private boolean loaded;
 
-        Seat(RoomControls own, int index, KernelPath path) {
+        ListenerRoom(RoomControls own, int index, KernelPath path) {
             super("room", own, path);
             this.own = own;
             this.index = index;
@@ -46,32 +50,41 @@ public final class Audience {
             if (loaded)
                 throw new AmbuloException(
                         "The listeners share one loaded room, which cannot change while they play; restart with the new setting.");
-            Engine engine = index > 0
-                    ? engine(Objects.requireNonNull(scene).forListener(own.scene), setup)
-                    : LoadedScene.load(
-                            scenes,
-                            own.scene,
-                            own.treatment(),
-                            () -> orderFor(setup, own.scene.order),
-                            setup,
-                            path(),
-                            progress,
-                            first -> {
-                                scene = first;
-                                return engine(first, setup);
-                            });
+            Engine engine = rooms.get(0).own.rendering.isFree() ? freeEngine(setup, progress) : gridEngine(setup, progress);
             loaded = true;
             return engine;
         }
 
         @Override
+        protected String standInsName() {
+            return id() + own.rendering.isFree();
+        }
+
+        @Override
         protected List<EngineProcessor> standIns() {
-            return new Room(1, scenes, path()).standIns();
+            return Room.standIns(own.rendering.isFree(), path());
+        }
+
+        private Engine freeEngine(Setup setup, Progress progress) {
+            if (index == 0) {
+                List<SceneControls> listeners = rooms.stream().map(room -> room.own.scene).toList();
+                FieldPlan plan = new FieldPlan(listeners, own.rendering, sources, sources, true, () -> orderFor(setup, own.scene.order), setup, path());
+                field = FreeField.load(scenes.open(own.scene), plan, progress);
+            }
+            return new FreeEngine(own, Objects.requireNonNull(field), index, rooms.size() > 1);
+        }
+
+        private Engine gridEngine(Setup setup, Progress progress) {
+            if (index > 0) return engine(Objects.requireNonNull(scene).forListener(own.scene), setup);
+            return LoadedScene.load(scenes, own.scene, own.treatment(), () -> orderFor(setup, own.scene.order), setup, path(), progress, first -> {
+                scene = first;
+                return engine(first, setup);
+            });
         }
 
         private Engine engine(LoadedScene view, Setup setup) {
             return new RoomEngine(own, view, setup, path(), true, mostWeights -> {
-                if (index == 0) convolver = new PanningConvolver(view.bank(), sources, mostWeights, seats.size());
+                if (index == 0) convolver = new PanningConvolver(view.bank(), sources, mostWeights, rooms.size());
                 return Objects.requireNonNull(convolver).listener(index);
             });
         }
@@ -79,7 +92,8 @@ public final class Audience {
 
     private final int sources;
     private final Room.Scenes scenes;
-    private final List<Seat> seats = new ArrayList<>();
+    private final List<ListenerRoom> rooms = new ArrayList<>();
+    private volatile @Nullable FreeField field;
     private volatile @Nullable LoadedScene scene;
     private volatile @Nullable PanningConvolver convolver;
 
@@ -87,11 +101,11 @@ public final class Audience {
     public Audience(int listeners, int sources, Room.Scenes scenes, KernelPath path) {
         this.sources = sources;
         this.scenes = scenes;
-        for (int i = 0; i < listeners; i++) seats.add(new Seat(new RoomControls(sources), i, path));
+        for (int i = 0; i < listeners; i++) rooms.add(new ListenerRoom(new RoomControls(sources), i, path));
     }
 
     /** [any] A listener's Room, counted from 0. */
     public EngineProcessor room(int listener) {
-        return seats.get(listener);
+        return rooms.get(listener);
     }
 }

@@ -1,79 +1,90 @@
 package org.ambulo.internal.room;
 
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Objects;
+
+import org.ambulo.internal.navigation.FloorPlan;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.List;
+import org.ambulo.internal.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.ambulo.internal.scene.Outline;
 import org.ambulo.internal.geometry.PointGrid;
-import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.free.Staging;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.View;
-import org.ambulo.internal.scene.Node;
-import org.ambulo.internal.scene.Scenario;
-import org.jspecify.annotations.Nullable;
+import org.ambulo.internal.geometry.Weights;
 
 /** Room's floor plan for an editor. It pans for itself, so it is right while no audio runs. One control thread at a time. */
 final class FloorView {
+    private static final View.Grid NO_GRID = new View.Grid(List.of(), List.of());
+
     private final RoomControls controls;
     private final RoomControls requested;
-    private final LoadedScene scene;
+    private final int channels;
     private @Nullable Shown shown;
 
     /** What changes only with the scenario. */
-    private record Shown(int index, ScenarioPanner panner, View.Grid listenerGrid, View.Grid sourceGrid) {}
+    private record Shown(int index, List<Node> nodes, ScenarioPanner panner, View.Grid listenerGrid, View.Grid sourceGrid) {}
 
-    FloorView(RoomControls controls, LoadedScene scene) {
+    FloorView(RoomControls controls, int channels) {
         this.controls = controls;
-        this.scene = scene;
+        this.channels = channels;
         requested = new RoomControls(controls.sources.length);
     }
 
-    View.Floor now() {
+    /** Grid rendering has no staging. */
+    View.Floor now(FloorPlan plan, @Nullable Staging staging) {
         requested.mirror(controls);
-        int chosen = scene.choice.find(requested.scene.scenario.text());
-        Shown current = shown == null || (chosen >= 0 && chosen != shown.index()) ? show(Math.max(0, chosen)) : shown;
-        shown = current;
+        if (!plan.scenarios().isEmpty() && (shown == null || shown.index() != plan.scenario())) shown = show(plan);
+        Shown nodes = shown;
         double[] listener = new double[3];
-        requested.scene.listener(current.panner().listenerHome(), listener);
+        if (staging != null) staging.locateListener(requested.scene, listener);
+        else requested.scene.listener(Objects.requireNonNull(nodes).panner().listenerHome(), listener);
         return new View.Floor(
-                scene.name,
-                scene.bank().channels(),
-                scene.layouts.stream().map(Scenario::name).toList(),
-                current.index(),
-                current.listenerGrid(),
-                current.sourceGrid(),
+                plan.name(),
+                channels,
+                plan.scenarios().stream().map(Scenario::name).toList(),
+                plan.scenario(),
+                nodes == null ? NO_GRID : nodes.listenerGrid(),
+                nodes == null ? NO_GRID : nodes.sourceGrid(),
                 Vec3.of(listener),
-                Stream.of(requested.sources)
-                        .map(source -> source(current, source))
-                        .toList());
+                IntStream.range(0, requested.sources.length).mapToObj(index -> source(index, nodes, staging)).toList(),
+                plan.outline().map(Outline::walls).orElse(List.of()),
+                staging != null);
     }
 
-    private Shown show(int index) {
-        Scenario scenario = scene.layouts.get(index);
+    private Shown show(FloorPlan plan) {
+        Scenario scenario = plan.scenarios().get(plan.scenario());
         IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>();
         scenario.nodes().forEach(node -> numbers.put(node, numbers.size()));
         return new Shown(
-                index,
+                plan.scenario(),
+                scenario.nodes(),
                 new ScenarioPanner(scenario, requested.scene, node -> Objects.requireNonNull(numbers.get(node))),
                 grid(scenario.listeners()),
                 grid(scenario.sources()));
     }
 
-    private View.Source source(Shown current, SourceControls source) {
-        ScenarioPanner panner = current.panner();
+    private View.Source source(int index, @Nullable Shown nodes, @Nullable Staging staging) {
+        SourceControls source = requested.sources[index];
         double[] position = new double[3];
-        Weights weights = panner.weightsOf(source, position);
+        if (staging != null) staging.locateSource(requested.scene, source, index, position);
+        if (nodes == null) return new View.Source(Vec3.of(position), source.isPlaced(), List.of());
+        ScenarioPanner panner = nodes.panner();
+        if (staging == null) panner.locate(source, position);
+        Weights weights = panner.weightsAt(position);
         List<View.Response> responses = IntStream.range(0, weights.size())
                 .mapToObj(i -> {
-                    Node node = scene.layouts.get(current.index()).nodes().get(weights.index(i));
+                    Node node = nodes.nodes().get(weights.index(i));
                     return new View.Response(node.source(), node.listener(), weights.value(i));
                 })
                 .toList();
-        return new View.Source(
-                panner.sourcePointCount() == 1 ? panner.sourceHome() : Vec3.of(position), source.isPlaced(), responses);
+        boolean fixed = staging == null && panner.sourcePointCount() == 1;
+        return new View.Source(fixed ? panner.sourceHome() : Vec3.of(position), source.isPlaced(), responses);
     }
 
     private static View.Grid grid(List<Vec3> points) {

@@ -15,7 +15,7 @@ final class GeometricDirect implements AutoCloseable {
 
     /** [control] */
     GeometricDirect(DirectSounds sounds, int sources, int mostWeights, int channels, Setup setup, KernelPath path) {
-        bank = sounds.bank(setup, path);
+        bank = sounds.bank(0, setup, path);
         voices = Stream.generate(() -> new DirectVoice(sounds, bank, mostWeights, channels, path))
                 .limit(sources)
                 .toArray(DirectVoice[]::new);

@@ -1,5 +1,9 @@
 package org.ambulo.internal.room;
 
+import java.util.ArrayList;
+import org.ambulo.internal.navigation.FloorPlan;
+import org.ambulo.internal.processor.SourceControls;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -28,9 +32,7 @@ public final class LoadedScene implements AutoCloseable {
     private final SceneControls controls;
     private final SceneBank responses;
     private final boolean ownsResponses;
-    final String name;
-    final List<Scenario> layouts;
-    final ScenarioChoice choice;
+    private final ScenarioChoice choice;
     private final ScenarioPanner[] panners;
     private volatile int scenario;
     private boolean reading;
@@ -41,10 +43,8 @@ public final class LoadedScene implements AutoCloseable {
         this.responses = responses;
         this.ownsResponses = ownsResponses;
         reading = ownsResponses;
-        name = scene.name();
-        layouts = scene.scenarios();
         choice = new ScenarioChoice(scene);
-        panners = layouts.stream()
+        panners = scene.scenarios().stream()
                 .map(each -> new ScenarioPanner(each, controls, node -> responses.cuts.indexOf(each, node)))
                 .toArray(ScenarioPanner[]::new);
     }
@@ -78,17 +78,14 @@ public final class LoadedScene implements AutoCloseable {
             KernelPath path,
             Progress progress,
             Function<LoadedScene, Engine> engine) {
-        Scene scene = scenes.open(controls.scene.text(), controls.sceneFormat());
+        Scene scene = scenes.open(controls);
         SceneBank responses = null;
         try {
-            boolean plain = scene.format() == ChannelFormat.PLAIN;
-            int channels = Math.min(scene.channels(), plain ? setup.channels() : Harmonics.channels(order.getAsInt()));
+            List<String> warnings = new ArrayList<>();
+            int channels = controls.channelsFor(scene, order, setup, warnings::add);
             boolean align = controls.align.requestedOr(1) == 1;
             responses = new SceneBank(scene, align, treatment, channels, setup, path, progress);
-            if (scene.channels() > setup.channels() && (plain || Double.isNaN(controls.order.requested()))) {
-                responses.warnings.add(scene.name() + " has " + scene.channels()
-                        + " channels, and the output has room for " + channels + "; widen it to hear them all.");
-            }
+            responses.warnings.addAll(warnings);
             LoadedScene loaded = new LoadedScene(scene, controls, responses, true);
             // Aligning has read every file, so a faulty one has been found while the old sound can still be kept.
             if (setup.isOffline() || !align || treatment.splitsDirect()) loaded.complete(progress);
@@ -131,9 +128,25 @@ public final class LoadedScene implements AutoCloseable {
 
     /** [any] The chosen scenario, or the one before while the choice names none. Only the audio thread may pan with it. */
     public ScenarioPanner scenario() {
-        int chosen = choice.find(controls.scenario.text());
-        if (chosen >= 0) scenario = chosen;
-        return panners[scenario];
+        return panners[chosen()];
+    }
+
+    /** [control] */
+    FloorPlan floorPlan() {
+        return new FloorPlan(scene.name(), scene.outline(), scene.scenarios(), chosen());
+    }
+
+    /** [control] Says so if a source has been placed, but has nowhere to go. */
+    public List<String> fixedSource(SourceControls[] sources) {
+        if (scenario().sourcePointCount() > 1 || Stream.of(sources).noneMatch(SourceControls::isRequestedPlaced)) return List.of();
+        return List.of(scene.name() + " has one source position, so grid rendering cannot move a source"
+                + (scene.format() == ChannelFormat.PLAIN ? "; use a scene with several." : "; set rendering to free to put it anywhere."));
+    }
+
+    private int chosen() {
+        int found = choice.find(controls.scenario.text());
+        if (found >= 0) scenario = found;
+        return scenario;
     }
 
     /** [control] */

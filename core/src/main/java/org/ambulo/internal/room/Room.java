@@ -1,5 +1,9 @@
 package org.ambulo.internal.room;
 
+import org.ambulo.internal.free.FieldPlan;
+import org.ambulo.internal.free.FreeField;
+import org.ambulo.internal.navigation.SceneControls;
+
 import java.util.List;
 import java.util.Optional;
 import org.ambulo.api.Setup;
@@ -22,6 +26,11 @@ public final class Room extends EngineProcessor {
     public interface Scenes {
         /** [control] {@code format} overrides what the file says. */
         Scene open(String file, Optional<ChannelFormat> format);
+
+        /** [control] The one that the controls name. */
+        default Scene open(SceneControls controls) {
+            return open(controls.scene.text(), controls.sceneFormat());
+        }
     }
 
     private final RoomControls controls;
@@ -55,6 +64,10 @@ public final class Room extends EngineProcessor {
 
     @Override
     protected Engine load(Setup setup, Progress progress) {
+        if (controls.rendering.isFree()) {
+            FieldPlan plan = new FieldPlan(List.of(controls.scene), controls.rendering, controls.sources.length, connectedInputs(setup), true, () -> orderFor(setup, controls.scene.order), setup, path());
+            return new FreeEngine(controls, FreeField.load(scenes.open(controls.scene), plan, progress), 0, false);
+        }
         return LoadedScene.load(
                 scenes,
                 controls.scene,
@@ -71,7 +84,11 @@ public final class Room extends EngineProcessor {
         RoomControls requested = new RoomControls(controls.sources.length);
         requested.mirror(controls);
         ScenarioPanner panner = scene.forListener(requested.scene).scenario();
-        for (SourceControls source : requested.sources) scene.bank().fill(panner.weightsOf(source, new double[3]));
+        double[] position = new double[3];
+        for (SourceControls source : requested.sources) {
+            panner.locate(source, position);
+            scene.bank().fill(panner.weightsAt(position));
+        }
         return new RoomEngine(
                 controls,
                 scene,
@@ -82,10 +99,21 @@ public final class Room extends EngineProcessor {
     }
 
     @Override
+    protected String standInsName() {
+        return id() + controls.rendering.isFree();
+    }
+
+    @Override
     protected List<EngineProcessor> standIns() {
-        Room geometric = new Room(1, (file, format) -> StandInScene.create(), path());
-        geometric.set("direct", "geometric");
-        geometric.set("align", "off");
-        return List.of(geometric, new Room(1, (file, format) -> StandInScene.create(), path()));
+        return standIns(controls.rendering.isFree(), path());
+    }
+
+    static List<EngineProcessor> standIns(boolean free, KernelPath path) {
+        Room first = new Room(1, (file, format) -> free ? StandInScene.described() : StandInScene.create(), path);
+        Room second = new Room(1, (file, format) -> StandInScene.create(), path);
+        first.set("direct", "geometric");
+        first.set("align", "off");
+        for (Room room : List.of(first, second)) room.set("rendering", free ? 1 : 0);
+        return List.of(first, second);
     }
 }

@@ -1,5 +1,8 @@
 package org.ambulo.internal.room;
 
+import org.ambulo.internal.navigation.IdleSettings;
+import java.util.stream.Stream;
+
 import java.util.List;
 import org.ambulo.internal.navigation.RenderingControls;
 import org.ambulo.internal.navigation.SceneControls;
@@ -35,6 +38,13 @@ final class RoomControls extends Controls {
                         "Shortens the tails, and lowers their order, until the predicted error is this loud; 0 keeps them whole.")
                 .reloading());
         rendering = new RenderingControls(this, sourceCount);
+    }
+
+    /** [control] Settings that only the other rendering has a use for. */
+    List<String> idleSettings(boolean free) {
+        if (free) return IdleSettings.among(Stream.of(maxError), "free rendering keeps only a few tails; set rendering to grid to trim them");
+        String reason = "grid rendering plays the responses as they are; set rendering to free";
+        return Stream.concat(IdleSettings.ofShape(rendering, reason).stream(), IdleSettings.ofPatterns(rendering, reason).stream()).toList();
     }
 
     /** [control] */

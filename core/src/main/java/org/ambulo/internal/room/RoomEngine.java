@@ -1,5 +1,7 @@
 package org.ambulo.internal.room;
 
+import java.util.List;
+
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
@@ -70,8 +72,7 @@ final class RoomEngine extends SceneConvolver implements Engine {
         int fadeFrames = (int) Math.round(controls.scene.crossfadeSeconds() * sampleRateHz);
         double listenerGain = 0;
         for (int i = 0; i < inputGains.length; i++) {
-            controls.sources[i].position(
-                    scenario.sourceHome(), scenario.listenerHome(), scenario.sourceMetres(), position);
+            scenario.locate(controls.sources[i], position);
             double sourceGain = scenario.panSource(position, sourceWeights);
             Weights weights = convolver.edit(i, fadeFrames);
             weights.clear();
@@ -120,8 +121,13 @@ final class RoomEngine extends SceneConvolver implements Engine {
 
     @Override
     public View view() {
-        if (floor == null) floor = new FloorView(controls, scene);
-        return floor.now();
+        if (floor == null) floor = new FloorView(controls, outputChannels());
+        return floor.now(scene.floorPlan(), null);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.of(super.warnings(), scene.fixedSource(controls.sources), controls.idleSettings(false)).flatMap(List::stream).toList();
     }
 
     @Override

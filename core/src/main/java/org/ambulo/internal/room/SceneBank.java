@@ -37,7 +37,7 @@ final class SceneBank {
             warnings.add(
                     scene.name() + " has plain channels, which hold no direction, so its direct sound stays panned.");
         cuts = new ResponseCuts(scene, align, splits, setup.sampleRateHz(), progress.part(0, 0.25));
-        if (splits) warnOfOcclusion(scene.name());
+        if (splits) cuts.occlusion(scene.name()).ifPresent(warnings::add);
         direct = splits ? new DirectSounds(cuts.routes(), setup.sampleRateHz()) : null;
         if (treatment.maxErrorSone() == 0) {
             bank = new ResponseBank(cuts.lengths(), channels, this::read, setup, path);
@@ -64,14 +64,6 @@ final class SceneBank {
         float[][] taps = cuts.read(index);
         if (direct != null) direct.split(index, taps);
         return taps;
-    }
-
-    private void warnOfOcclusion(String name) {
-        List<String> occluded = cuts.occluded();
-        if (occluded.isEmpty()) return;
-        warnings.add(name + " has no direct path in " + occluded.size() + " of "
-                + Names.count(cuts.lengths().length, "response") + ", such as " + occluded.get(0)
-                + ", so they stay panned; if nothing is in the way there, check their positions and scene-channels.");
     }
 
     private void tellOfTrims(String name, List<TailTrim> trims, double sampleRateHz) {

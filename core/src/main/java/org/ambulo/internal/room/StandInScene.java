@@ -1,5 +1,10 @@
 package org.ambulo.internal.room;
 
+import java.util.Optional;
+import org.ambulo.internal.shoebox.RoomDescription;
+import org.ambulo.internal.shoebox.RoomPlan;
+import org.ambulo.internal.shoebox.ShoeboxSimulator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,5 +41,11 @@ public final class StandInScene {
             nodes.add(new Node(source, listener, Response.of("stand-in", taps, 48_000)));
         }
         return new Scene("stand-in", ChannelFormat.AMBIX, List.of(new Scenario("only", nodes)));
+    }
+
+    /** [control] A small shoebox. */
+    public static Scene described() {
+        RoomPlan plan = RoomPlan.of(new RoomDescription().set("shoebox", "3x3x3", "").set("reverb", "0.5 0.5 0.4 0.4 0.3 0.3", "").set("order", "2", ""));
+        return new Scene("stand-in", ChannelFormat.AMBIX, ShoeboxSimulator.scene(plan).scenarios(), List.of(), () -> {}, Optional.empty(), Optional.of(plan));
     }
 }

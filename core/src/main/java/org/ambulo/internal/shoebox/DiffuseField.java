@@ -14,7 +14,7 @@ import org.ambulo.internal.geometry.Vec3;
 /**
  * The late sound of a room as plane waves of independent noise from all round, each decaying at every frequency's own
  * rate. Every listener hears the same waves with the delays of its place, so near points agree at low frequencies as they
- * do in a real room. The energy is {@code 4 pi c / V} for each second before decay, which continues that of the images.
+ * do in a real room.
  */
 public final class DiffuseField {
     private final SphereGrid grid;
@@ -31,17 +31,9 @@ public final class DiffuseField {
         framesPerMetre = sampleRateHz / Propagation.SOUND_METRES_PER_SECOND;
         marginFrames = (int) Math.ceil(radiusMetres * framesPerMetre) + 1;
         grid = grid(order);
-        waves = new float[grid.areas().size()][frames + 2 * marginFrames];
-        int size = RealFft.powerOfTwo((int) (sampleRateHz / 25));
-        double[] decays = IntStream.rangeClosed(0, size / 2)
-                .mapToDouble(k -> room.decayPerSecond(k * sampleRateHz / size) / sampleRateHz)
-                .toArray();
-        // The slowest decay is applied frame by frame afterwards, and only the excess window by window.
-        double slowest = Arrays.stream(decays).min().orElseThrow();
-        synthesise(size, Arrays.stream(decays).map(decay -> decay - slowest).toArray(), new SplittableRandom(seed));
-        envelope = new float[frames];
-        double level = Math.sqrt(4 * Math.PI / (room.volume() * framesPerMetre));
-        for (int i = 0; i < frames; i++) envelope[i] = (float) (level * Math.exp(-Math.min(100, slowest * i) / 2));
+        DecayingNoise noise = new DecayingNoise(room, grid.areas().size(), sampleRateHz, frames, marginFrames, seed);
+        waves = noise.waves;
+        envelope = noise.envelope;
     }
 
     /** Enough directions for a field to be diffuse at an order. */
@@ -80,27 +72,4 @@ public final class DiffuseField {
         return response;
     }
 
-    /** Unit-variance noise from random spectra under half-overlapping sine windows, whose squares sum to 1. */
-    private void synthesise(int size, double[] decaysPerFrame, SplittableRandom random) {
-        RealFft fft = new RealFft(size);
-        double[] window = IntStream.range(0, size)
-                .mapToDouble(i -> Math.sin(Math.PI * (i + 0.5) / size))
-                .toArray();
-        double[] sizes = new double[fft.bins()];
-        double[] re = new double[fft.bins()];
-        double[] im = new double[fft.bins()];
-        for (int start = -size / 2; start < waves[0].length; start += size / 2) {
-            int middle = Math.max(0, start + size / 2 - marginFrames);
-            Arrays.setAll(sizes, k -> Math.sqrt(6.0 * size) * Math.exp(-Math.min(50, decaysPerFrame[k] * middle) / 2));
-            for (float[] wave : waves) {
-                for (int k = 1; k < sizes.length; k++) {
-                    re[k] = sizes[k] * (random.nextDouble() - 0.5);
-                    im[k] = sizes[k] * (random.nextDouble() - 0.5);
-                }
-                float[] noise = fft.inverse(re, im);
-                for (int i = Math.max(0, -start); i < Math.min(size, wave.length - start); i++)
-                    wave[start + i] += (float) (window[i] * noise[i]);
-            }
-        }
-    }
 }

@@ -24,13 +24,7 @@ public record RoomPlan(Shoebox room, Layout layout, int frames, List<String> war
                     "that is outside the room, so give a point between the corners 0 0 0 and " + room.size());
         }
         Layout layout = Layouts.of(description, middle, room.size(), room::contains, warnings);
-        double reverb = room.isAnechoic()
-                ? 0
-                : IntStream.range(0, Octaves.COUNT)
-                        .mapToDouble(octave -> room.reverbSeconds(Octaves.centreHz(octave)))
-                        .max()
-                        .orElseThrow();
-        return new RoomPlan(room, layout, Layouts.frames(description, layout, reverb), warnings);
+        return new RoomPlan(room, layout, Layouts.frames(description, layout, room.longestReverbSeconds()), warnings);
     }
 
     /** The first source. */

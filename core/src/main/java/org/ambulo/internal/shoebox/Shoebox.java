@@ -39,19 +39,43 @@ public record Shoebox(Vec3 size, List<Double> wallLosses, double scattering, boo
         return reflectionsPerSecond() * wallLoss(hz) + Propagation.SOUND_METRES_PER_SECOND * airLoss(hz);
     }
 
-    private double airLoss(double hz) {
+    /** The m of {@code exp(-m r)} for energy. */
+    public double airLoss(double hz) {
         return air ? Air.lossPerMetre(hz) : 0;
     }
 
-    double wallLoss(double hz) {
+    /** The same for one reflection. */
+    public double wallLoss(double hz) {
         return Octaves.at(hz, wallLosses.size(), wallLosses::get);
     }
 
-    boolean isAnechoic() {
+    public boolean isAnechoic() {
         return wallLosses.stream().allMatch(loss -> loss >= TOTAL_LOSS);
     }
 
     boolean contains(Vec3 point) {
         return IntStream.range(0, 3).allMatch(axis -> point.along(axis) > 0 && point.along(axis) < size.along(axis));
+    }
+
+    /** The same m for the walls' share of the decay, at the mean rate of reflections. */
+    public double wallLossPerMetre(double hz) {
+        return wallLoss(hz) * reflectionsPerSecond() / Propagation.SOUND_METRES_PER_SECOND;
+    }
+
+    /** That of the octave which rings longest. */
+    public double longestReverbSeconds() {
+        return isAnechoic() ? 0 : IntStream.range(0, Octaves.COUNT).mapToDouble(octave -> reverbSeconds(Octaves.centreHz(octave))).max().orElseThrow();
+    }
+
+    /** With the same walls. */
+    public Shoebox resized(Vec3 metres) {
+        return new Shoebox(metres, wallLosses, scattering, air);
+    }
+
+    /** With all the walls' losses scaled alike, so that it rings so long at 1 kHz, or as long as the air lets it. */
+    public Shoebox ringing(double seconds) {
+        double wanted = Math.max(0, SIXTY_DB / seconds - Propagation.SOUND_METRES_PER_SECOND * airLoss(1000)) / reflectionsPerSecond();
+        double present = wallLoss(1000);
+        return new Shoebox(size, wallLosses.stream().map(loss -> present > 0 ? loss * wanted / present : wanted).toList(), scattering, air);
     }
 }

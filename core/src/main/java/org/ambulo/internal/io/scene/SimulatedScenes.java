@@ -20,7 +20,7 @@ import org.ambulo.internal.shoebox.RoomSetting;
 import org.ambulo.internal.shoebox.ShoeboxSimulator;
 
 /** Descriptions of shoeboxes as scenes. A response is simulated once, and kept for as long as memory allows. A mesh is refused: tracing it would take every core from a host that is playing. */
-final class SimulatedScenes {
+public final class SimulatedScenes {
     /** The latest room, so that several processors with the same one share the work. */
     private static Map<String, String> latestSettings = Map.of();
 
@@ -28,7 +28,7 @@ final class SimulatedScenes {
 
     private SimulatedScenes() {}
 
-    static synchronized Scene of(String name, RoomDescription description) {
+    public static synchronized Scene of(String name, RoomDescription description) {
         if (description.has(RoomSetting.MESH)) {
             throw new AmbuloException(
                     name

@@ -1,0 +1,86 @@
+package org.ambulo.internal.free;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ambulo.internal.geometry.Propagation;
+import org.ambulo.internal.navigation.SceneControls;
+import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.geometry.Vec3;
+
+/** Where the listener and the sources stand until they are placed, and the walls that they stay within. Immutable. */
+public final class Staging {
+    /** Nothing comes nearer to a wall, so no image comes nearer than a source may. */
+    private static final double WALL_METRES = Propagation.NEAREST_METRES / 2;
+
+    private static final double PAIR_DEG = 60;
+    private static final double ROW_DEG = 30;
+
+    private final Vec3 listener;
+    private final Vec3 centre;
+    private final List<Vec3> homes;
+    private final @Nullable Vec3 box;
+
+    /**
+     * [control] So many sources take the scene's own points, if it has as many. Otherwise they stand in an arc, from left to right,
+     * whose middle is the scene's source.
+     *
+     * @param box the size of a described room
+     */
+    Staging(Vec3 listener, List<Vec3> points, int sources, @Nullable Vec3 box) {
+        this.listener = listener;
+        this.box = box;
+        centre = centre(listener, points);
+        Vec3 offset = centre.minus(listener);
+        double stepDeg = sources == 2 ? PAIR_DEG : Math.min(ROW_DEG, 360.0 / sources);
+        homes = points.size() == sources
+                ? points
+                : IntStream.range(0, sources)
+                        .mapToObj(i -> listener.plus(Vec3.polar(offset.azimuthDeg() + stepDeg * ((sources - 1) / 2.0 - i), offset.elevationDeg(), offset.length())))
+                        .toList();
+    }
+
+    /** [any] */
+    public Vec3 listenerHome() {
+        return listener;
+    }
+
+    /** [any] A source's distance while it is unset. */
+    public double sourceMetres() {
+        return centre.distanceTo(listener);
+    }
+
+    /** [audio] Writes the listener's x, y and z, and returns the gain for being outside the walls. */
+    public double locateListener(SceneControls controls, double[] position) {
+        controls.listener(listener, position);
+        return controls.gainOutside(hold(position));
+    }
+
+    /** [audio] The same for a source, counted from 0. */
+    public double locateSource(SceneControls controls, SourceControls source, int index, double[] position) {
+        source.position(index < homes.size() ? homes.get(index) : centre, listener, sourceMetres(), position);
+        return controls.gainOutside(hold(position));
+    }
+
+    /** [audio] Brings a position within the walls, and returns how far outside it was. */
+    public double hold(double[] position) {
+        if (box == null) return 0;
+        double squares = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double outside = Math.max(0, Math.max(-position[axis], position[axis] - box.along(axis)));
+            squares += outside * outside;
+            position[axis] = Math.max(WALL_METRES, Math.min(box.along(axis) - WALL_METRES, position[axis]));
+        }
+        return Math.sqrt(squares);
+    }
+
+    /** The middle of the points; or, where they surround the listener, the one that is most nearly in front. */
+    private static Vec3 centre(Vec3 listener, List<Vec3> points) {
+        Vec3 middle = Vec3.middle(points);
+        double metres = points.stream().mapToDouble(listener::distanceTo).average().orElseThrow();
+        if (middle.distanceTo(listener) >= metres / 2) return middle;
+        Vec3 front = listener.plus(new Vec3(metres, 0, 0));
+        return points.stream().min(Comparator.comparingDouble(front::distanceTo)).orElseThrow();
+    }
+}

@@ -1,0 +1,73 @@
+package org.ambulo.internal.room;
+
+import org.ambulo.internal.dsp.Decibels;
+import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.free.FreeField;
+import org.ambulo.internal.free.FreeListener;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ambulo.internal.dsp.SmoothGain;
+import org.ambulo.internal.free.Staging;
+import java.util.stream.Stream;
+import org.ambulo.internal.processor.View;
+
+/** Plays Room's sources in a free field, for one listener. */
+final class FreeEngine extends FreeListener implements Engine {
+    private final RoomControls controls;
+    private final boolean sharesInput;
+    private final SmoothGain[] inputGains;
+    private final float[][] scaled;
+    private final double[] position = new double[3];
+    private final double[] pattern = new double[3];
+    private @Nullable FloorView floor;
+
+    /** @param sharesInput with other listeners, so that the sources' gains must act on this one's paths */
+    FreeEngine(RoomControls controls, FreeField field, int listener, boolean sharesInput) {
+        super(field, listener);
+        this.controls = controls;
+        this.sharesInput = sharesInput;
+        inputGains = Stream.generate(() -> new SmoothGain(CHUNK_FRAMES)).limit(sharesInput ? 0 : controls.sources.length).toArray(SmoothGain[]::new);
+        scaled = new float[inputGains.length][BUFFER_FRAMES];
+    }
+
+    @Override
+    public void readControls() {
+        Staging staging = staging();
+        for (int i = 0; i < controls.sources.length; i++) {
+            double amplitude = controls.sources[i].amplitude() * staging.locateSource(controls.scene, controls.sources[i], i, position);
+            controls.rendering.directivities[i].pattern(position, staging.listenerHome(), pattern);
+            placing(i).setSource(position);
+            placing(i).setPattern(pattern);
+            if (sharesInput) placing(i).setAmplitude(amplitude);
+            else inputGains[i].set(amplitude, fadeFrames());
+        }
+        applyPlacings(Decibels.amplitude(controls.scene.gain.value()));
+    }
+
+    @Override
+    public void process(float[][] input, float[][] output, int frames, int framesAhead) {
+        for (int i = 0; i < inputGains.length; i++) {
+            System.arraycopy(input[i], 0, scaled[i], 0, frames);
+            inputGains[i].apply(scaled, i, i + 1, frames);
+        }
+        float[][] voices = sharesInput ? input : scaled;
+        render(voices, voices, output, frames, framesAhead);
+    }
+
+    @Override
+    public void reset() {
+        super.reset();
+        for (SmoothGain gain : inputGains) gain.reset();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return Stream.concat(super.warnings().stream(), controls.idleSettings(true).stream()).toList();
+    }
+
+    @Override
+    public View view() {
+        if (floor == null) floor = new FloorView(controls, outputChannels());
+        return floor.now(floorPlan(), staging());
+    }
+}
