@@ -1,7 +1,8 @@
-// The native peers' share of the chain benchmark: zita-convolver with three Ambisonic responses of 3.2 s, then IEM's
-// SceneRotator, turning, and BinauralDecoder. The peers are not charged for mixing the responses or for changing them.
-// usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS ORDER
-// Prints the CPU seconds of each of the three for one second of audio, all threads counted.
+// The native peers' share of the benchmarks: zita-convolver with some Ambisonic responses of 3.2 s, then IEM's
+// SceneRotator, turning, and BinauralDecoder; and some of IEM's RoomEncoders, each with a moving source and 33
+// reflections. The peers are not charged for mixing the responses or for changing them. usage: peer_bench BLOCK_FRAMES
+// AUDIO_SECONDS ORDER RESPONSES ENCODERS Prints the CPU seconds of each of the four for one second of audio, all
+// threads counted.
 #include "iem_plugin.h"
 
 #include <unistd.h>
@@ -10,6 +11,7 @@
 #include <algorithm>
 #include <cmath>
 #include <ctime>
+#include <deque>
 #include <random>
 
 namespace {
@@ -38,19 +40,43 @@ template <typename Block> double load(int blockFrames, double seconds, Block blo
     for (; static_cast<double>(frame - first) < seconds * rateHz; frame += blockFrames) block(frame);
     return (cpuSeconds() - start) * rateHz / static_cast<double>(frame - first);
 }
+double encoderLoad(int count, int order, const std::vector<float>& input, double seconds) {
+    if (count == 0) return 0;
+    const int blockFrames = static_cast<int>(input.size());
+    std::deque<IemPlugin> encoders;
+    // Its first parameter is the order of the source's directivity, and a mono source has none.
+    while (static_cast<int>(encoders.size()) < count) {
+        IemPlugin& encoder = encoders.emplace_back("RoomEncoder", 0, rateHz, blockFrames);
+        encoder.set(encoder.parameter("Output Ambisonics Order"), static_cast<float>(order + 1) / 8);
+    }
+    const int x = encoders[0].parameter("source position x"), y = encoders[0].parameter("source position y");
+    return load(blockFrames, seconds, [&](long frame) {
+        float angle = 0.5f * static_cast<float>(frame) / rateHz;
+        for (IemPlugin& encoder : encoders) {
+            angle += 2.4f;
+            encoder.set(x, 0.5f + 0.1f * std::cos(angle));
+            encoder.set(y, 0.5f + 0.1f * std::sin(angle));
+            std::copy(input.begin(), input.end(), encoder.channels[0]);
+            encoder.process(encoder.channels);
+        }
+    });
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
-    if (argc != 4) fail("usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS ORDER");
+    if (argc != 6) fail("usage: peer_bench BLOCK_FRAMES AUDIO_SECONDS ORDER RESPONSES ENCODERS");
     const int blockFrames = std::atoi(argv[1]);
     const double seconds = std::atof(argv[2]);
     const std::vector<float> input = noise(blockFrames);
 
     const int order = std::atoi(argv[3]), channels = (order + 1) * (order + 1);
 
+    const int responses = std::atoi(argv[4]);
+
     // One convolver has at most 64 outputs.
-    std::vector<Convproc> zitas(3 * channels <= 64 ? 1 : 3);
-    const int outputs = 3 * channels / static_cast<int>(zitas.size());
+    std::vector<Convproc> zitas(responses * channels <= 64 ? 1 : responses);
+    const int outputs = responses * channels / static_cast<int>(zitas.size());
     for (Convproc& zita : zitas) {
         zita.set_options(Convproc::OPT_FFTW_MEASURE | Convproc::OPT_VECTOR_MODE | Convproc::OPT_LATE_CONTIN);
         if (zita.configure(1, outputs, responseFrames, blockFrames, blockFrames, Convproc::MAXPART, 1.0f) != 0) {
@@ -82,7 +108,8 @@ int main(int argc, char** argv) {
     });
     const double decoding = load(blockFrames, seconds, [&](long) { feed(decoder); });
 
-    std::printf("%.6f %.6f %.6f\n", convolving, rotating, decoding);
+    const double encoding = encoderLoad(std::atoi(argv[5]), order, input, seconds);
+    std::printf("%.6f %.6f %.6f %.6f\n", convolving, rotating, decoding, encoding);
     std::fflush(stdout);
     std::_Exit(0);
 }

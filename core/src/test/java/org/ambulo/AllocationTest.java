@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,9 @@ class AllocationTest {
         "--add-modules=jdk.incubator.vector,room",
         "-Xmx64m,room",
         "--add-modules=jdk.incubator.vector,foveate",
-        "-Xmx128m,foveate"
+        "-Xmx128m,foveate",
+        "--add-modules=jdk.incubator.vector,free",
+        "-Xmx128m,free"
     })
     void steadyProcessingAllocatesNothing(String option, String first) {
         RoomDescription room = new RoomDescription()
@@ -66,35 +69,37 @@ class AllocationTest {
 
         public static void main(String[] args) {
             Setup live = Setup.live(Signals.RATE).withChannels(9);
-            List<Processor> chains = args[1].equals("room")
-                    ? List.of(
-                            Host.ready(Ambulo.chain("room,rotate,binaural", 2), live, "scene", args[0]),
-                            Host.ready(
-                                    Ambulo.chain("room,rotate", 2),
-                                    live,
-                                    "scene",
-                                    args[0],
-                                    "direct",
-                                    "geometric",
-                                    "align",
-                                    "off",
-                                    "max-error",
-                                    "0.05"))
-                    : Stream.of("ambisonic", "room", "stems", "binaural")
-                            .map(output -> {
-                                Processor foveate = Host.ready(
-                                        Ambulo.foveate(SOURCES),
-                                        live,
-                                        "scene",
-                                        args[0],
-                                        "output",
-                                        output,
-                                        "model",
-                                        output.equals("room") ? "paper" : "safe");
-                                Crowds.place(foveate, Crowds.scattered(SOURCES, 20, 1));
-                                return foveate;
-                            })
-                            .toList();
+            List<Processor> chains = args[1].equals("free")
+                    ? free(live, args[0])
+                    : args[1].equals("room")
+                            ? List.of(
+                                    Host.ready(Ambulo.chain("room,rotate,binaural", 2), live, "scene", args[0]),
+                                    Host.ready(
+                                            Ambulo.chain("room,rotate", 2),
+                                            live,
+                                            "scene",
+                                            args[0],
+                                            "direct",
+                                            "geometric",
+                                            "align",
+                                            "off",
+                                            "max-error",
+                                            "0.05"))
+                            : Stream.of("ambisonic", "room", "stems", "binaural")
+                                    .map(output -> {
+                                        Processor foveate = Host.ready(
+                                                Ambulo.foveate(SOURCES),
+                                                live,
+                                                "scene",
+                                                args[0],
+                                                "output",
+                                                output,
+                                                "model",
+                                                output.equals("room") ? "paper" : "safe");
+                                        Crowds.place(foveate, Crowds.scattered(SOURCES, 20, 1));
+                                        return foveate;
+                                    })
+                                    .toList();
             long[] workers = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().startsWith("ambulo-tail"))
                     .mapToLong(Walk::id)
@@ -110,6 +115,18 @@ class AllocationTest {
                         - before;
                 System.out.print(" " + bytes);
             }
+        }
+
+        private static List<Processor> free(Setup live, String responses) {
+            List<Processor> chains = new ArrayList<>();
+            for (String scene : List.of("living-room", responses)) {
+                String align = scene.equals(responses) ? "on" : "off";
+                chains.add(Host.ready(
+                        Ambulo.chain("room,rotate", 2), live, "rendering", "free", "scene", scene, "align", align));
+                chains.add(Host.ready(
+                        Ambulo.foveate(SOURCES), live, "rendering", "free", "scene", scene, "output", "room"));
+            }
+            return chains;
         }
 
         private static long walk(Processor chain) {

@@ -9,6 +9,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         subcommands = {
             ChainBenchmark.class,
+            FreeBenchmark.class,
             FoveateBenchmark.class,
             ClusterFigure.class,
             ShellBenchmark.class,

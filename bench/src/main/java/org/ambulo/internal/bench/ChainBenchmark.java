@@ -1,13 +1,11 @@
 package org.ambulo.internal.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
@@ -17,7 +15,6 @@ import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.shoebox.RoomPlan;
 import org.ambulo.internal.text.Names;
-import org.ambulo.internal.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -33,8 +30,6 @@ import picocli.CommandLine.Option;
 final class ChainBenchmark implements Callable<Integer> {
     /** The process's clock ticks in hundredths of a second, so the light processors run longer. */
     private static final int LIGHT_FACTOR = 10;
-
-    private static final String PEER = "bench/target/peer_bench";
 
     @Option(names = "--block", description = "Frames in a block.")
     int blockFrames = 256;
@@ -78,7 +73,7 @@ final class ChainBenchmark implements Callable<Integer> {
                     Load.of(binaural, blockFrames, LIGHT_FACTOR * seconds, time -> {})
                 };
                 if (round < 0) continue;
-                double[] theirs = peers();
+                double[] theirs = Peers.loads(blockFrames, seconds, order, 3, 0);
                 for (int i = 0; i < 3; i++) {
                     loads[i][round] = ours[i];
                     loads[3 + i][round] = i == 0 ? DoubleStream.of(theirs).sum() : theirs[i];
@@ -99,16 +94,6 @@ final class ChainBenchmark implements Callable<Integer> {
 
     private void turn(Processor processor, double time) {
         processor.set("yaw", 90 * Math.sin(still ? 0.5 : time));
-    }
-
-    private double[] peers() throws IOException {
-        Process process = new ProcessBuilder(
-                        PEER, String.valueOf(blockFrames), Numbers.exact(seconds), String.valueOf(order))
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
-        double[] loads = Numbers.parseList(new String(process.getInputStream().readAllBytes(), UTF_8));
-        if (loads.length != 3) throw new IOException("The peers gave no figures.");
-        return loads;
     }
 
     /** The least load for any code that reads the three responses' tails from memory as often as this does. */
@@ -138,24 +123,9 @@ final class ChainBenchmark implements Callable<Integer> {
                 still ? "still" : "walking and turning",
                 rounds,
                 seconds);
-        System.out.println("CPU seconds per audio second    Ambulo     peers   ratio   (least to most)");
-        List<String> names = List.of("chain / zita + IEM", "Rotate / SceneRotator", "Binaural / BinauralDecoder");
-        for (int i = 0; i < 3; i++) {
-            double[] ours = loads[i];
-            double[] theirs = loads[3 + i];
-            double[] ratios = IntStream.range(0, rounds)
-                    .mapToDouble(round -> ours[round] / theirs[round])
-                    .sorted()
-                    .toArray();
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-28s %9.4f %9.4f %7.2f   (%.2f to %.2f)%n",
-                    names.get(i),
-                    Load.median(ours),
-                    Load.median(theirs),
-                    Load.median(ratios),
-                    ratios[0],
-                    ratios[rounds - 1]);
-        }
+        Load.printRatios(
+                List.of("chain / zita + IEM", "Rotate / SceneRotator", "Binaural / BinauralDecoder"),
+                Arrays.copyOf(loads, 3),
+                Arrays.copyOfRange(loads, 3, 6));
     }
 }

@@ -13,6 +13,7 @@ import org.ambulo.internal.binaural.HeadFiles;
 import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.scene.ResponseFiles;
+import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.sofa.SofaHrtf;
 import org.ambulo.internal.kernels.KernelPath;
@@ -49,8 +50,11 @@ final class FoveateBenchmark implements Runnable {
     @Option(names = "--sources", split = ",", description = "Numbers of sources.")
     List<Integer> counts = List.of(15, 300, 1024);
 
-    @Option(names = "--outputs", split = ",", description = "Foveate's outputs.")
-    List<String> outputs = List.of("binaural", "room");
+    @Option(
+            names = "--outputs",
+            split = ",",
+            description = "Foveate's outputs; free-ring and free-box are its room output in free rendering.")
+    List<String> outputs = List.of("binaural", "room", "free-ring", "free-box");
 
     @Override
     public void run() {
@@ -90,12 +94,15 @@ final class FoveateBenchmark implements Runnable {
         double[][] loads = new double[MODES.size()][rounds];
         try (Processor foveate = new Foveate(
                 count,
-                (file, format) -> ring,
+                (file, format) ->
+                        output.equals("free-box") ? SceneFiles.open(Path.of(PaperScene.DESCRIPTION), format) : ring,
                 new HeadFiles(file -> SofaHrtf.builtIn(), file -> ResponseFiles.filter(Path.of(file))),
                 KernelPath.best())) {
             for (int number = 1; number <= count; number++)
                 foveate.set("source" + number + ".distance", random.nextDouble(1, 10));
-            foveate.set("output", output);
+            boolean free = output.startsWith("free");
+            foveate.set("output", free ? "room" : output);
+            foveate.set("rendering", free ? "free" : "grid");
             foveate.set("scene", "ring");
             foveate.prepare(Setup.offline(Load.RATE_HZ)
                     .withChannels(output.equals("binaural") ? 2 : 16)

@@ -2,6 +2,9 @@ package org.ambulo.internal.bench;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
@@ -60,5 +63,25 @@ final class Load {
     static double median(double[] values) {
         double[] sorted = DoubleStream.of(values).sorted().toArray();
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+
+    /** The loads are by case and round. */
+    static void printRatios(List<String> names, double[][] ours, double[][] theirs) {
+        System.out.printf(
+                Locale.ROOT, "%-46s    Ambulo     peers   ratio   (least to most)%n", "CPU seconds per audio second");
+        for (int i = 0; i < names.size(); i++) {
+            double[] ratios = ours[i].clone();
+            for (int round = 0; round < ratios.length; round++) ratios[round] /= theirs[i][round];
+            Arrays.sort(ratios);
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-46s %9.4f %9.4f %7.2f   (%.2f to %.2f)%n",
+                    names.get(i),
+                    median(ours[i]),
+                    median(theirs[i]),
+                    median(ratios),
+                    ratios[0],
+                    ratios[ratios.length - 1]);
+        }
     }
 }

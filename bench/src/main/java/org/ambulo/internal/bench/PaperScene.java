@@ -11,6 +11,8 @@ import org.ambulo.internal.shoebox.ShoeboxSimulator;
 
 /** The navigation study's room with responses of 3.2 s, simulated into bench/target. */
 record PaperScene(Path file, RoomPlan plan) {
+    static final String DESCRIPTION = "rooms/paper-reverberant";
+
     /** {@code grids} has the step in metres of each scenario. */
     static PaperScene write(String grids) {
         return write(grids, 3);
@@ -18,7 +20,7 @@ record PaperScene(Path file, RoomPlan plan) {
 
     static PaperScene write(String grids, int order) {
         return write(
-                Preset.read("rooms/paper-reverberant")
+                Preset.read(DESCRIPTION)
                         .asRoom()
                         .set("grid", grids, "--")
                         .set("order", String.valueOf(order), "--")

@@ -31,6 +31,20 @@ final class VisitorsBenchmark implements Callable<Integer> {
     @Option(names = "--rounds", description = "Turns that each side takes; the medians count.")
     int rounds = 3;
 
+    @Option(names = "--sources", description = "Sources that all hear.")
+    int sources = 1;
+
+    @Option(names = "--rendering", description = "grid, or free.")
+    String rendering = "grid";
+
+    @Option(
+            names = "--described",
+            description = "Play the room's description, in place of responses simulated from it.")
+    boolean described;
+
+    @Option(names = "--shared-only", description = "Leave out the separate chains.")
+    boolean sharedOnly;
+
     @Override
     public Integer call() {
         PaperScene scene = PaperScene.write("1");
@@ -40,19 +54,22 @@ final class VisitorsBenchmark implements Callable<Integer> {
                 scene.plan().grids().values().iterator().next().size(),
                 Engine.CHUNK_FRAMES);
         for (int count : counts) {
-            List<Chain> shared = Processors.chains(CHAIN, 1, count, KernelPath.best());
-            List<Chain> separate = Stream.generate(() -> Processors.chain(CHAIN, 1, KernelPath.best()))
-                    .limit(count)
+            List<Chain> shared = Processors.chains(CHAIN, sources, count, KernelPath.best());
+            List<Chain> separate = Stream.generate(() -> Processors.chain(CHAIN, sources, KernelPath.best()))
+                    .limit(sharedOnly ? 0 : count)
                     .toList();
             for (Chain chain : Stream.concat(shared.stream(), separate.stream()).toList()) {
-                chain.set("scene", scene.file().toString());
+                chain.set(
+                        "scene",
+                        described ? PaperScene.DESCRIPTION : scene.file().toString());
+                chain.set("rendering", rendering);
                 chain.prepare(Setup.offline(Load.RATE_HZ));
                 chain.awaitReady();
             }
             double[][] loads = new double[2][rounds];
             for (int round = -1; round < rounds; round++) {
                 loads[0][Math.max(0, round)] = load(shared, scene);
-                loads[1][Math.max(0, round)] = load(separate, scene);
+                loads[1][Math.max(0, round)] = sharedOnly ? Double.NaN : load(separate, scene);
             }
             System.out.printf(
                     Locale.ROOT,
@@ -61,16 +78,14 @@ final class VisitorsBenchmark implements Callable<Integer> {
                     Load.median(loads[0]),
                     Load.median(loads[1]),
                     Load.median(loads[0]) / Load.median(loads[1]));
-            for (int i = count - 1; i >= 0; i--) {
-                shared.get(i).close();
-                separate.get(i).close();
-            }
+            for (int i = count - 1; i >= 0; i--) shared.get(i).close();
+            separate.forEach(Chain::close);
         }
         return 0;
     }
 
     private double load(List<Chain> chains, PaperScene scene) {
-        float[][] input = Load.noise(1, Engine.CHUNK_FRAMES);
+        float[][] input = Load.noise(sources, Engine.CHUNK_FRAMES);
         float[][] output = new float[2][Engine.CHUNK_FRAMES];
         return Load.of(Engine.CHUNK_FRAMES, seconds, time -> {
             for (int v = 0; v < chains.size(); v++) {

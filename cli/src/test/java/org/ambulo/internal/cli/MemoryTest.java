@@ -22,7 +22,7 @@ class MemoryTest {
     Path folder;
 
     @Test
-    void thePapersDensestGridWalksIn256MegabytesAndSoundsTheSame() throws IOException {
+    void thePapersDensestGridWalksIn256MegabytesAndFreelyIn128() throws IOException {
         assertThat(Commands.succeed(
                         "simulate", folder.resolve("room"), "--preset", "paper-reverberant", "--grid", "0.5"))
                 .contains("39 responses of order 3 and 3.2 s");
@@ -45,6 +45,19 @@ class MemoryTest {
         assertThat(Signals.errorDb(
                         WavReader.readAll(folder.resolve("small.wav")), WavReader.readAll(folder.resolve("large.wav"))))
                 .isLessThan(-100);
+
+        // A temporary file would fail, since its folder is not there.
+        Outside.Result free = Outside.java(Stream.of(
+                        Stream.<Object>of(
+                                "-Xmx128m", "-Dambulo.cache=" + folder.resolve("absent"), Main.class.getName()),
+                        render.apply("free.wav"),
+                        Stream.<Object>of("--rendering", "free"))
+                .flatMap(part -> part)
+                .toArray());
+        assertThat(free.status()).as(free.err()).isZero();
+        assertThat(Signals.db(Signals.energy(WavReader.readAll(folder.resolve("free.wav"))[0])
+                        / Signals.energy(WavReader.readAll(folder.resolve("large.wav"))[0])))
+                .isBetween(0.0, 2.0);
     }
 
     @Test

@@ -17,7 +17,8 @@ final class VectorPathKernels implements PathKernels {
     }
 
     @Override
-    public void glide(float[] out, int at, int from, int to, float[] ring, int head, double delay, double slope, double curve) {
+    public void glide(
+            float[] out, int at, int from, int to, float[] ring, int head, double delay, double slope, double curve) {
         checkRange(out, at, from, to);
         if (!PortablePathKernels.isSlow(slope, curve)) {
             scalar.glide(out, at, from, to, ring, head, delay, slope, curve);
@@ -29,7 +30,7 @@ final class VectorPathKernels implements PathKernels {
         for (int u = from; u < to; u += RUN_FRAMES) {
             double start = delay + u * (slope + u * curve);
             double speed = slope + 2 * u * curve;
-            int whole = (int) (start + speed * (RUN_FRAMES / 2));
+            int whole = (int) (start + speed * (RUN_FRAMES >> 1));
             int oldest = PathKernels.wrapped(head + u - whole - 2, ring);
             VectorKernels.check(ring, oldest, RUN_FRAMES + 3);
             FloatVector fraction = FloatVector.broadcast(S, (float) (start - whole));
@@ -42,14 +43,20 @@ final class VectorPathKernels implements PathKernels {
                 FloatVector later = FloatVector.fromArray(S, ring, oldest + i + 3);
                 FloatVector fall = here.sub(earlier);
                 FloatVector square = later.sub(here).sub(fall).mul(half);
-                FloatVector cube = FloatVector.fromArray(S, ring, oldest + i).sub(later).fma(sixth, fall.mul(half));
-                cube.fma(t, square).mul(t).sub(fall.add(square).add(cube)).fma(t, here).intoArray(out, at + u + i);
+                FloatVector cube =
+                        FloatVector.fromArray(S, ring, oldest + i).sub(later).fma(sixth, fall.mul(half));
+                cube.fma(t, square)
+                        .mul(t)
+                        .sub(fall.add(square).add(cube))
+                        .fma(t, here)
+                        .intoArray(out, at + u + i);
             }
         }
     }
 
     @Override
-    public void filter(float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase) {
+    public void filter(
+            float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase) {
         checkRange(out, 0, from, to);
         checkRange(phase, 0, from, to);
         checkRange(x, at, from, to);
@@ -89,7 +96,16 @@ final class VectorPathKernels implements PathKernels {
     }
 
     /** Two channels and two vectors at a time: eight sums in registers, fed by six loads. */
-    private static void mixPair(float[] left, float[] right, int from, int to, float[][] in, int count, float[] gains, int at, float[] phase) {
+    private static void mixPair(
+            float[] left,
+            float[] right,
+            int from,
+            int to,
+            float[][] in,
+            int count,
+            float[] gains,
+            int at,
+            float[] phase) {
         for (int u = from; u < to; u += 2 * LANES) {
             FloatVector left0 = FloatVector.fromArray(S, left, u);
             FloatVector left1 = FloatVector.fromArray(S, left, u + LANES);

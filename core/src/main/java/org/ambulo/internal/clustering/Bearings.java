@@ -26,7 +26,8 @@ public final class Bearings {
 
     /** [audio] Writes where something is, for a listener at a place. */
     public void locate(int index, double[] listener, double[] position) {
-        for (int axis = 0; axis < 3; axis++) position[axis] = listener[axis] + metres[index] * directions[3 * index + axis];
+        for (int axis = 0; axis < 3; axis++)
+            position[axis] = listener[axis] + metres[index] * directions[3 * index + axis];
     }
 
     /** [audio] The dot product of a direction with the vector at {@code offset}. */

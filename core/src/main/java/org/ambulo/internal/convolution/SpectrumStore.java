@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * which no limit of the JVM counts and the system may page.
  */
 final class SpectrumStore implements AutoCloseable {
-    private static final AtomicLong HEAP_LEFT = new AtomicLong(Math.max(Runtime.getRuntime().maxMemory() / 4, Math.min(Runtime.getRuntime().maxMemory() / 2, 64 << 20)));
+    private static final AtomicLong HEAP_LEFT = new AtomicLong(Math.max(
+            Runtime.getRuntime().maxMemory() / 4, Math.min(Runtime.getRuntime().maxMemory() / 2, 64 << 20)));
 
     private static final int MAPPING_BYTES = 1 << 28;
     /** The collectors put an array this large at the start of a region, and never move it; that would clog a small heap. */

@@ -1,17 +1,15 @@
 package org.ambulo.internal.foveate;
 
-import org.ambulo.internal.free.FieldPlan;
-import org.ambulo.internal.free.FreeField;
-import org.ambulo.internal.scene.Scene;
-import java.util.function.Supplier;
-
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.binaural.HeadFiles;
 import org.ambulo.internal.binaural.HeadphoneFilter;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.free.FieldPlan;
+import org.ambulo.internal.free.FreeField;
 import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.HrirInterpolator;
 import org.ambulo.internal.hrtf.Hrtf;
@@ -21,6 +19,7 @@ import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.room.LoadedScene;
 import org.ambulo.internal.room.Room;
 import org.ambulo.internal.room.StandInScene;
+import org.ambulo.internal.scene.Scene;
 
 /** One channel for each source in; Ambisonics, stems or two ears out. */
 public final class Foveate extends EngineProcessor {
@@ -67,8 +66,20 @@ public final class Foveate extends EngineProcessor {
             case BINAURAL -> engine(binaural(voices, setup, progress), voices, setup);
             case ROOM -> {
                 if (controls.rendering.isFree()) {
-                    FieldPlan plan = new FieldPlan(List.of(controls.scene), controls.rendering, voices, connectedInputs(setup), false, () -> orderFor(setup, controls.scene.order), setup, path());
-                    yield engine(new FreeRenderer(controls, FreeField.load(scenes.open(controls.scene), plan, progress), voices), voices, setup);
+                    FieldPlan plan = new FieldPlan(
+                            List.of(controls.scene),
+                            controls.rendering,
+                            voices,
+                            connectedInputs(setup),
+                            false,
+                            () -> orderFor(setup, controls.scene.order),
+                            setup,
+                            path());
+                    yield engine(
+                            new FreeRenderer(
+                                    controls, FreeField.load(scenes.open(controls.scene), plan, progress), voices),
+                            voices,
+                            setup);
                 }
                 if (controls.scene.scene.text().isEmpty())
                     throw new AmbuloException(

@@ -1,8 +1,5 @@
 package org.ambulo.internal.foveate;
 
-import org.jspecify.annotations.Nullable;
-import org.ambulo.internal.free.Staging;
-
 import static org.ambulo.internal.processor.Declaration.AUTO;
 
 import java.util.List;
@@ -10,6 +7,7 @@ import org.ambulo.internal.binaural.HeadControls;
 import org.ambulo.internal.clustering.Clusterer;
 import org.ambulo.internal.clustering.Model;
 import org.ambulo.internal.clustering.ThresholdCurve;
+import org.ambulo.internal.free.Staging;
 import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.geometry.Vec3;
@@ -21,6 +19,7 @@ import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.processor.OrientationControls;
 import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** Foveate's parameters. New ones go last, after the sources. */
 final class FoveateControls extends Controls {

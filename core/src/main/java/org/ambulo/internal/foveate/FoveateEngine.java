@@ -1,19 +1,18 @@
 package org.ambulo.internal.foveate;
 
-import org.ambulo.internal.clustering.Bearings;
-import org.ambulo.internal.navigation.Directivity;
-import org.ambulo.internal.navigation.IdleSettings;
-import org.ambulo.internal.free.Staging;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ambulo.api.Clustering;
+import org.ambulo.internal.clustering.Bearings;
 import org.ambulo.internal.clustering.Clusterer;
 import org.ambulo.internal.clustering.Clusters;
 import org.ambulo.internal.dsp.Decibels;
+import org.ambulo.internal.free.Staging;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.kernels.Kernels;
+import org.ambulo.internal.navigation.Directivity;
+import org.ambulo.internal.navigation.IdleSettings;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.View;
@@ -65,7 +64,9 @@ final class FoveateEngine implements Engine {
         clusters = clusterer.clusters;
         levels = new SourceLevels(sources);
         board = new ClusterBoard(sources, voiceCount);
-        sends = Stream.generate(() -> new TickGains(free ? 2 : 1)).limit(sources).toArray(TickGains[]::new);
+        sends = Stream.generate(() -> new TickGains(free ? 2 : 1))
+                .limit(sources)
+                .toArray(TickGains[]::new);
         gains = new double[sources];
         roomGains = new double[sources];
         rise = new float[CHUNK_FRAMES * Math.max(1, (int) Math.round(TICK_SECONDS * sampleRateHz / CHUNK_FRAMES))];
@@ -131,7 +132,11 @@ final class FoveateEngine implements Engine {
 
     @Override
     public List<String> warnings() {
-        List<String> idle = free ? List.of() : IdleSettings.ofShape(controls.rendering, "only free rendering shapes a room; set output to room and rendering to free");
+        List<String> idle = free
+                ? List.of()
+                : IdleSettings.ofShape(
+                        controls.rendering,
+                        "only free rendering shapes a room; set output to room and rendering to free");
         return Stream.concat(renderer.warnings().stream(), idle.stream()).toList();
     }
 
@@ -195,12 +200,16 @@ final class FoveateEngine implements Engine {
             Bearings bearings = clusters.sources;
             bearings.point(source, position[0] - listener[0], position[1] - listener[1], position[2] - listener[2]);
             controls.rendering.directivities[source].pattern(position, home, pattern);
-            double toward = pattern[0] - pattern[1] * bearings.directions[3 * source] - pattern[2] * bearings.directions[3 * source + 1];
+            double toward = pattern[0]
+                    - pattern[1] * bearings.directions[3 * source]
+                    - pattern[2] * bearings.directions[3 * source + 1];
             gains[source] = gain * controls.distanceGain(bearings.metres[source]) * toward;
             if (free) roomGains[source] = gain * Directivity.diffuseGain(pattern[0], pattern[1], pattern[2]);
         }
         // A source that faces away still fills the room, and so still needs a cluster.
-        double heard = roomGains[source] > 0 ? roomGains[source] * controls.distanceGain(clusters.sources.metres[source]) : gains[source];
+        double heard = roomGains[source] > 0
+                ? roomGains[source] * controls.distanceGain(clusters.sources.metres[source])
+                : gains[source];
         clusters.powers[source] = levels.power(source) * heard * heard;
     }
 

@@ -1,11 +1,10 @@
 package org.ambulo.internal.foveate;
 
-import org.jspecify.annotations.Nullable;
-import org.ambulo.internal.free.Staging;
-
 import org.ambulo.internal.clustering.Bearings;
+import org.ambulo.internal.free.Staging;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.Reporting;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the clusters' signals to one of Foveate's outputs. Its own methods are [audio]. */
 interface Renderer extends Reporting {

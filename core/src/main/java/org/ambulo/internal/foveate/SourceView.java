@@ -1,13 +1,12 @@
 package org.ambulo.internal.foveate;
 
-import org.jspecify.annotations.Nullable;
-import org.ambulo.internal.free.Staging;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ambulo.internal.free.Staging;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.View;
+import org.jspecify.annotations.Nullable;
 
 /** Foveate's listener, focus and sources for an editor, right even while no audio runs. One control thread at a time. */
 final class SourceView {

@@ -47,7 +47,8 @@ final class VoiceSet {
 
     void clear(int frames) {
         for (int i = 0; i < count; i++) {
-            for (int signal = playing[i]; signal < signals.length; signal += ticksLeft.length) Arrays.fill(signals[signal], 0, frames + Kernels.SPARE, 0);
+            for (int signal = playing[i]; signal < signals.length; signal += ticksLeft.length)
+                Arrays.fill(signals[signal], 0, frames + Kernels.SPARE, 0);
         }
     }
 

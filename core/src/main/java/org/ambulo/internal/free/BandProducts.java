@@ -1,11 +1,10 @@
 package org.ambulo.internal.free;
 
-import java.util.TreeSet;
-
 import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 import java.util.stream.Stream;
 import org.ambulo.internal.geometry.Weights;
 
@@ -27,13 +26,21 @@ final class BandProducts {
     BandProducts(List<BandSpectra> spectra, IntFunction<IntStream> partners) {
         this.partners = new int[spectra.size()][];
         // A pair is kept with the later of its two.
-        List<TreeSet<Integer>> earlier = Stream.generate(TreeSet<Integer>::new).limit(spectra.size()).toList();
+        List<TreeSet<Integer>> earlier =
+                Stream.generate(TreeSet<Integer>::new).limit(spectra.size()).toList();
         for (int i = 0; i < spectra.size(); i++) {
-            for (int j : partners.apply(i).toArray()) earlier.get(Math.max(i, j)).add(Math.min(i, j));
+            for (int j : partners.apply(i).toArray())
+                earlier.get(Math.max(i, j)).add(Math.min(i, j));
         }
-        Arrays.setAll(this.partners, i -> earlier.get(i).stream().mapToInt(Integer::intValue).toArray());
+        Arrays.setAll(
+                this.partners,
+                i -> earlier.get(i).stream().mapToInt(Integer::intValue).toArray());
         products = new double[spectra.size()][][];
-        Arrays.setAll(products, i -> Arrays.stream(this.partners[i]).mapToObj(j -> spectra.get(i).times(spectra.get(j))).toArray(double[][]::new));
+        Arrays.setAll(
+                products,
+                i -> Arrays.stream(this.partners[i])
+                        .mapToObj(j -> spectra.get(i).times(spectra.get(j)))
+                        .toArray(double[][]::new));
     }
 
     /** [any] By band. */
@@ -49,10 +56,13 @@ final class BandProducts {
                 int later = Math.max(mix.index(a), mix.index(b));
                 int at = Arrays.binarySearch(partners[later], Math.min(mix.index(a), mix.index(b)));
                 double weight = (a == b ? 1 : 2) * mix.value(a) * mix.value(b);
-                for (int band = 0; band < gains.length && at >= 0; band++) gains[band] += weight * products[later][at][band];
+                for (int band = 0; band < gains.length && at >= 0; band++)
+                    gains[band] += weight * products[later][at][band];
             }
         }
         for (int band = 0; band < gains.length; band++)
-            gains[band] = wanted[band] > 0 && gains[band] > 0 ? Math.min(GREATEST_GAIN, Math.sqrt(wanted[band] / gains[band])) : 1;
+            gains[band] = wanted[band] > 0 && gains[band] > 0
+                    ? Math.min(GREATEST_GAIN, Math.sqrt(wanted[band] / gains[band]))
+                    : 1;
     }
 }

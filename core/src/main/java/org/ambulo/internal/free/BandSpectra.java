@@ -2,8 +2,8 @@ package org.ambulo.internal.free;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ambulo.internal.paths.OctaveBank;
 import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.paths.OctaveBank;
 
 /** The short-time spectra of some channels, from which come their energies, likenesses and decays by octave. All [control]. */
 final class BandSpectra {
@@ -20,7 +20,10 @@ final class BandSpectra {
             for (int i = 0; i < window.length; i++) window[i] = (float) Math.sin(Math.PI * (i + 0.5) / window.length);
             fft = new RealFft(window.length);
             edges = new int[OctaveBank.bandsAt(sampleRateHz) + 1];
-            Arrays.setAll(edges, band -> Math.min(fft.bins(), (int) Math.ceil(OctaveBank.lowEdgeHz(band) * window.length / sampleRateHz)));
+            Arrays.setAll(
+                    edges,
+                    band -> Math.min(
+                            fft.bins(), (int) Math.ceil(OctaveBank.lowEdgeHz(band) * window.length / sampleRateHz)));
         }
 
         /** The first hop whose window lies wholly after a frame. */
@@ -40,7 +43,8 @@ final class BandSpectra {
                 for (int hop = 0; hop < hops; hop++) {
                     int first = (hop - 1) * hopFrames;
                     Arrays.fill(piece, 0);
-                    for (int i = Math.max(0, -first); i < Math.min(piece.length, taps[c].length - first); i++) piece[i] = window[i] * taps[c][first + i];
+                    for (int i = Math.max(0, -first); i < Math.min(piece.length, taps[c].length - first); i++)
+                        piece[i] = window[i] * taps[c][first + i];
                     fft.forward(piece, re, im);
                     for (int k = 0; k < re.length; k++) {
                         values[c][hop][2 * k] = (float) re[k];
@@ -74,7 +78,9 @@ final class BandSpectra {
 
     /** A band's energy, hop by hop. */
     double[] envelope(int band, int firstHop) {
-        return IntStream.range(firstHop, values[0].length).mapToDouble(hop -> times(this, band, hop)).toArray();
+        return IntStream.range(firstHop, values[0].length)
+                .mapToDouble(hop -> times(this, band, hop))
+                .toArray();
     }
 
     private double times(BandSpectra other, int band, int hop) {

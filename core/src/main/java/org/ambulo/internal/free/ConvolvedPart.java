@@ -2,12 +2,12 @@ package org.ambulo.internal.free;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.convolution.Panner;
 import org.ambulo.internal.convolution.PanningConvolver;
-import org.ambulo.internal.paths.Piece;
 import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.Kernels;
+import org.ambulo.internal.paths.Piece;
 
 /** The early or the late part of a field: a bank, with its input buses and its convolver. Audio thread only. */
 final class ConvolvedPart implements AutoCloseable {

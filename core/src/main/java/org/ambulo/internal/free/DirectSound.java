@@ -1,11 +1,11 @@
 package org.ambulo.internal.free;
 
-import org.ambulo.internal.paths.DelayLine;
 import org.ambulo.internal.ambisonics.Harmonics;
-import org.jspecify.annotations.Nullable;
+import org.ambulo.internal.paths.DelayLine;
 import org.ambulo.internal.paths.PathMixer;
 import org.ambulo.internal.paths.Piece;
 import org.ambulo.internal.paths.SoundPath;
+import org.jspecify.annotations.Nullable;
 
 /** The straight path from a source to a listener. Audio thread only. */
 final class DirectSound extends MovingPaths {
@@ -50,7 +50,8 @@ final class DirectSound extends MovingPaths {
         int order = Harmonics.orderWithin(harmonics.length);
         double inverse = metres > 0 ? 1 / metres : 0;
         Harmonics.evaluate(order, x * inverse, y * inverse, z * inverse, harmonics);
-        // Degree l shrinks as the l-th power of the distance inside the head, so a source passes through it without a jump.
+        // Degree l shrinks as the l-th power of the distance inside the head, so a source passes through it without a
+        // jump.
         double nearness = 1;
         for (int degree = 1; degree <= order; degree++) {
             nearness *= metres / held;

@@ -1,11 +1,11 @@
 package org.ambulo.internal.free;
 
-import java.util.function.IntSupplier;
-import org.ambulo.internal.kernels.KernelPath;
 import java.util.List;
+import java.util.function.IntSupplier;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.navigation.RenderingControls;
 import org.ambulo.internal.navigation.SceneControls;
-import org.ambulo.api.Setup;
 
 /**
  * What a {@link FreeField} is made for.
@@ -16,7 +16,15 @@ import org.ambulo.api.Setup;
  * @param spreads whether the direct sound gets the gain {@code 1 / r}, which its input may have already
  * @param order the highest Ambisonic order to keep; not asked for a plain scene
  */
-public record FieldPlan(List<SceneControls> listeners, RenderingControls rendering, int voices, int connected, boolean spreads, IntSupplier order, Setup setup, KernelPath path) {
+public record FieldPlan(
+        List<SceneControls> listeners,
+        RenderingControls rendering,
+        int voices,
+        int connected,
+        boolean spreads,
+        IntSupplier order,
+        Setup setup,
+        KernelPath path) {
     SceneControls first() {
         return listeners.get(0);
     }

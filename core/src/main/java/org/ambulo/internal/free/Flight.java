@@ -1,7 +1,7 @@
 package org.ambulo.internal.free;
 
-import org.ambulo.internal.paths.DelayLine;
 import org.ambulo.internal.geometry.Propagation;
+import org.ambulo.internal.paths.DelayLine;
 import org.ambulo.internal.paths.SoundPath;
 
 /**

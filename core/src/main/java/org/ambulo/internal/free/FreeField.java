@@ -1,24 +1,23 @@
 package org.ambulo.internal.free;
 
-import org.ambulo.internal.paths.AirFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import org.ambulo.internal.kernels.Kernels;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.ambulo.internal.convolution.ResponseBank;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.kernels.Kernels;
+import org.ambulo.internal.navigation.FloorPlan;
+import org.ambulo.internal.paths.AirFilter;
 import org.ambulo.internal.paths.PathMixer;
 import org.ambulo.internal.paths.Piece;
 import org.ambulo.internal.processor.Problem;
-import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.convolution.ResponseBank;
-import org.ambulo.internal.shoebox.RoomPlan;
 import org.ambulo.internal.scene.Scene;
-import java.util.stream.Stream;
-import org.ambulo.internal.geometry.Vec3;
-
-import org.ambulo.internal.navigation.FloorPlan;
+import org.ambulo.internal.shoebox.RoomPlan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The sound of some voices in a room, for one listener or several. Each piece is taken once, and then rendered for each listener
@@ -50,10 +49,13 @@ public abstract class FreeField implements AutoCloseable {
         this.plan = plan;
         this.channels = channels;
         kernels = plan.path().create();
-        mixer = new PathMixer(channels, new AirFilter(airLossPerMetre, plan.setup().sampleRateHz()), piece, kernels);
+        mixer = new PathMixer(
+                channels, new AirFilter(airLossPerMetre, plan.setup().sampleRateHz()), piece, kernels);
         placings = new Placing[plan.listeners().size()][plan.voices()];
         for (Placing[] own : placings) Arrays.setAll(own, voice -> new Placing());
-        common = Stream.generate(Placing::new).limit(plan.isShared() ? plan.voices() : 0).toArray(Placing[]::new);
+        common = Stream.generate(Placing::new)
+                .limit(plan.isShared() ? plan.voices() : 0)
+                .toArray(Placing[]::new);
     }
 
     /** [control] Reads all that it needs of a scene, and closes that. */
@@ -123,7 +125,13 @@ public abstract class FreeField implements AutoCloseable {
     }
 
     /** Overwrites the output. The inputs are by voice, and null for one that is silent. */
-    final void process(int listener, float[] @Nullable [] direct, float[] @Nullable [] room, float[][] output, int frames, int framesAhead) {
+    final void process(
+            int listener,
+            float[] @Nullable [] direct,
+            float[] @Nullable [] room,
+            float[][] output,
+            int frames,
+            int framesAhead) {
         if (listener == 0) {
             piece.advance(frames);
             for (int i = 0; i < parts.size(); i++) parts.get(i).clearBuses(frames);
@@ -142,7 +150,8 @@ public abstract class FreeField implements AutoCloseable {
     /** [any] */
     final int tailFrames() {
         int longest = 0;
-        for (int i = 0; i < parts.size(); i++) longest = Math.max(longest, parts.get(i).tailFrames());
+        for (int i = 0; i < parts.size(); i++)
+            longest = Math.max(longest, parts.get(i).tailFrames());
         return longest + longestDelayFrames();
     }
 

@@ -1,17 +1,16 @@
 package org.ambulo.internal.free;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambulo.internal.dsp.SmoothGain;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.navigation.FloorPlan;
+import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.paths.Piece;
 import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.Reporting;
-import org.ambulo.internal.navigation.SceneControls;
-import org.ambulo.internal.dsp.SmoothGain;
-import java.util.stream.Stream;
-import org.ambulo.internal.geometry.Vec3;
-
-import org.ambulo.internal.navigation.FloorPlan;
+import org.jspecify.annotations.Nullable;
 
 /** One listener's use of a {@link FreeField}. The first listener owns the field. Its methods are [audio] unless marked. */
 public abstract class FreeListener implements Reporting {
@@ -62,7 +61,8 @@ public abstract class FreeListener implements Reporting {
      * Overwrites the output. A voice has one signal for its direct sound and one for the room's answer, which may be the same; null
      * is silence.
      */
-    protected final void render(float[] @Nullable [] direct, float[] @Nullable [] room, float[][] output, int frames, int framesAhead) {
+    protected final void render(
+            float[] @Nullable [] direct, float[] @Nullable [] room, float[][] output, int frames, int framesAhead) {
         field.process(index, direct, room, output, frames, framesAhead);
         outputGain.apply(output, 0, field.channels, frames);
     }
@@ -100,7 +100,8 @@ public abstract class FreeListener implements Reporting {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(field.warnings.stream(), field.idleSettings(index).stream()).toList();
+        return Stream.concat(field.warnings.stream(), field.idleSettings(index).stream())
+                .toList();
     }
 
     @Override

@@ -28,7 +28,8 @@ final class LateDecay {
         whole = new double[energies.length];
         first = new double[energies.length];
         for (int band = 0; band < energies.length; band++) {
-            double[] curve = energies[band] > FAINTEST * strongest ? curveDb(spectra.envelope(band, firstHop)) : new double[0];
+            double[] curve =
+                    energies[band] > FAINTEST * strongest ? curveDb(spectra.envelope(band, firstHop)) : new double[0];
             whole[band] = logRate(curve, WHOLE_DB);
             first[band] = logRate(curve, FIRST_DB);
         }
@@ -56,7 +57,8 @@ final class LateDecay {
         int end = envelope.length;
         while (end > 0 && envelope[end - 1] == 0) end--;
         if (end == 0) return new double[0];
-        double noise = Arrays.stream(envelope, end - end / 10 - 1, end).average().orElseThrow();
+        double noise =
+                Arrays.stream(envelope, end - end / 10 - 1, end).average().orElseThrow();
         double[] curve = new double[end];
         double sum = 0;
         for (int hop = end - 1; hop >= 0; hop--) {
@@ -64,7 +66,9 @@ final class LateDecay {
             curve[hop] = sum;
         }
         double total = sum;
-        return Arrays.stream(curve).map(energy -> 10 * Math.log10(energy / total)).toArray();
+        return Arrays.stream(curve)
+                .map(energy -> 10 * Math.log10(energy / total))
+                .toArray();
     }
 
     /** By the straight line that fits the curve best, down to a level. */

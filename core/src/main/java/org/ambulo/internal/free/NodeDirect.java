@@ -1,14 +1,14 @@
 package org.ambulo.internal.free;
 
-import org.ambulo.internal.paths.DelayLine;
-import org.ambulo.internal.navigation.DirectSounds;
-import org.ambulo.internal.processor.Engine;
-import org.jspecify.annotations.Nullable;
 import org.ambulo.internal.convolution.PanningConvolver;
-import org.ambulo.internal.paths.PathMixer;
-import org.ambulo.internal.paths.Piece;
 import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.navigation.DirectSounds;
+import org.ambulo.internal.paths.DelayLine;
+import org.ambulo.internal.paths.PathMixer;
+import org.ambulo.internal.paths.Piece;
+import org.ambulo.internal.processor.Engine;
+import org.jspecify.annotations.Nullable;
 
 /** A direct sound in a scene: with the level and spectrum that the nearest nodes have, from the true place. Audio thread only. */
 final class NodeDirect {

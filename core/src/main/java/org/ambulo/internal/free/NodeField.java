@@ -1,28 +1,27 @@
 package org.ambulo.internal.free;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicIntegerArray;
-import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.navigation.DirectSounds;
-import org.ambulo.internal.navigation.IdleSettings;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ambulo.internal.paths.Piece;
-import org.ambulo.internal.geometry.PointGrid;
-import org.ambulo.internal.processor.Problem;
-import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.convolution.ResponseBank;
-import org.ambulo.internal.navigation.ScenarioChoice;
-import org.ambulo.internal.navigation.ScenarioPanner;
-import org.ambulo.internal.scene.Scene;
-import org.ambulo.api.Setup;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.convolution.ResponseBank;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
-
+import org.ambulo.internal.navigation.DirectSounds;
 import org.ambulo.internal.navigation.FloorPlan;
+import org.ambulo.internal.navigation.IdleSettings;
+import org.ambulo.internal.navigation.ScenarioChoice;
+import org.ambulo.internal.navigation.ScenarioPanner;
+import org.ambulo.internal.paths.Piece;
+import org.ambulo.internal.processor.Problem;
+import org.ambulo.internal.scene.Scene;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A measured or traced scene: true direct sounds, the nearest nodes' early parts with their energy kept, and a few tails at the
@@ -93,10 +92,20 @@ final class NodeField extends FreeField {
         int voiceWeights = Math.min(PointGrid.MOST_NEIGHBOURS, pointCount) * listenerWeights;
         boolean shared = plan.isShared();
 
-        early = adopt(nodes.earlyBank(setup, plan.path()), shared ? plan.voices() : pointCount, shared ? voiceWeights : listenerWeights, progress.part(0.2, 0.9));
+        early = adopt(
+                nodes.earlyBank(setup, plan.path()),
+                shared ? plan.voices() : pointCount,
+                shared ? voiceWeights : listenerWeights,
+                progress.part(0.2, 0.9));
         TailChoice chosen = new TailChoice(nodes.decays());
         int tailCount = chosen.responses.length;
-        late = tailCount == 0 ? null : adopt(nodes.lateBank(chosen.responses, setup, plan.path()), shared ? plan.voices() : tailCount, shared ? tailCount : 1, progress.part(0.9, 1));
+        late = tailCount == 0
+                ? null
+                : adopt(
+                        nodes.lateBank(chosen.responses, setup, plan.path()),
+                        shared ? plan.voices() : tailCount,
+                        shared ? tailCount : 1,
+                        progress.part(0.9, 1));
         mix = new NodeMix(nodes.earlyProducts(), nodes.lateProducts(), nodes.decays(), chosen);
 
         DirectSounds sounds = nodes.direct;
@@ -106,11 +115,16 @@ final class NodeField extends FreeField {
             ResponseBank bank = sounds.bank(sounds.usualArrivalFrame(), setup, plan.path());
             closers.add(bank::close);
             for (NodeDirect[] own : directs)
-                Arrays.setAll(own, voice -> new NodeDirect(sounds, bank, voiceWeights, new DirectSound(flight, channels, plan.spreads())));
+                Arrays.setAll(
+                        own,
+                        voice -> new NodeDirect(
+                                sounds, bank, voiceWeights, new DirectSound(flight, channels, plan.spreads())));
         }
         sends = Stream.generate(() -> new Send(flight, 0)).limit(plan.voices()).toArray(Send[]::new);
         work = new NodeSend.Workspace(setup.sampleRateHz(), kernels);
-        equalised = Stream.generate(() -> new NodeSend(work, pointCount, tailCount)).limit(shared ? 0 : plan.voices()).toArray(NodeSend[]::new);
+        equalised = Stream.generate(() -> new NodeSend(work, pointCount, tailCount))
+                .limit(shared ? 0 : plan.voices())
+                .toArray(NodeSend[]::new);
         stale = new boolean[plan.voices()];
         byPoint = new Weights[pointCount];
         weighed = panners[0][0];
@@ -138,7 +152,8 @@ final class NodeField extends FreeField {
         for (int voice = 0; voice < sends.length; voice++) {
             if (!plan.isShared()) {
                 feedEqualised(voice, voices[voice]);
-            } else if (sends[voice].play(voices[voice], sendPlacing(voice), piece, mixer, early.buses[voice]) && late != null) {
+            } else if (sends[voice].play(voices[voice], sendPlacing(voice), piece, mixer, early.buses[voice])
+                    && late != null) {
                 System.arraycopy(early.buses[voice], 0, late.buses[voice], 0, piece.frames());
             }
         }
@@ -147,7 +162,8 @@ final class NodeField extends FreeField {
     @Override
     void playPaths(int listener, float[] @Nullable [] voices) {
         NodeDirect[] own = directs[listener];
-        for (int voice = 0; voice < own.length; voice++) own[voice].play(voices[voice], placings[listener][voice], piece, mixer);
+        for (int voice = 0; voice < own.length; voice++)
+            own[voice].play(voices[voice], placings[listener][voice], piece, mixer);
     }
 
     @Override
@@ -157,7 +173,9 @@ final class NodeField extends FreeField {
 
     @Override
     List<String> idleSettings(int listener) {
-        return IdleSettings.ofShape(plan.rendering(), drawing.name() + " holds responses; give a room description as the scene to shape a room");
+        return IdleSettings.ofShape(
+                plan.rendering(),
+                drawing.name() + " holds responses; give a room description as the scene to shape a room");
     }
 
     @Override
@@ -192,7 +210,8 @@ final class NodeField extends FreeField {
             within = Math.max(within, panner.addListener(point, 1, weights));
             weights.scale(mix.earlyGain(weights, weights));
         }
-        for (int tail = 0; late != null && tail < late.buses.length; tail++) late.weights(0, tail, fadeFrames).add(tail, 1);
+        for (int tail = 0; late != null && tail < late.buses.length; tail++)
+            late.weights(0, tail, fadeFrames).add(tail, 1);
         Arrays.fill(stale, true);
         weighed = panner;
         return within;
@@ -250,7 +269,8 @@ final class NodeField extends FreeField {
         panner.panSource(source, points);
         shares.clear();
         double within = 0;
-        for (int p = 0; p < points.size(); p++) within = Math.max(within, panner.addListener(points.index(p), points.value(p), shares));
+        for (int p = 0; p < points.size(); p++)
+            within = Math.max(within, panner.addListener(points.index(p), points.value(p), shares));
         if (voice < directs[listener].length) directs[listener][voice].aim(shares, placing.fadeFrames);
         return within;
     }
@@ -260,13 +280,21 @@ final class NodeField extends FreeField {
     }
 
     private static double farthestMetres(Scene scene) {
-        return REACH_METRES + scene.scenarios().stream().flatMap(each -> each.nodes().stream()).mapToDouble(node -> node.source().distanceTo(node.listener())).max().orElseThrow();
+        return REACH_METRES
+                + scene.scenarios().stream()
+                        .flatMap(each -> each.nodes().stream())
+                        .mapToDouble(node -> node.source().distanceTo(node.listener()))
+                        .max()
+                        .orElseThrow();
     }
 
     private void warn(Scene scene, NodeParts nodes, TailChoice chosen) {
         warnings.addAll(scene.warnings());
-        if (scene.format() != ChannelFormat.PLAIN) nodes.cuts.occlusion(scene.name()).ifPresent(warnings::add);
+        if (scene.format() != ChannelFormat.PLAIN)
+            nodes.cuts.occlusion(scene.name()).ifPresent(warnings::add);
         if (chosen.greatestError > 0.1)
-            warnings.add(scene.name() + " has more kinds of decay than the " + TailChoice.MOST_TAILS + " tails of free rendering, so some are up to " + Math.round(100 * chosen.greatestError) + "% off; set rendering to grid to hear each as it is.");
+            warnings.add(scene.name() + " has more kinds of decay than the " + TailChoice.MOST_TAILS
+                    + " tails of free rendering, so some are up to " + Math.round(100 * chosen.greatestError)
+                    + "% off; set rendering to grid to hear each as it is.");
     }
 }

@@ -1,10 +1,10 @@
 package org.ambulo.internal.free;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ambulo.internal.paths.OctaveBank;
+import java.util.stream.IntStream;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.paths.OctaveBank;
 
 /**
  * Works out the gains that keep a scene's level between its nodes. A place gives each node a share, and the shares sum to 1. The
@@ -40,7 +40,11 @@ final class NodeMix {
                 .mapToDouble(i -> {
                     if (tails[i] < 0) return 0;
                     double[] tail = late.energies(tails[i]);
-                    Arrays.setAll(wanted, band -> lateEnergies[i][band] > 0 && tail[band] > 0 ? lateEnergies[i][band] / tail[band] : 1);
+                    Arrays.setAll(
+                            wanted,
+                            band -> lateEnergies[i][band] > 0 && tail[band] > 0
+                                    ? lateEnergies[i][band] / tail[band]
+                                    : 1);
                     return OctaveBank.middle(wanted);
                 })
                 .toArray();

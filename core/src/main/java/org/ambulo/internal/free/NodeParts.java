@@ -1,26 +1,26 @@
 package org.ambulo.internal.free;
 
 import java.util.Arrays;
-import org.ambulo.internal.ambisonics.ChannelFormat;
 import java.util.Comparator;
-import org.ambulo.internal.navigation.DirectSounds;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.ambulo.internal.kernels.KernelPath;
 import java.util.List;
 import java.util.Map;
-import org.ambulo.internal.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ambulo.internal.dsp.Progress;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.convolution.ResponseBank;
+import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.navigation.DirectSounds;
 import org.ambulo.internal.navigation.ResponseCuts;
+import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
-import java.util.Set;
-import org.ambulo.api.Setup;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scene's responses, each cut into its direct sound, its early part and its late part. They are read one at a time, and of the
@@ -63,29 +63,42 @@ final class NodeParts {
         fadeFrames = (int) (FADE_SECONDS * sampleRateHz);
         analyser = new BandSpectra.Analyser(sampleRateHz);
         ResponseCuts alignedCuts = new ResponseCuts(scene, aligned || !plain, true, sampleRateHz, progress);
-        direct = !plain && Arrays.stream(alignedCuts.routes()).anyMatch(Objects::nonNull) ? new DirectSounds(alignedCuts.routes(), sampleRateHz) : null;
+        direct = !plain && Arrays.stream(alignedCuts.routes()).anyMatch(Objects::nonNull)
+                ? new DirectSounds(alignedCuts.routes(), sampleRateHz)
+                : null;
         // A direct sound brings its own time of flight; without one, the responses keep theirs.
-        cuts = direct != null || aligned || plain ? alignedCuts : new ResponseCuts(scene, false, true, sampleRateHz, Progress.NONE);
+        cuts = direct != null || aligned || plain
+                ? alignedCuts
+                : new ResponseCuts(scene, false, true, sampleRateHz, Progress.NONE);
         lengths = cuts.lengths();
     }
 
     /** Empty; filling it takes the responses apart, and must come first. */
     ResponseBank earlyBank(Setup setup, KernelPath path) {
-        int[] frames = IntStream.range(0, lengths.length).map(i -> Math.min(lengths[i], lateStart(i) + fadeFrames)).toArray();
+        int[] frames = IntStream.range(0, lengths.length)
+                .map(i -> Math.min(lengths[i], lateStart(i) + fadeFrames))
+                .toArray();
         return new ResponseBank(frames, channels, this::takeApart, setup, path);
     }
 
     BandProducts earlyProducts() {
-        List<Set<Integer>> partners = Stream.<Set<Integer>>generate(HashSet::new).limit(lengths.length).toList();
+        List<Set<Integer>> partners = Stream.<Set<Integer>>generate(HashSet::new)
+                .limit(lengths.length)
+                .toList();
         for (Scenario scenario : scene.scenarios()) {
             for (Node node : scenario.nodes()) {
                 scenario.nodes().stream()
-                        .sorted(Comparator.comparingDouble(other -> other.source().distanceTo(node.source()) + other.listener().distanceTo(node.listener())))
+                        .sorted(Comparator.comparingDouble(
+                                other -> other.source().distanceTo(node.source())
+                                        + other.listener().distanceTo(node.listener())))
                         .limit(MOST_PARTNERS)
-                        .forEach(other -> partners.get(cuts.indexOf(scenario, node)).add(cuts.indexOf(scenario, other)));
+                        .forEach(other ->
+                                partners.get(cuts.indexOf(scenario, node)).add(cuts.indexOf(scenario, other)));
             }
         }
-        return new BandProducts(List.copyOf(earlySpectra.values()), i -> partners.get(i).stream().mapToInt(Integer::intValue));
+        return new BandProducts(
+                List.copyOf(earlySpectra.values()),
+                i -> partners.get(i).stream().mapToInt(Integer::intValue));
     }
 
     List<LateDecay> decays() {

@@ -1,14 +1,14 @@
 package org.ambulo.internal.free;
 
-import org.ambulo.internal.paths.BusGains;
+import org.ambulo.internal.geometry.PointGrid;
+import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.kernels.Kernels;
+import org.ambulo.internal.paths.BusGains;
 import org.ambulo.internal.paths.OctaveBank;
 import org.ambulo.internal.paths.OctaveSplitter;
 import org.ambulo.internal.paths.Piece;
-import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.paths.SmoothGains;
 import org.ambulo.internal.paths.Smoother;
-import org.ambulo.internal.geometry.Weights;
 
 /**
  * One voice's way into the early parts and the tails, for a single listener: through an equaliser for each, and then to their
@@ -57,7 +57,8 @@ final class NodeSend {
         /** Adds the voice, as it was last split, to the buses. */
         void add(float[][] buses, Piece piece) {
             System.arraycopy(work.dry, 0, work.coloured, 0, piece.frames());
-            for (int band = 0; band < work.bands.length; band++) amounts.add(band, work.bands[band], work.coloured, piece, work.kernels);
+            for (int band = 0; band < work.bands.length; band++)
+                amounts.add(band, work.bands[band], work.coloured, piece, work.kernels);
             gains.add(work.coloured, buses, piece, work.kernels);
         }
 

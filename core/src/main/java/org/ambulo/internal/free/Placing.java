@@ -1,8 +1,8 @@
 package org.ambulo.internal.free;
 
+import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.navigation.Directivity;
 import org.ambulo.internal.paths.Piece;
-import org.ambulo.internal.geometry.Propagation;
 
 /** Where a listener and a source are, and how the source sounds. The values are in one array, so that they glide together. */
 public final class Placing {
@@ -51,7 +51,8 @@ public final class Placing {
     }
 
     boolean isLeapFrom(double[] before) {
-        return metres(values, LISTENER, before, LISTENER) > LEAP_METRES || metres(values, SOURCE, before, SOURCE) > LEAP_METRES;
+        return metres(values, LISTENER, before, LISTENER) > LEAP_METRES
+                || metres(values, SOURCE, before, SOURCE) > LEAP_METRES;
     }
 
     static double metres(double[] values) {

@@ -1,16 +1,16 @@
 package org.ambulo.internal.free;
 
 import java.util.ArrayList;
-import org.ambulo.internal.shoebox.CommonTail;
-import org.ambulo.internal.paths.DelayLine;
-import org.ambulo.internal.ambisonics.Harmonics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.paths.DelayLine;
 import org.ambulo.internal.paths.PathMixer;
 import org.ambulo.internal.paths.Piece;
 import org.ambulo.internal.paths.SoundPath;
-import java.util.stream.Stream;
-import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.shoebox.CommonTail;
 
 /**
  * The image sources of a shoebox (Allen and Berkley, 1979), for one source and one listener. The n-th image along an axis of
@@ -71,8 +71,12 @@ final class Reflections extends MovingPaths {
             double z = offset(values, image, 2, size.z());
             double metres = Math.sqrt(x * x + y * y + z * z);
             double inverse = 1 / metres;
-            double facing = values[Placing.FRONT_X] * (image[0] % 2 == 0 ? x : -x) + values[Placing.FRONT_Y] * (image[1] % 2 == 0 ? y : -y);
-            double gain = share * values[Placing.AMPLITUDE] * (values[Placing.EVEN] - facing * inverse) / Placing.held(metres, NEAREST_METRES);
+            double facing = values[Placing.FRONT_X] * (image[0] % 2 == 0 ? x : -x)
+                    + values[Placing.FRONT_Y] * (image[1] % 2 == 0 ? y : -y);
+            double gain = share
+                    * values[Placing.AMPLITUDE]
+                    * (values[Placing.EVEN] - facing * inverse)
+                    / Placing.held(metres, NEAREST_METRES);
             paths[i].aim(flight.frames(Math.max(0, metres - startMetres)), gain, metres, atOnce);
             Harmonics.evaluate(order, x * inverse, y * inverse, z * inverse, harmonics);
             paths[i].point(harmonics, atOnce);
@@ -82,7 +86,9 @@ final class Reflections extends MovingPaths {
     /** From the listener to the image. */
     private static double offset(double[] values, int[] image, int axis, double length) {
         double source = values[Placing.SOURCE + axis];
-        return image[axis] * length + (image[axis] % 2 == 0 ? source : length - source) - values[Placing.LISTENER + axis];
+        return image[axis] * length
+                + (image[axis] % 2 == 0 ? source : length - source)
+                - values[Placing.LISTENER + axis];
     }
 
     private static int[][] images() {

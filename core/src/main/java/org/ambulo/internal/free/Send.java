@@ -1,10 +1,10 @@
 package org.ambulo.internal.free;
 
 import org.ambulo.internal.paths.DelayLine;
-import org.jspecify.annotations.Nullable;
 import org.ambulo.internal.paths.PathMixer;
 import org.ambulo.internal.paths.Piece;
 import org.ambulo.internal.paths.SoundPath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source's sound on its way into the convolved parts, which are timed from the direct sound: delayed and dulled as that is,

@@ -1,27 +1,26 @@
 package org.ambulo.internal.free;
 
-import org.ambulo.api.AmbuloException;
 import java.util.Arrays;
-import org.ambulo.internal.shoebox.CommonTail;
-import org.ambulo.internal.ambisonics.Harmonics;
-import org.ambulo.internal.navigation.IdleSettings;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.ambulo.internal.scene.Outline;
-import org.ambulo.internal.paths.Piece;
-import org.ambulo.internal.dsp.Progress;
-import org.ambulo.internal.navigation.RenderingControls;
-import org.ambulo.internal.scene.Response;
-import org.ambulo.internal.convolution.ResponseBank;
-import org.ambulo.internal.shoebox.RoomPlan;
-import org.ambulo.internal.navigation.SceneControls;
-import org.ambulo.internal.shoebox.Shoebox;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.convolution.ResponseBank;
+import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
-
 import org.ambulo.internal.navigation.FloorPlan;
+import org.ambulo.internal.navigation.IdleSettings;
+import org.ambulo.internal.navigation.RenderingControls;
+import org.ambulo.internal.navigation.SceneControls;
+import org.ambulo.internal.paths.Piece;
+import org.ambulo.internal.scene.Outline;
+import org.ambulo.internal.scene.Response;
+import org.ambulo.internal.shoebox.CommonTail;
+import org.ambulo.internal.shoebox.RoomPlan;
+import org.ambulo.internal.shoebox.Shoebox;
+import org.jspecify.annotations.Nullable;
 
 /** A described room: direct sounds and image sources from the true positions, and one tail. Nothing is simulated on a grid. */
 final class ShoeboxField extends FreeField {
@@ -45,37 +44,52 @@ final class ShoeboxField extends FreeField {
     private final Reflections[][] reflections;
 
     /** [control] */
-    ShoeboxField(String name, RoomPlan described, FieldPlan plan, int channels, Progress progress, List<Runnable> closers) {
+    ShoeboxField(
+            String name, RoomPlan described, FieldPlan plan, int channels, Progress progress, List<Runnable> closers) {
         super(plan, channels, described.room()::airLoss, closers);
         this.name = name;
         this.described = described;
         room = shaped(described.room(), plan.rendering());
         Vec3 size = room.size();
-        List<Vec3> sources = described.layout().sources().stream().map(this::moved).toList();
+        List<Vec3> sources =
+                described.layout().sources().stream().map(this::moved).toList();
         staging = new Staging(moved(described.centre()), sources, plan.connected(), size);
         flight = new Flight(plan.isAligned(), size.length(), plan.setup().sampleRateHz());
         lossPerMetre = room.wallLossPerMetre(LEVEL_HZ);
-        longestDelayFrames = Piece.TICK_FRAMES + (int) (room.isAnechoic() ? flight.directFrames(size.length()) : Reflections.longestFrames(size, CommonTail.IMAGE_ORDER, flight));
+        longestDelayFrames = Piece.TICK_FRAMES
+                + (int)
+                        (room.isAnechoic()
+                                ? flight.directFrames(size.length())
+                                : Reflections.longestFrames(size, CommonTail.IMAGE_ORDER, flight));
         WallFilter wall = new WallFilter(room, flight.sampleRateHz(), kernels);
         walls = new WallLines[room.isAnechoic() ? 0 : plan.voices()];
         Arrays.setAll(walls, voice -> new WallLines(wall, size, flight));
         sends = new Send[walls.length];
         Arrays.setAll(sends, voice -> new Send(flight, plan.isShared() ? 0 : lossPerMetre));
         directs = new DirectSound[placings.length][plan.voices()];
-        for (DirectSound[] own : directs) Arrays.setAll(own, voice -> new DirectSound(flight, channels, plan.spreads()));
+        for (DirectSound[] own : directs)
+            Arrays.setAll(own, voice -> new DirectSound(flight, channels, plan.spreads()));
         reflections = new Reflections[placings.length][walls.length];
         for (Reflections[] own : reflections) Arrays.setAll(own, voice -> new Reflections(size, flight, channels));
         if (!room.isAnechoic()) addTail(progress);
     }
 
     private void addTail(Progress progress) {
-        double seconds = room.equals(described.room()) ? (double) described.frames() / described.sampleRateHz() : room.longestReverbSeconds();
+        double seconds = room.equals(described.room())
+                ? (double) described.frames() / described.sampleRateHz()
+                : room.longestReverbSeconds();
         if (seconds > Response.MOST_SECONDS)
-            throw new AmbuloException("At that size " + name + " would ring for over a minute; make it smaller, or set a shorter reverb-time.");
+            throw new AmbuloException("At that size " + name
+                    + " would ring for over a minute; make it smaller, or set a shorter reverb-time.");
         int frames = (int) Math.ceil(seconds * flight.sampleRateHz());
         Response.checkSize("The reverberation", channels, frames, flight.sampleRateHz());
         progress.report(0);
-        float[][] tail = CommonTail.of(room, Harmonics.orderWithin(channels), flight.sampleRateHz(), frames, described.layout().seed());
+        float[][] tail = CommonTail.of(
+                room,
+                Harmonics.orderWithin(channels),
+                flight.sampleRateHz(),
+                frames,
+                described.layout().seed());
         ResponseBank bank = new ResponseBank(new int[] {frames}, channels, index -> tail, plan.setup(), plan.path());
         // Listeners may each hear a source at a gain of their own, so sources are summed only for a single one.
         adopt(bank, plan.isShared() ? plan.voices() : 1, 1, progress.part(0.5, 1));
@@ -95,7 +109,9 @@ final class ShoeboxField extends FreeField {
     double weigh(int listener) {
         Placing[] own = placings[listener];
         for (int input = 0; !parts.isEmpty() && input < parts.get(0).buses.length; input++) {
-            parts.get(0).weights(listener, input, own[input].fadeFrames).add(0, plan.isShared() ? Send.gain(own[input].values, lossPerMetre) : 1);
+            parts.get(0)
+                    .weights(listener, input, own[input].fadeFrames)
+                    .add(0, plan.isShared() ? Send.gain(own[input].values, lossPerMetre) : 1);
         }
         return 1;
     }
@@ -104,7 +120,8 @@ final class ShoeboxField extends FreeField {
     void feed(float[] @Nullable [] voices) {
         for (int voice = 0; voice < walls.length; voice++) {
             walls[voice].write(voices[voice], piece);
-            sends[voice].play(voices[voice], sendPlacing(voice), piece, mixer, parts.get(0).buses[plan.isShared() ? voice : 0]);
+            sends[voice].play(
+                    voices[voice], sendPlacing(voice), piece, mixer, parts.get(0).buses[plan.isShared() ? voice : 0]);
         }
     }
 
@@ -142,7 +159,9 @@ final class ShoeboxField extends FreeField {
     }
 
     private static Shoebox shaped(Shoebox room, RenderingControls controls) {
-        double[] sides = IntStream.range(0, 3).mapToDouble(axis -> controls.size.get(axis).requested()).toArray();
+        double[] sides = IntStream.range(0, 3)
+                .mapToDouble(axis -> controls.size.get(axis).requested())
+                .toArray();
         Arrays.setAll(sides, axis -> Double.isNaN(sides[axis]) ? room.size().along(axis) : sides[axis]);
         Shoebox resized = room.resized(new Vec3(sides[0], sides[1], sides[2]));
         double seconds = controls.reverbTime.requested();

@@ -1,13 +1,13 @@
 package org.ambulo.internal.free;
 
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.ambulo.internal.geometry.Propagation;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.SourceControls;
-import org.ambulo.internal.geometry.Vec3;
+import org.jspecify.annotations.Nullable;
 
 /** Where the listener and the sources stand until they are placed, and the walls that they stay within. Immutable. */
 public final class Staging {
@@ -37,7 +37,10 @@ public final class Staging {
         homes = points.size() == sources
                 ? points
                 : IntStream.range(0, sources)
-                        .mapToObj(i -> listener.plus(Vec3.polar(offset.azimuthDeg() + stepDeg * ((sources - 1) / 2.0 - i), offset.elevationDeg(), offset.length())))
+                        .mapToObj(i -> listener.plus(Vec3.polar(
+                                offset.azimuthDeg() + stepDeg * ((sources - 1) / 2.0 - i),
+                                offset.elevationDeg(),
+                                offset.length())))
                         .toList();
     }
 
@@ -78,9 +81,12 @@ public final class Staging {
     /** The middle of the points; or, where they surround the listener, the one that is most nearly in front. */
     private static Vec3 centre(Vec3 listener, List<Vec3> points) {
         Vec3 middle = Vec3.middle(points);
-        double metres = points.stream().mapToDouble(listener::distanceTo).average().orElseThrow();
+        double metres =
+                points.stream().mapToDouble(listener::distanceTo).average().orElseThrow();
         if (middle.distanceTo(listener) >= metres / 2) return middle;
         Vec3 front = listener.plus(new Vec3(metres, 0, 0));
-        return points.stream().min(Comparator.comparingDouble(front::distanceTo)).orElseThrow();
+        return points.stream()
+                .min(Comparator.comparingDouble(front::distanceTo))
+                .orElseThrow();
     }
 }

@@ -2,8 +2,8 @@ package org.ambulo.internal.free;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the fewest responses whose late parts can stand for all: again and again the one that decays like most of those left.
@@ -36,9 +36,12 @@ final class TailChoice {
         }
         responses = chosen.stream().mapToInt(Integer::intValue).toArray();
         tails = decays.stream()
-                .mapToInt(decay -> decay.isSilent() ? -1 : IntStream.range(0, responses.length).boxed()
-                        .min(Comparator.comparingDouble(tail -> decay.distanceTo(decays.get(responses[tail]))))
-                        .orElseThrow())
+                .mapToInt(decay -> decay.isSilent()
+                        ? -1
+                        : IntStream.range(0, responses.length)
+                                .boxed()
+                                .min(Comparator.comparingDouble(tail -> decay.distanceTo(decays.get(responses[tail]))))
+                                .orElseThrow())
                 .toArray();
         greatestError = Math.expm1(IntStream.range(0, tails.length)
                 .filter(i -> tails[i] >= 0)
@@ -49,7 +52,10 @@ final class TailChoice {
 
     /** Gives up at one too many. */
     private static List<Integer> cover(List<LateDecay> decays, double tolerance) {
-        List<Integer> left = new ArrayList<>(IntStream.range(0, decays.size()).filter(i -> !decays.get(i).isSilent()).boxed().toList());
+        List<Integer> left = new ArrayList<>(IntStream.range(0, decays.size())
+                .filter(i -> !decays.get(i).isSilent())
+                .boxed()
+                .toList());
         List<Integer> chosen = new ArrayList<>();
         while (!left.isEmpty() && chosen.size() <= MOST_TAILS) {
             int best = left.get(0);

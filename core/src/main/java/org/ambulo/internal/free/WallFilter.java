@@ -23,9 +23,12 @@ final class WallFilter {
         this.kernels = kernels;
         bank = new OctaveBank(Q, sampleRateHz);
         double[] gains = new double[bank.bands()];
-        Arrays.setAll(gains, band -> Math.sqrt((1 - room.scattering()) * Math.exp(-room.wallLoss(OctaveBank.centreHz(band)))));
+        Arrays.setAll(
+                gains,
+                band -> Math.sqrt((1 - room.scattering()) * Math.exp(-room.wallLoss(OctaveBank.centreHz(band)))));
         // The strongest bands matter most, so they must be within the equaliser's reach.
-        level = (float) Math.max(OctaveBank.middle(gains), Arrays.stream(gains).max().orElseThrow() / 2);
+        level = (float)
+                Math.max(OctaveBank.middle(gains), Arrays.stream(gains).max().orElseThrow() / 2);
         amounts = new double[gains.length];
         bank.fit(gains, level, amounts);
         bands = new float[gains.length][Piece.BUFFER_FRAMES];

@@ -1,12 +1,12 @@
 package org.ambulo.internal.free;
 
 import java.util.Arrays;
-import org.ambulo.internal.shoebox.CommonTail;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.paths.DelayLine;
-import org.jspecify.annotations.Nullable;
 import org.ambulo.internal.paths.OctaveSplitter;
 import org.ambulo.internal.paths.Piece;
-import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.shoebox.CommonTail;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One source's sound after one wall and after two, each in a delay line. All walls are alike, so every image of one order, for

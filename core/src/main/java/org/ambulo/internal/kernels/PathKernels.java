@@ -37,7 +37,8 @@ public interface PathKernels {
      * [audio] {@code out[u] = g (taps[0] x[at + u] + taps[1] x[at + u - stride] + ...)}, for the gain {@code g = gain[0] + p
      * gain[1] + p^2 gain[2]} at the phase {@code p}.
      */
-    void filter(float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase);
+    void filter(
+            float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase);
 
     /**
      * [audio] Adds {@code (g[2 c] + p g[2 c + 1]) in[j]} to each channel c, for each j below {@code count}, where g starts at

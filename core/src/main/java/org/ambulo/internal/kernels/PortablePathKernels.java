@@ -10,13 +10,14 @@ final class PortablePathKernels implements PathKernels {
     }
 
     @Override
-    public void glide(float[] out, int at, int from, int to, float[] ring, int head, double delay, double slope, double curve) {
+    public void glide(
+            float[] out, int at, int from, int to, float[] ring, int head, double delay, double slope, double curve) {
         int runFrames = isSlow(slope, curve) ? RUN_FRAMES : 1;
         float bend = (float) curve;
         for (int u = from; u < to; u += runFrames) {
             double start = delay + u * (slope + u * curve);
             double speed = slope + 2 * u * curve;
-            int whole = (int) (start + speed * (runFrames / 2));
+            int whole = (int) (start + speed * (runFrames >> 1));
             int oldest = PathKernels.wrapped(head + u - whole - 2, ring);
             float fraction = (float) (start - whole);
             float step = (float) speed;
@@ -40,7 +41,8 @@ final class PortablePathKernels implements PathKernels {
     }
 
     @Override
-    public void filter(float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase) {
+    public void filter(
+            float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase) {
         float t0 = taps[0];
         float t1 = taps[1];
         float t2 = taps[2];
@@ -52,7 +54,9 @@ final class PortablePathKernels implements PathKernels {
         for (int u = from; u < to; u++) {
             int i = at + u;
             out[u] = (t0 * x[i] + t1 * x[i - stride] + (t2 * x[i - 2 * stride] + t3 * x[i - 3 * stride]))
-                    + (t4 * x[i - 4 * stride] + t5 * x[i - 5 * stride] + (t6 * x[i - 6 * stride] + t7 * x[i - 7 * stride]));
+                    + (t4 * x[i - 4 * stride]
+                            + t5 * x[i - 5 * stride]
+                            + (t6 * x[i - 6 * stride] + t7 * x[i - 7 * stride]));
         }
         float g0 = gain[0];
         float g1 = gain[1];

@@ -66,18 +66,28 @@ public final class DirectSounds {
 
     /** [control] One channel for each response, once all are split, with so much silence first. */
     public ResponseBank bank(int leadFrames, Setup setup, KernelPath path) {
-        int[] lengths = Arrays.stream(filters).mapToInt(filter -> leadFrames + filter.length).toArray();
-        return new ResponseBank(lengths, 1, response -> {
-                    float[] taps = new float[lengths[response]];
-                    System.arraycopy(filters[response], 0, taps, leadFrames, filters[response].length);
-                    return new float[][] {taps};
-                }, setup, path)
+        int[] lengths = Arrays.stream(filters)
+                .mapToInt(filter -> leadFrames + filter.length)
+                .toArray();
+        return new ResponseBank(
+                        lengths,
+                        1,
+                        response -> {
+                            float[] taps = new float[lengths[response]];
+                            System.arraycopy(filters[response], 0, taps, leadFrames, filters[response].length);
+                            return new float[][] {taps};
+                        },
+                        setup,
+                        path)
                 .fill(Progress.NONE);
     }
 
     /** [control] The median of the arrivals, which in aligned responses is their common lead. */
     public int usualArrivalFrame() {
-        int[] frames = Arrays.stream(routes).flatMapToInt(route -> route == null ? IntStream.empty() : IntStream.of(route.arrivalFrame())).sorted().toArray();
+        int[] frames = Arrays.stream(routes)
+                .flatMapToInt(route -> route == null ? IntStream.empty() : IntStream.of(route.arrivalFrame()))
+                .sorted()
+                .toArray();
         return frames[frames.length / 2];
     }
 

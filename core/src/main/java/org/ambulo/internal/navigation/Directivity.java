@@ -1,9 +1,8 @@
 package org.ambulo.internal.navigation;
 
-import org.ambulo.internal.geometry.Vec3;
-
 import java.util.List;
 import org.ambulo.api.Parameter;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
@@ -38,7 +37,11 @@ public final class Directivity {
     /** [audio] Writes {@code 1 - a}, and the x and y of the direction that it faces, times a. */
     public void pattern(double[] source, Vec3 audience, double[] pattern) {
         double a = amount.value();
-        double radians = a == 0 ? 0 : Double.isNaN(facing.value()) ? Math.atan2(audience.y() - source[1], audience.x() - source[0]) : Math.toRadians(facing.value());
+        double radians = a == 0
+                ? 0
+                : Double.isNaN(facing.value())
+                        ? Math.atan2(audience.y() - source[1], audience.x() - source[0])
+                        : Math.toRadians(facing.value());
         pattern[0] = 1 - a;
         pattern[1] = a * Math.cos(radians);
         pattern[2] = a * Math.sin(radians);

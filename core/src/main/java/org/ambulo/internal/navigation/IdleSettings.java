@@ -1,8 +1,8 @@
 package org.ambulo.internal.navigation;
 
-import org.ambulo.internal.processor.Control;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ambulo.internal.processor.Control;
 
 /** Says which settings can have no effect on what is loaded. All [control]. */
 public final class IdleSettings {

@@ -1,13 +1,11 @@
 package org.ambulo.internal.navigation;
 
-import org.ambulo.internal.text.Names;
-import java.util.Optional;
-
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.ambulo.internal.ambisonics.FirstArrival;
 import org.ambulo.internal.dsp.Onset;
 import org.ambulo.internal.dsp.Progress;
@@ -17,6 +15,7 @@ import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where each response of a scene starts, and delivers it from there at the host's rate. */
@@ -69,8 +68,10 @@ public final class ResponseCuts {
     /** Where the first sound lies in a response as it is read. It must have been aligned, or its direct sound looked for. */
     public int arrivalFrame(int index) {
         Cut cut = cuts.get(index);
-        int arrival = Objects.requireNonNull(arrivals.get(cut.response())).onset().arrivalFrame();
-        return (int) Math.round((arrival - cut.startFrame()) * sampleRateHz / cut.response().sampleRateHz());
+        int arrival =
+                Objects.requireNonNull(arrivals.get(cut.response())).onset().arrivalFrame();
+        return (int) Math.round(
+                (arrival - cut.startFrame()) * sampleRateHz / cut.response().sampleRateHz());
     }
 
     /** Null for a response that has none, or if they were not looked for. */
@@ -83,9 +84,13 @@ public final class ResponseCuts {
     /** A warning that names the responses without a direct path, if there are any. */
     public Optional<String> occlusion(String scene) {
         List<Cut> occluded = cuts.stream().filter(cut -> cut.direct() == null).toList();
-        return occluded.stream().findFirst().map(first -> scene + " has no direct path in " + occluded.size() + " of "
-                + Names.count(cuts.size(), "response") + ", such as " + first.response().name()
-                + ", so they stay panned; if nothing is in the way there, check their positions and scene-channels.");
+        return occluded.stream()
+                .findFirst()
+                .map(
+                        first -> scene + " has no direct path in " + occluded.size() + " of "
+                                + Names.count(cuts.size(), "response") + ", such as "
+                                + first.response().name()
+                                + ", so they stay panned; if nothing is in the way there, check their positions and scene-channels.");
     }
 
     public float[][] read(int index) {

@@ -1,14 +1,12 @@
 package org.ambulo.internal.navigation;
 
-import java.util.function.Consumer;
-import org.ambulo.internal.ambisonics.Harmonics;
-import java.util.function.IntSupplier;
-import org.ambulo.internal.scene.Scene;
-import org.ambulo.api.Setup;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Panning;
 import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
@@ -17,6 +15,7 @@ import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.scene.Scene;
 
 /** The parameters of a listener in a scene, which Room and Foveate share. A new one belongs in their own controls, last. */
 public final class SceneControls {
@@ -114,9 +113,11 @@ public final class SceneControls {
      */
     public int channelsFor(Scene opened, IntSupplier highestOrder, Setup setup, Consumer<String> warn) {
         boolean plain = opened.format() == ChannelFormat.PLAIN;
-        int channels = Math.min(opened.channels(), plain ? setup.channels() : Harmonics.channels(highestOrder.getAsInt()));
+        int channels =
+                Math.min(opened.channels(), plain ? setup.channels() : Harmonics.channels(highestOrder.getAsInt()));
         if (opened.channels() > setup.channels() && (plain || Double.isNaN(order.requested()))) {
-            warn.accept(opened.name() + " has " + opened.channels() + " channels, and the output has room for " + channels + "; widen it to hear them all.");
+            warn.accept(opened.name() + " has " + opened.channels() + " channels, and the output has room for "
+                    + channels + "; widen it to hear them all.");
         }
         return channels;
     }

@@ -1,8 +1,8 @@
 package org.ambulo.internal.paths;
 
 import java.util.Arrays;
-import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.kernels.Kernels;
 
 /** The gains from one signal to a few of many buses. Audio thread only. */
 public final class BusGains {

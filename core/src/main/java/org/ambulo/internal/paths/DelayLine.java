@@ -1,8 +1,8 @@
 package org.ambulo.internal.paths;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.ambulo.internal.kernels.PathKernels;
+import org.jspecify.annotations.Nullable;
 
 /** The recent past of one signal. It sleeps, and costs nothing, once it holds only silence. Audio thread only. */
 public final class DelayLine {

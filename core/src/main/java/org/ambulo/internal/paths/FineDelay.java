@@ -1,8 +1,8 @@
 package org.ambulo.internal.paths;
 
 import java.util.stream.IntStream;
-import org.ambulo.internal.kernels.PathKernels;
 import org.ambulo.internal.dsp.Sums;
+import org.ambulo.internal.kernels.PathKernels;
 
 /**
  * Reads a delay line between its frames by Lagrange's polynomial through 16 of them, which loses a third of a decibel at a

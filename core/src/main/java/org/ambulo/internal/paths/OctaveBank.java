@@ -1,8 +1,8 @@
 package org.ambulo.internal.paths;
 
 import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * The design of an equaliser with fixed filters side by side: {@code y = x + c0 H0(x) + c1 H1(x) + ...}, with a band pass for
@@ -90,9 +90,11 @@ public final class OctaveBank {
         Arrays.fill(amounts, 0);
         for (int pass = 0; pass < REFINEMENTS && level > 0; pass++) {
             for (int band = 0; band < errors.length; band++)
-                errors[band] = Math.max(LEAST_GAIN, Math.min(GREATEST_GAIN, gains[band] / level)) - gainOf(band, amounts);
+                errors[band] =
+                        Math.max(LEAST_GAIN, Math.min(GREATEST_GAIN, gains[band] / level)) - gainOf(band, amounts);
             for (int filter = 0; filter < errors.length; filter++) {
-                for (int band = 0; band < errors.length; band++) amounts[filter] += inverse.unsafe_get(filter, band) * errors[band];
+                for (int band = 0; band < errors.length; band++)
+                    amounts[filter] += inverse.unsafe_get(filter, band) * errors[band];
             }
         }
     }

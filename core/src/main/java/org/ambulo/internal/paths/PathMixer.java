@@ -96,7 +96,8 @@ public final class PathMixer {
         double curve = path.delayFrames.curve() / (TICK * TICK);
         switch (path.timing) {
             case NONE -> line.copy(delayed, leadFrames, from - leadFrames, to);
-            case COARSE -> kernels.glide(delayed, leadFrames, from - leadFrames, to, line.ring, line.head, delay, slope, curve);
+            case COARSE ->
+                kernels.glide(delayed, leadFrames, from - leadFrames, to, line.ring, line.head, delay, slope, curve);
             case FINE -> FineDelay.read(delayed, leadFrames, from - leadFrames, to, line, delay, slope, curve);
         }
         air.taps(path.airMetres, taps);

@@ -33,6 +33,12 @@ public final class SmoothGains {
     /** Adds a signal, times one of the gains, to a sum. */
     public void add(int index, float[] signal, float[] sum, Piece piece, Kernels kernels) {
         if (isOff(index)) return;
-        kernels.addRamped(sum, signal, (float) starts[index], (float) (smoother.values[index] - starts[index]), piece.phase, piece.frames());
+        kernels.addRamped(
+                sum,
+                signal,
+                (float) starts[index],
+                (float) (smoother.values[index] - starts[index]),
+                piece.phase,
+                piece.frames());
     }
 }

@@ -77,7 +77,13 @@ public final class SourceControls {
 
     /** [any] The same as last requested. */
     public boolean isRequestedPlaced() {
-        return x.requestedStamp + y.requestedStamp + z.requestedStamp + azimuth.requestedStamp + elevation.requestedStamp + distance.requestedStamp > 0;
+        return x.requestedStamp
+                        + y.requestedStamp
+                        + z.requestedStamp
+                        + azimuth.requestedStamp
+                        + elevation.requestedStamp
+                        + distance.requestedStamp
+                > 0;
     }
 
     /**

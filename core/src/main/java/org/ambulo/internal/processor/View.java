@@ -1,9 +1,8 @@
 package org.ambulo.internal.processor;
 
-import org.ambulo.internal.scene.Outline;
-
 import java.util.List;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.scene.Outline;
 
 /**
  * What an editor or a monitor draws of a processor. Immutable, with positions in metres. The plug-ins' shell reads the

@@ -1,9 +1,5 @@
 package org.ambulo.internal.room;
 
-import org.ambulo.internal.free.FieldPlan;
-import org.ambulo.internal.free.FreeField;
-import org.ambulo.internal.navigation.SceneControls;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +7,10 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.convolution.PanningConvolver;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.free.FieldPlan;
+import org.ambulo.internal.free.FreeField;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,8 @@ public final class Audience {
             if (loaded)
                 throw new AmbuloException(
                         "The listeners share one loaded room, which cannot change while they play; restart with the new setting.");
-            Engine engine = rooms.get(0).own.rendering.isFree() ? freeEngine(setup, progress) : gridEngine(setup, progress);
+            Engine engine =
+                    rooms.get(0).own.rendering.isFree() ? freeEngine(setup, progress) : gridEngine(setup, progress);
             loaded = true;
             return engine;
         }
@@ -67,8 +67,17 @@ public final class Audience {
 
         private Engine freeEngine(Setup setup, Progress progress) {
             if (index == 0) {
-                List<SceneControls> listeners = rooms.stream().map(room -> room.own.scene).toList();
-                FieldPlan plan = new FieldPlan(listeners, own.rendering, sources, sources, true, () -> orderFor(setup, own.scene.order), setup, path());
+                List<SceneControls> listeners =
+                        rooms.stream().map(room -> room.own.scene).toList();
+                FieldPlan plan = new FieldPlan(
+                        listeners,
+                        own.rendering,
+                        sources,
+                        sources,
+                        true,
+                        () -> orderFor(setup, own.scene.order),
+                        setup,
+                        path());
                 field = FreeField.load(scenes.open(own.scene), plan, progress);
             }
             return new FreeEngine(own, Objects.requireNonNull(field), index, rooms.size() > 1);
@@ -76,10 +85,18 @@ public final class Audience {
 
         private Engine gridEngine(Setup setup, Progress progress) {
             if (index > 0) return engine(Objects.requireNonNull(scene).forListener(own.scene), setup);
-            return LoadedScene.load(scenes, own.scene, own.treatment(), () -> orderFor(setup, own.scene.order), setup, path(), progress, first -> {
-                scene = first;
-                return engine(first, setup);
-            });
+            return LoadedScene.load(
+                    scenes,
+                    own.scene,
+                    own.treatment(),
+                    () -> orderFor(setup, own.scene.order),
+                    setup,
+                    path(),
+                    progress,
+                    first -> {
+                        scene = first;
+                        return engine(first, setup);
+                    });
         }
 
         private Engine engine(LoadedScene view, Setup setup) {

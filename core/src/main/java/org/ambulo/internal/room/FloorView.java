@@ -1,22 +1,21 @@
 package org.ambulo.internal.room;
 
 import java.util.IdentityHashMap;
-
-import org.ambulo.internal.navigation.FloorPlan;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.ambulo.internal.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.ambulo.internal.scene.Outline;
+import java.util.stream.IntStream;
+import org.ambulo.internal.free.Staging;
 import org.ambulo.internal.geometry.PointGrid;
-import org.ambulo.internal.scene.Scenario;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.navigation.FloorPlan;
 import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.SourceControls;
-import org.ambulo.internal.free.Staging;
-import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.View;
-import org.ambulo.internal.geometry.Weights;
+import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Outline;
+import org.ambulo.internal.scene.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /** Room's floor plan for an editor. It pans for itself, so it is right while no audio runs. One control thread at a time. */
 final class FloorView {
@@ -28,7 +27,8 @@ final class FloorView {
     private @Nullable Shown shown;
 
     /** What changes only with the scenario. */
-    private record Shown(int index, List<Node> nodes, ScenarioPanner panner, View.Grid listenerGrid, View.Grid sourceGrid) {}
+    private record Shown(
+            int index, List<Node> nodes, ScenarioPanner panner, View.Grid listenerGrid, View.Grid sourceGrid) {}
 
     FloorView(RoomControls controls, int channels) {
         this.controls = controls;
@@ -52,7 +52,9 @@ final class FloorView {
                 nodes == null ? NO_GRID : nodes.listenerGrid(),
                 nodes == null ? NO_GRID : nodes.sourceGrid(),
                 Vec3.of(listener),
-                IntStream.range(0, requested.sources.length).mapToObj(index -> source(index, nodes, staging)).toList(),
+                IntStream.range(0, requested.sources.length)
+                        .mapToObj(index -> source(index, nodes, staging))
+                        .toList(),
                 plan.outline().map(Outline::walls).orElse(List.of()),
                 staging != null);
     }

@@ -1,15 +1,15 @@
 package org.ambulo.internal.room;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.ambulo.internal.dsp.Decibels;
-import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.free.FreeField;
 import org.ambulo.internal.free.FreeListener;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.free.Staging;
-import java.util.stream.Stream;
+import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.View;
+import org.jspecify.annotations.Nullable;
 
 /** Plays Room's sources in a free field, for one listener. */
 final class FreeEngine extends FreeListener implements Engine {
@@ -26,7 +26,9 @@ final class FreeEngine extends FreeListener implements Engine {
         super(field, listener);
         this.controls = controls;
         this.sharesInput = sharesInput;
-        inputGains = Stream.generate(() -> new SmoothGain(CHUNK_FRAMES)).limit(sharesInput ? 0 : controls.sources.length).toArray(SmoothGain[]::new);
+        inputGains = Stream.generate(() -> new SmoothGain(CHUNK_FRAMES))
+                .limit(sharesInput ? 0 : controls.sources.length)
+                .toArray(SmoothGain[]::new);
         scaled = new float[inputGains.length][BUFFER_FRAMES];
     }
 
@@ -34,7 +36,8 @@ final class FreeEngine extends FreeListener implements Engine {
     public void readControls() {
         Staging staging = staging();
         for (int i = 0; i < controls.sources.length; i++) {
-            double amplitude = controls.sources[i].amplitude() * staging.locateSource(controls.scene, controls.sources[i], i, position);
+            double amplitude = controls.sources[i].amplitude()
+                    * staging.locateSource(controls.scene, controls.sources[i], i, position);
             controls.rendering.directivities[i].pattern(position, staging.listenerHome(), pattern);
             placing(i).setSource(position);
             placing(i).setPattern(pattern);
@@ -62,7 +65,8 @@ final class FreeEngine extends FreeListener implements Engine {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(super.warnings().stream(), controls.idleSettings(true).stream()).toList();
+        return Stream.concat(super.warnings().stream(), controls.idleSettings(true).stream())
+                .toList();
     }
 
     @Override

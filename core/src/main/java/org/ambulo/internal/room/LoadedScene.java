@@ -1,9 +1,6 @@
 package org.ambulo.internal.room;
 
 import java.util.ArrayList;
-import org.ambulo.internal.navigation.FloorPlan;
-import org.ambulo.internal.processor.SourceControls;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,17 +9,17 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.convolution.ResponseBank;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.navigation.DirectSounds;
+import org.ambulo.internal.navigation.FloorPlan;
 import org.ambulo.internal.navigation.ScenarioChoice;
 import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.Problem;
-import org.ambulo.internal.scene.Scenario;
+import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -138,9 +135,12 @@ public final class LoadedScene implements AutoCloseable {
 
     /** [control] Says so if a source has been placed, but has nowhere to go. */
     public List<String> fixedSource(SourceControls[] sources) {
-        if (scenario().sourcePointCount() > 1 || Stream.of(sources).noneMatch(SourceControls::isRequestedPlaced)) return List.of();
+        if (scenario().sourcePointCount() > 1 || Stream.of(sources).noneMatch(SourceControls::isRequestedPlaced))
+            return List.of();
         return List.of(scene.name() + " has one source position, so grid rendering cannot move a source"
-                + (scene.format() == ChannelFormat.PLAIN ? "; use a scene with several." : "; set rendering to free to put it anywhere."));
+                + (scene.format() == ChannelFormat.PLAIN
+                        ? "; use a scene with several."
+                        : "; set rendering to free to put it anywhere."));
     }
 
     private int chosen() {

@@ -1,17 +1,16 @@
 package org.ambulo.internal.room;
 
-import org.ambulo.internal.free.FieldPlan;
-import org.ambulo.internal.free.FreeField;
-import org.ambulo.internal.navigation.SceneControls;
-
 import java.util.List;
 import java.util.Optional;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.convolution.PanningConvolver;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.free.FieldPlan;
+import org.ambulo.internal.free.FreeField;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.navigation.ScenarioPanner;
+import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.processor.SourceControls;
@@ -65,7 +64,15 @@ public final class Room extends EngineProcessor {
     @Override
     protected Engine load(Setup setup, Progress progress) {
         if (controls.rendering.isFree()) {
-            FieldPlan plan = new FieldPlan(List.of(controls.scene), controls.rendering, controls.sources.length, connectedInputs(setup), true, () -> orderFor(setup, controls.scene.order), setup, path());
+            FieldPlan plan = new FieldPlan(
+                    List.of(controls.scene),
+                    controls.rendering,
+                    controls.sources.length,
+                    connectedInputs(setup),
+                    true,
+                    () -> orderFor(setup, controls.scene.order),
+                    setup,
+                    path());
             return new FreeEngine(controls, FreeField.load(scenes.open(controls.scene), plan, progress), 0, false);
         }
         return LoadedScene.load(

@@ -1,9 +1,8 @@
 package org.ambulo.internal.room;
 
-import org.ambulo.internal.navigation.IdleSettings;
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.stream.Stream;
+import org.ambulo.internal.navigation.IdleSettings;
 import org.ambulo.internal.navigation.RenderingControls;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Control;
@@ -42,9 +41,14 @@ final class RoomControls extends Controls {
 
     /** [control] Settings that only the other rendering has a use for. */
     List<String> idleSettings(boolean free) {
-        if (free) return IdleSettings.among(Stream.of(maxError), "free rendering keeps only a few tails; set rendering to grid to trim them");
+        if (free)
+            return IdleSettings.among(
+                    Stream.of(maxError), "free rendering keeps only a few tails; set rendering to grid to trim them");
         String reason = "grid rendering plays the responses as they are; set rendering to free";
-        return Stream.concat(IdleSettings.ofShape(rendering, reason).stream(), IdleSettings.ofPatterns(rendering, reason).stream()).toList();
+        return Stream.concat(
+                        IdleSettings.ofShape(rendering, reason).stream(),
+                        IdleSettings.ofPatterns(rendering, reason).stream())
+                .toList();
     }
 
     /** [control] */

@@ -1,7 +1,6 @@
 package org.ambulo.internal.room;
 
 import java.util.List;
-
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
@@ -127,7 +126,9 @@ final class RoomEngine extends SceneConvolver implements Engine {
 
     @Override
     public List<String> warnings() {
-        return Stream.of(super.warnings(), scene.fixedSource(controls.sources), controls.idleSettings(false)).flatMap(List::stream).toList();
+        return Stream.of(super.warnings(), scene.fixedSource(controls.sources), controls.idleSettings(false))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override

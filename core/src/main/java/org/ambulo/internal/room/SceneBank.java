@@ -12,7 +12,6 @@ import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.navigation.DirectSounds;
 import org.ambulo.internal.navigation.ResponseCuts;
 import org.ambulo.internal.scene.Scene;
-import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 

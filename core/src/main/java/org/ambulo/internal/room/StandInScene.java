@@ -1,13 +1,9 @@
 package org.ambulo.internal.room;
 
-import java.util.Optional;
-import org.ambulo.internal.shoebox.RoomDescription;
-import org.ambulo.internal.shoebox.RoomPlan;
-import org.ambulo.internal.shoebox.ShoeboxSimulator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
@@ -17,6 +13,9 @@ import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.shoebox.RoomDescription;
+import org.ambulo.internal.shoebox.RoomPlan;
+import org.ambulo.internal.shoebox.ShoeboxSimulator;
 
 /** A small scene in which both positions move and one path is blocked, for warming up. */
 public final class StandInScene {
@@ -45,7 +44,17 @@ public final class StandInScene {
 
     /** [control] A small shoebox. */
     public static Scene described() {
-        RoomPlan plan = RoomPlan.of(new RoomDescription().set("shoebox", "3x3x3", "").set("reverb", "0.5 0.5 0.4 0.4 0.3 0.3", "").set("order", "2", ""));
-        return new Scene("stand-in", ChannelFormat.AMBIX, ShoeboxSimulator.scene(plan).scenarios(), List.of(), () -> {}, Optional.empty(), Optional.of(plan));
+        RoomPlan plan = RoomPlan.of(new RoomDescription()
+                .set("shoebox", "3x3x3", "")
+                .set("reverb", "0.5 0.5 0.4 0.4 0.3 0.3", "")
+                .set("order", "2", ""));
+        return new Scene(
+                "stand-in",
+                ChannelFormat.AMBIX,
+                ShoeboxSimulator.scene(plan).scenarios(),
+                List.of(),
+                () -> {},
+                Optional.empty(),
+                Optional.of(plan));
     }
 }

@@ -1,10 +1,9 @@
 package org.ambulo.internal.shoebox;
 
 import java.util.Arrays;
-
+import java.util.SplittableRandom;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Propagation;
-import java.util.SplittableRandom;
 import org.ambulo.internal.geometry.Vec3;
 
 /**
@@ -32,8 +31,10 @@ public final class CommonTail {
     /** By channel. */
     public static float[][] of(Shoebox room, int order, double sampleRateHz, int frames, long seed) {
         int marginFrames = EVENING_PASSES * DecayingNoise.windowFrames(sampleRateHz);
-        DecayingNoise noise = new DecayingNoise(room, Harmonics.channels(order), sampleRateHz, frames, marginFrames, seed);
-        // Every place hears this one draw, so its luck would colour the whole room. The higher degrees average out by their number.
+        DecayingNoise noise =
+                new DecayingNoise(room, Harmonics.channels(order), sampleRateHz, frames, marginFrames, seed);
+        // Every place hears this one draw, so its luck would colour the whole room. The higher degrees average out by
+        // their number.
         for (int c = 0; c < Harmonics.channels(1); c++) {
             for (int pass = 0; pass < EVENING_PASSES; pass++) noise.even(noise.waves[c]);
         }
@@ -68,7 +69,8 @@ public final class CommonTail {
                 if (metres < Math.max(firstMetres, source.distanceTo(listener) + CLEAR_METRES)) continue;
                 int walls = 0;
                 for (int axis = 0; axis < 3; axis++)
-                    walls += (int) Math.abs(Math.floor((source.along(axis) + metres * direction.along(axis)) / room.size().along(axis)));
+                    walls += (int) Math.abs(Math.floor((source.along(axis) + metres * direction.along(axis))
+                            / room.size().along(axis)));
                 shares[step] += (1 - (walls > IMAGE_ORDER ? 0 : Math.pow(1 - room.scattering(), walls))) / RAYS;
             }
         }
@@ -78,7 +80,8 @@ public final class CommonTail {
     /** People and their sounds are mostly within a few metres of the floor. */
     private static Vec3 place(Shoebox room, SplittableRandom random) {
         Vec3 size = room.size();
-        return new Vec3(random.nextDouble(size.x()), random.nextDouble(size.y()), random.nextDouble(Math.min(4, size.z())));
+        return new Vec3(
+                random.nextDouble(size.x()), random.nextDouble(size.y()), random.nextDouble(Math.min(4, size.z())));
     }
 
     private static double firstReflectionMetres(Vec3 size, Vec3 source, Vec3 listener) {

@@ -1,10 +1,10 @@
 package org.ambulo.internal.shoebox;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.ambulo.internal.geometry.Propagation;
-import org.ambulo.internal.dsp.RealFft;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.ambulo.internal.dsp.RealFft;
+import org.ambulo.internal.geometry.Propagation;
 
 /**
  * Independent noises that decay as a room does at every frequency. A wave times the envelope has the energy {@code 4 pi c / V}

@@ -1,11 +1,7 @@
 package org.ambulo.internal.shoebox;
 
-import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.ambulo.internal.ambisonics.Harmonics;
-import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.SphereGrid;
@@ -71,5 +67,4 @@ public final class DiffuseField {
         }
         return response;
     }
-
 }

@@ -3,7 +3,6 @@ package org.ambulo.internal.shoebox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.scene.Scene;

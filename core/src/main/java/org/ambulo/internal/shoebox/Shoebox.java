@@ -64,7 +64,12 @@ public record Shoebox(Vec3 size, List<Double> wallLosses, double scattering, boo
 
     /** That of the octave which rings longest. */
     public double longestReverbSeconds() {
-        return isAnechoic() ? 0 : IntStream.range(0, Octaves.COUNT).mapToDouble(octave -> reverbSeconds(Octaves.centreHz(octave))).max().orElseThrow();
+        return isAnechoic()
+                ? 0
+                : IntStream.range(0, Octaves.COUNT)
+                        .mapToDouble(octave -> reverbSeconds(Octaves.centreHz(octave)))
+                        .max()
+                        .orElseThrow();
     }
 
     /** With the same walls. */
@@ -74,8 +79,15 @@ public record Shoebox(Vec3 size, List<Double> wallLosses, double scattering, boo
 
     /** With all the walls' losses scaled alike, so that it rings so long at 1 kHz, or as long as the air lets it. */
     public Shoebox ringing(double seconds) {
-        double wanted = Math.max(0, SIXTY_DB / seconds - Propagation.SOUND_METRES_PER_SECOND * airLoss(1000)) / reflectionsPerSecond();
+        double wanted = Math.max(0, SIXTY_DB / seconds - Propagation.SOUND_METRES_PER_SECOND * airLoss(1000))
+                / reflectionsPerSecond();
         double present = wallLoss(1000);
-        return new Shoebox(size, wallLosses.stream().map(loss -> present > 0 ? loss * wanted / present : wanted).toList(), scattering, air);
+        return new Shoebox(
+                size,
+                wallLosses.stream()
+                        .map(loss -> present > 0 ? loss * wanted / present : wanted)
+                        .toList(),
+                scattering,
+                air);
     }
 }

@@ -1,52 +1,59 @@
 package org.ambulo.internal.free;
 
-import java.util.Arrays;
-import org.ambulo.internal.room.Audience;
-import java.util.function.BiConsumer;
-import org.ambulo.internal.processor.Chain;
-import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.ambulo.internal.foveate.Foveate;
-import org.ambulo.testing.FreeRooms;
-import org.ambulo.internal.binaural.HeadFiles;
-import org.ambulo.testing.Host;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntSupplier;
-import org.ambulo.internal.kernels.KernelPath;
-import java.util.List;
-import org.ambulo.internal.scene.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.ambulo.api.Processor;
-import org.ambulo.internal.shoebox.RoomPlan;
-import org.ambulo.testing.Rooms;
-import org.ambulo.internal.scene.Scenario;
-import org.ambulo.internal.scene.Scene;
-import org.ambulo.api.Setup;
-import org.ambulo.internal.shoebox.ShoeboxSimulator;
-import org.ambulo.testing.Signals;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.ambulo.internal.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ambulo.api.Processor;
+import org.ambulo.api.Setup;
+import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.binaural.HeadFiles;
+import org.ambulo.internal.foveate.Foveate;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.room.Audience;
+import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Scenario;
+import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.shoebox.RoomPlan;
+import org.ambulo.internal.shoebox.ShoeboxSimulator;
+import org.ambulo.testing.FreeRooms;
+import org.ambulo.testing.Host;
+import org.ambulo.testing.Rooms;
+import org.ambulo.testing.Signals;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each case runs in a described room, and in a scene of responses simulated in it for two sources. */
 class FreeMotionTest {
     private static final int FRAMES = 150_000;
     private static final int SETTLED = 30_000;
-    private static final String[] ROOM = {"shoebox", "12x9x4", "reverb", "0.55 0.5 0.5 0.45 0.4 0.3", "order", "2", "listener", "5 4 1.5"};
+    private static final String[] ROOM = {
+        "shoebox", "12x9x4", "reverb", "0.55 0.5 0.5 0.45 0.4 0.3", "order", "2", "listener", "5 4 1.5"
+    };
     private static final Scene NODES = nodes();
 
     enum Motion {
-        WALK((room, seconds) -> FreeRooms.place(room, "", new Vec3(5 + 1.4 * Math.cos(seconds), 4 + 1.4 * Math.sin(seconds), 1.5))),
+        WALK((room, seconds) ->
+                FreeRooms.place(room, "", new Vec3(5 + 1.4 * Math.cos(seconds), 4 + 1.4 * Math.sin(seconds), 1.5))),
         /** Positions come 30 times a second. */
         TRACKED((room, seconds) -> WALK.move.accept(room, Math.floor(30 * seconds) / 30)),
-        FAST_SOURCE((room, seconds) -> FreeRooms.place(room, "source1.", new Vec3(6 + 3.5 * Math.cos(3 * seconds), 4.5 + 3.5 * Math.sin(3 * seconds), 2))),
-        TURNING((room, seconds) -> room.set(new String[] {"source1.directivity", "source1.facing"}, new double[] {Math.floor(3 * seconds) % 2, 400 * seconds})),
+        FAST_SOURCE((room, seconds) -> FreeRooms.place(
+                room, "source1.", new Vec3(6 + 3.5 * Math.cos(3 * seconds), 4.5 + 3.5 * Math.sin(3 * seconds), 2))),
+        TURNING((room, seconds) -> room.set(
+                new String[] {"source1.directivity", "source1.facing"},
+                new double[] {Math.floor(3 * seconds) % 2, 400 * seconds})),
         LEAPS((room, seconds) -> leap(room, (long) (4 * seconds))),
         /** They come faster than they fade. */
         SCRUBBING((room, seconds) -> leap(room, (long) (60 * seconds))),
@@ -77,9 +84,16 @@ class FreeMotionTest {
 
     private static Scene nodes() {
         List<Node> nodes = Stream.of("9 2 1.5", "9 7 1.5")
-                .flatMap(source -> ShoeboxSimulator.scene(RoomPlan.of(FreeRooms.description(ROOM).set("source", source, "").set("grid", "1.5", "").set("seed", source.substring(2, 3), "")))
-                        .scenarios().get(0).nodes().stream())
-                .map(node -> Rooms.node(node.source(), node.listener(), node.response().read()))
+                .flatMap(source -> ShoeboxSimulator.scene(RoomPlan.of(FreeRooms.description(ROOM)
+                                .set("source", source, "")
+                                .set("grid", "1.5", "")
+                                .set("seed", source.substring(2, 3), "")))
+                        .scenarios()
+                        .get(0)
+                        .nodes()
+                        .stream())
+                .map(node -> Rooms.node(
+                        node.source(), node.listener(), node.response().read()))
                 .toList();
         return new Scene("nodes", ChannelFormat.AMBIX, List.of(new Scenario("only", nodes)));
     }
@@ -90,14 +104,21 @@ class FreeMotionTest {
 
     private static float[][] play(Processor room, float[] sound, Motion motion, IntSupplier blocks) {
         try (room) {
-            return Host.run(room, new float[][] {sound}, blocks, frame -> motion.move.accept(room, (double) frame / Signals.RATE));
+            return Host.run(
+                    room,
+                    new float[][] {sound},
+                    blocks,
+                    frame -> motion.move.accept(room, (double) frame / Signals.RATE));
         }
     }
 
     @ParameterizedTest
     @EnumSource(Motion.class)
     void addsNoClickAndNoRunawayLevel(Motion motion) {
-        float[] tone = Signals.of(FRAMES, i -> Math.sin(2 * Math.PI * 500 * i / Signals.RATE) * (0.5 - 0.5 * Math.cos(Math.PI * Math.min(1, i / 4800.0))));
+        float[] tone = Signals.of(
+                FRAMES,
+                i -> Math.sin(2 * Math.PI * 500 * i / Signals.RATE)
+                        * (0.5 - 0.5 * Math.cos(Math.PI * Math.min(1, i / 4800.0))));
         double worstDb = -200;
         for (int kind = 0; kind < 4; kind++) {
             boolean described = kind < 2;
@@ -106,7 +127,9 @@ class FreeMotionTest {
             for (int c : new int[] {0, 3, 8}) {
                 double clicksDb = Signals.clicksDb(heard[c], SETTLED);
                 worstDb = Math.max(worstDb, clicksDb);
-                assertThat(clicksDb).as("described %b, align %s, channel %d", described, align, c).isLessThan(-80);
+                assertThat(clicksDb)
+                        .as("described %b, align %s, channel %d", described, align, c)
+                        .isLessThan(-80);
             }
             // The direct sound is held to 5, as at 0.2 m; a corner adds its nearest images.
             assertThat(Signals.peak(heard[0], 0, FRAMES)).isLessThan(motion == Motion.THROUGH_A_CORNER ? 13 : 7);
@@ -122,15 +145,23 @@ class FreeMotionTest {
         Arrays.fill(noise, 0, 300, 0);
         Arrays.fill(noise, 20_000, 50_077, 0);
         for (Motion motion : List.of(Motion.WALK, Motion.FAST_SOURCE, Motion.LEAPS)) {
-            float[][] expected = play(FreeRooms.room(scene(described), 1, KernelPath.PORTABLE, "align", align), noise, motion, () -> 1000);
+            float[][] expected = play(
+                    FreeRooms.room(scene(described), 1, KernelPath.PORTABLE, "align", align),
+                    noise,
+                    motion,
+                    () -> 1000);
             try (Processor room = FreeRooms.room(scene(described), "align", align)) {
                 IntSupplier ragged = Host.raggedBlocks(1);
                 int[] next = {0};
-                float[][] heard = Host.run(room, new float[][] {noise}, () -> {
-                    int frames = Math.min(ragged.getAsInt(), 1000 - next[0] % 1000);
-                    next[0] += frames;
-                    return frames;
-                }, frame -> motion.move.accept(room, (double) (frame - frame % 1000) / Signals.RATE));
+                float[][] heard = Host.run(
+                        room,
+                        new float[][] {noise},
+                        () -> {
+                            int frames = Math.min(ragged.getAsInt(), 1000 - next[0] % 1000);
+                            next[0] += frames;
+                            return frames;
+                        },
+                        frame -> motion.move.accept(room, (double) (frame - frame % 1000) / Signals.RATE));
                 assertThat(Signals.errorDb(heard, expected)).as("%s", motion).isLessThan(-95);
             }
         }
@@ -140,16 +171,20 @@ class FreeMotionTest {
     @ValueSource(booleans = {true, false})
     void afterALeapItSoundsAsIfItHadStartedThere(boolean described) {
         float[] noise = Signals.noise(1, 120_000, 1)[0];
-        try (Processor moved = FreeRooms.room(scene(described)); Processor still = FreeRooms.room(scene(described), "x", "5.7", "source1.y", "6")) {
+        try (Processor moved = FreeRooms.room(scene(described));
+                Processor still = FreeRooms.room(scene(described), "x", "5.7", "source1.y", "6")) {
             float[][] heard = Host.run(moved, new float[][] {noise}, () -> 256, frame -> {
                 if (frame == 5120) moved.set(new String[] {"x", "source1.y"}, new double[] {5.7, 6});
             });
-            assertThat(Signals.errorDb(last(heard), last(Host.run(still, noise)))).isLessThan(-90);
+            assertThat(Signals.errorDb(last(heard), last(Host.run(still, noise))))
+                    .isLessThan(-90);
         }
     }
 
     private static float[][] last(float[][] channels) {
-        return Stream.of(channels).map(channel -> Arrays.copyOfRange(channel, 90_000, channel.length)).toArray(float[][]::new);
+        return Stream.of(channels)
+                .map(channel -> Arrays.copyOfRange(channel, 90_000, channel.length))
+                .toArray(float[][]::new);
     }
 
     @ParameterizedTest
@@ -158,10 +193,25 @@ class FreeMotionTest {
         for (boolean described : List.of(true, false)) {
             double[] energies = DoubleStream.of(Signals.RATE, rateHz)
                     .map(rate -> {
-                        try (Processor room = Rooms.room(scene(described), 1, KernelPath.best(), Setup.offline(rate), "rendering", "free", "align", "off", "crossfade", "0.005")) {
+                        try (Processor room = Rooms.room(
+                                scene(described),
+                                1,
+                                KernelPath.best(),
+                                Setup.offline(rate),
+                                "rendering",
+                                "free",
+                                "align",
+                                "off",
+                                "crossfade",
+                                "0.005")) {
                             // Many tones near 1 kHz, so that no one draw of the tail's noise decides.
-                            float[] sound = Signals.of((int) rate, i -> Math.sin(2 * Math.PI * i / rate * (700 + 400 * i / rate)));
-                            float[] heard = Host.run(room, new float[][] {sound}, () -> 256, frame -> Motion.STEPS.move.accept(room, frame / rate))[0];
+                            float[] sound = Signals.of(
+                                    (int) rate, i -> Math.sin(2 * Math.PI * i / rate * (700 + 400 * i / rate)));
+                            float[] heard = Host.run(
+                                    room,
+                                    new float[][] {sound},
+                                    () -> 256,
+                                    frame -> Motion.STEPS.move.accept(room, frame / rate))[0];
                             return Signals.energy(heard) / rate;
                         }
                     })
@@ -176,8 +226,12 @@ class FreeMotionTest {
         int count = 3;
         float[][] input = Signals.noise(2, 60_000, 1);
         Audience audience = new Audience(count, 2, (file, format) -> scene(described), KernelPath.best());
-        List<Chain> chains = IntStream.range(0, count).mapToObj(l -> new Chain(List.of(audience.room(l)))).toList();
-        IntFunction<String[]> settings = l -> new String[] {"rendering", "free", "x", String.valueOf(4.3 + 0.6 * l), "source2.gain", String.valueOf(-50 * l)};
+        List<Chain> chains = IntStream.range(0, count)
+                .mapToObj(l -> new Chain(List.of(audience.room(l))))
+                .toList();
+        IntFunction<String[]> settings = l -> new String[] {
+            "rendering", "free", "x", String.valueOf(4.3 + 0.6 * l), "source2.gain", String.valueOf(-50 * l)
+        };
         for (int l = 0; l < count; l++) Host.ready(chains.get(l), Host.OFFLINE.withChannels(9), settings.apply(l));
         float[][][] shared = new float[count][9][60_000];
         for (int frame = 0; frame < 60_000; frame += 32) {
@@ -190,7 +244,9 @@ class FreeMotionTest {
                 float[][] expected = Host.run(alone, input);
                 float[] heard = shared[l][0];
                 // They differ by the air and the equalisers on the shared input, and by little else.
-                assertThat(Signals.db(Signals.energy(Signals.of(60_000, i -> heard[i] - expected[0][i])) / Signals.energy(expected[0]))).isLessThan(-20);
+                assertThat(Signals.db(Signals.energy(Signals.of(60_000, i -> heard[i] - expected[0][i]))
+                                / Signals.energy(expected[0])))
+                        .isLessThan(-20);
             }
         }
     }
@@ -201,7 +257,17 @@ class FreeMotionTest {
         // Two are in one direction, at 1 m and at 5 m, and so in one cluster.
         Vec3[] places = {new Vec3(6, 4, 1.5), new Vec3(10, 4, 1.5), new Vec3(5, 7, 1.5)};
         Processor foveate = new Foveate(3, (file, format) -> scene(described), HeadFiles.standIn(), KernelPath.best());
-        try (Processor clustered = Host.ready(foveate, Host.OFFLINE.withChannels(9), "output", "room", "rendering", "free", "x", "5", "y", "4");
+        try (Processor clustered = Host.ready(
+                        foveate,
+                        Host.OFFLINE.withChannels(9),
+                        "output",
+                        "room",
+                        "rendering",
+                        "free",
+                        "x",
+                        "5",
+                        "y",
+                        "4");
                 Processor room = FreeRooms.room(scene(described), 3, KernelPath.best(), "x", "5", "y", "4")) {
             for (Processor each : List.of(clustered, room)) {
                 for (int i = 0; i < 3; i++) FreeRooms.place(each, "source" + (i + 1) + ".", places[i]);
@@ -212,17 +278,22 @@ class FreeMotionTest {
             for (float[] channel : input) Arrays.fill(channel, 24_000, 48_000, 0);
             float[][] expected = Host.run(room, input);
             float[] heard = Host.run(clustered, input, () -> 256, frame -> {
-                if (frame == 20_480) assertThat(clustered.status().clustering().orElseThrow().clusters()).hasSize(2);
+                if (frame == 20_480)
+                    assertThat(clustered.status().clustering().orElseThrow().clusters())
+                            .hasSize(2);
             })[0];
-            assertThat(Signals.db(Signals.energy(heard, 0, 24_000) / Signals.energy(expected[0], 0, 24_000))).isCloseTo(0, within(0.5));
-            assertThat(Signals.db(Signals.energy(heard, 28_000, 48_000) / Signals.energy(expected[0], 28_000, 48_000))).isCloseTo(0, within(1.0));
+            assertThat(Signals.db(Signals.energy(heard, 0, 24_000) / Signals.energy(expected[0], 0, 24_000)))
+                    .isCloseTo(0, within(0.5));
+            assertThat(Signals.db(Signals.energy(heard, 28_000, 48_000) / Signals.energy(expected[0], 28_000, 48_000)))
+                    .isCloseTo(0, within(1.0));
             clustered.set("clustering", 0);
             // A cluster's images have no direction of their own to face.
             for (Processor each : List.of(clustered, room)) {
                 each.set("source3.directivity", 0);
                 each.reset();
             }
-            assertThat(Signals.errorDb(Host.run(clustered, input), Host.run(room, input))).isLessThan(-60);
+            assertThat(Signals.errorDb(Host.run(clustered, input), Host.run(room, input)))
+                    .isLessThan(-60);
         }
     }
 }

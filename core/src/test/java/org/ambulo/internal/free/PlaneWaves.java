@@ -1,13 +1,14 @@
 package org.ambulo.internal.free;
 
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.data.DMatrixRMaj;
-import org.ambulo.internal.ambisonics.Harmonics;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ambulo.testing.Signals;
-import org.ambulo.internal.geometry.Vec3;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.testing.Signals;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Takes a response apart into plane waves whose directions and delays are known. */
 final class PlaneWaves {
@@ -28,7 +29,9 @@ final class PlaneWaves {
                     heard.add(row + 1, 0, -ambix[c][i] * Math.sin(omega * i));
                 }
                 for (int wave = 0; wave < waves; wave++) {
-                    double harmonic = Harmonics.of(Harmonics.orderWithin(ambix.length), directions.get(wave).unit())[c];
+                    double harmonic = Harmonics.of(
+                            Harmonics.orderWithin(ambix.length),
+                            directions.get(wave).unit())[c];
                     double re = harmonic * Math.cos(omega * delayFrames[wave]);
                     double im = -harmonic * Math.sin(omega * delayFrames[wave]);
                     model.set(row, 2 * wave, re);
@@ -40,6 +43,8 @@ final class PlaneWaves {
         }
         DMatrixRMaj gains = new DMatrixRMaj(2 * waves, 1);
         assertThat(CommonOps_DDRM.solve(model, heard, gains)).isTrue();
-        return IntStream.range(0, waves).mapToObj(wave -> new double[] {gains.get(2 * wave), gains.get(2 * wave + 1)}).toArray(double[][]::new);
+        return IntStream.range(0, waves)
+                .mapToObj(wave -> new double[] {gains.get(2 * wave), gains.get(2 * wave + 1)})
+                .toArray(double[][]::new);
     }
 }

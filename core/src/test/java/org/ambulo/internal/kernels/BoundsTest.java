@@ -3,6 +3,7 @@ package org.ambulo.internal.kernels;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.FloatBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,7 +18,7 @@ class BoundsTest {
                 "--add-modules=jdk.incubator.vector",
                 "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
                 Calls.class.getName());
-        assertThat(result.out().strip()).as(result.err()).isEqualTo("2 2 3 3 2 3 3 1 1");
+        assertThat(result.out().strip()).as(result.err()).isEqualTo("2 2 3 3 2 3 3 1 1 1 3 4");
     }
 
     /** Prints for each call how many of its arrays it checks, each being one float short in turn. */
@@ -30,6 +31,7 @@ class BoundsTest {
             Kernels kernels = KernelPath.VECTOR.create();
             SpectralUnit unit = kernels.unit(FRAMES, 1);
             InputSpectra input = unit.inputs(1);
+            PathKernels paths = kernels.paths();
             float[] ones = {1, 1};
             List<Consumer<float[][]>> calls = List.of(
                     a -> kernels.fir(a[0], FRAMES, a[3], FRAMES, ones, 2),
@@ -40,7 +42,17 @@ class BoundsTest {
                     a -> kernels.mixRamp(a[0], 0, FRAMES - 1, a, 1, 1, ones, ones, 0, a[2]),
                     a -> unit.analyse(a[0], a[1], a[3], 0, 1, 0),
                     a -> input.accumulate(0, new FloatBuffer[] {FloatBuffer.wrap(a[3])}, ones, 1),
-                    a -> unit.synthesise(a[0]));
+                    a -> unit.synthesise(a[0]),
+                    a -> paths.glide(a[0], 0, 0, FRAMES, a[3], 16, 2, 0, 0),
+                    a -> paths.filter(a[0], 0, FRAMES, a[3], FRAMES, new float[8], 1, new float[3], a[2]),
+                    a -> paths.mix(
+                            new float[][] {a[0], a[1]},
+                            0,
+                            FRAMES,
+                            new float[][] {a[2]},
+                            1,
+                            new float[4],
+                            Arrays.copyOf(a[3], a[3].length - FRAMES)));
             for (Consumer<float[][]> call : calls) {
                 long refusals = IntStream.range(0, 4)
                         .filter(shortened -> {
