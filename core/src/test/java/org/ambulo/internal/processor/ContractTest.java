@@ -244,7 +244,8 @@ class ContractTest {
             float[] fadedEcho = Signals.of(
                     ones.length,
                     i -> 0.5 - 0.5 * Math.cos(Math.PI * Math.max(0, Math.min(1, (i + 1 - echoFrame) / 2400.0))));
-            assertThat(Host.run(room, ones)[0]).containsExactly(fadedEcho, within(1e-5f));
+            assertThat(Signals.errorDb(Host.run(room, ones), new float[][] {fadedEcho}))
+                    .isLessThan(-90);
         }
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.internal.io.audio.WavReader;
@@ -17,7 +19,25 @@ import org.junit.jupiter.api.io.TempDir;
 /** A real DAW, without its window and with a home folder of its own. */
 class ArdourTest {
     private static final Path SCRIPTS = Path.of("src/test/resources/ardour").toAbsolutePath();
-    private static final List<Integer> ABORTED_OR_STUCK = List.of(134, 124);
+    private static final int ABORTED = 134;
+    private static final int TIMED_OUT = 124;
+    private static final int MOST_EXPORTS = 8;
+    private static final int MOST_CONTROL_EXPORTS = 100;
+
+    /** How an export ended: its exit status, and the last step that it reported. */
+    private record Ending(int status, String step) {
+        static Ending of(Outside.Result export) {
+            return new Ending(
+                    export.status(),
+                    Stream.of("* Done", "* Exporting", "* Writing")
+                            .filter(export.out()::contains)
+                            .findFirst()
+                            .orElse("loading"));
+        }
+    }
+
+    /** Those of exports in which no Ambulo plug-in took part. */
+    private final Set<Ending> ardoursOwn = new HashSet<>();
 
     @TempDir
     Path home;
@@ -26,7 +46,7 @@ class ArdourTest {
         return Outside.run(Stream.concat(
                         Stream.of(
                                 "timeout",
-                                "45",
+                                "120",
                                 "env",
                                 "-u",
                                 "XDG_CONFIG_HOME",
@@ -47,16 +67,41 @@ class ArdourTest {
         assertThat(result.out() + result.err()).doesNotContain("Error:", "Ambulo:");
     }
 
+    private Outside.Result attemptExport(String session, String name) {
+        return attempt("ardour7-export", "-b", "float", "-o", home.resolve(name), home.resolve(session), "walk");
+    }
+
     /**
-     * Ardour 7.3's exporter has two faults of its own, which get further tries. With latency on a track it can damage its
-     * heap and abort, even without an Ambulo plug-in. And start_audio_export can wait for ever on the butler thread.
+     * Whether the session also ends in this way with the plug-ins taken out. Its source of clicks then has Binaural's latency,
+     * so that Ardour has the same delay to make up for.
      */
-    private float[][] export(String name) {
-        Object[] command = {"ardour7-export", "-b", "float", "-o", home.resolve(name), home.resolve("session"), "walk"};
-        Outside.Result result = attempt(command);
-        for (int tries = 1; tries < 8 && ABORTED_OR_STUCK.contains(result.status()); tries++) {
-            System.out.println("Ardour's export did not finish: " + result.err());
-            result = attempt(command);
+    private boolean isArdoursOwn(Ending ending) throws IOException {
+        if (ending.status() != ABORTED && ending.status() != TIMED_OUT) return false;
+        Path control = home.resolve("control/walk.ardour");
+        if (!Files.exists(control)) {
+            run("cp", "-r", home.resolve("session"), control.getParent());
+            String plain = Files.readString(control)
+                    .replaceAll("(?s)<Processor [^>]*type=\"vst3\".*?</Processor>", "")
+                    .replaceFirst(
+                            "(name=\"Clicks\" active=\"1\") user-latency=\"0\" use-user-latency=\"0\"",
+                            "$1 user-latency=\"72\" use-user-latency=\"1\"");
+            assertThat(plain).contains("user-latency=\"72\"").doesNotContain("Ambulo");
+            Files.writeString(control, plain);
+        }
+        for (int i = 0; i < MOST_CONTROL_EXPORTS && !ardoursOwn.contains(ending); i++)
+            ardoursOwn.add(Ending.of(attemptExport("control", "control.wav")));
+        return ardoursOwn.contains(ending);
+    }
+
+    /**
+     * Ardour 7.3's exporter now and then aborts, or sticks before its first report of progress. An export gets another try only once
+     * its very ending has been reproduced without Ambulo; any other failure fails the test.
+     */
+    private float[][] export(String name) throws IOException {
+        Outside.Result result = attemptExport("session", name);
+        for (int tries = 1; tries < MOST_EXPORTS && isArdoursOwn(Ending.of(result)); tries++) {
+            System.out.println("Trying again, since Ardour also ends so without Ambulo: " + Ending.of(result));
+            result = attemptExport("session", name);
         }
         assertClean(result);
         return WavReader.readAll(home.resolve(name));
