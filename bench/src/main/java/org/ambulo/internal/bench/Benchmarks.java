@@ -12,6 +12,7 @@ import picocli.CommandLine.Command;
             FreeBenchmark.class,
             FoveateBenchmark.class,
             ClusterFigure.class,
+            WalkFigure.class,
             ShellBenchmark.class,
             VisitorsBenchmark.class,
             LatencyBenchmark.class,

@@ -1,7 +1,5 @@
 package org.ambulo.internal.bench;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -18,9 +16,10 @@ import javax.imageio.ImageIO;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.bench.harness.Charts;
+import org.ambulo.internal.bench.harness.Load;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
@@ -107,17 +106,7 @@ final class ClusterFigure implements Callable<Integer> {
         JFreeChart chart = ChartFactory.createXYLineChart("", "Sources (mean and range of 50 placings)", label, data);
         DeviationRenderer renderer = new DeviationRenderer(true, false);
         renderer.setAlpha(0.2f);
-        List<Color> colours = List.of(new Color(0xd84315), new Color(0x1565c0));
-        for (int series = 0; series < colours.size(); series++) {
-            renderer.setSeriesPaint(series, colours.get(series));
-            renderer.setSeriesFillPaint(series, colours.get(series));
-            renderer.setSeriesStroke(series, new BasicStroke(2));
-        }
-        XYPlot plot = chart.getXYPlot();
-        plot.setRenderer(renderer);
-        plot.setBackgroundPaint(Color.WHITE);
-        plot.setDomainGridlinePaint(Color.LIGHT_GRAY);
-        plot.setRangeGridlinePaint(Color.LIGHT_GRAY);
+        Charts.style(chart, renderer);
         return chart;
     }
 }

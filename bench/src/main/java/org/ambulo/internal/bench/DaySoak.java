@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.assembly.Processors;
+import org.ambulo.internal.bench.harness.Load;
+import org.ambulo.internal.bench.harness.PaperScene;
 import org.ambulo.internal.dsp.Sums;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.kernels.KernelPath;

@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.bench.harness.Load;
+import org.ambulo.internal.bench.harness.PaperScene;
 import org.ambulo.internal.dsp.Threads;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.text.Names;

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.bench.harness.Load;
+import org.ambulo.internal.bench.harness.PaperScene;
 import org.ambulo.internal.binaural.HeadFiles;
 import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.geometry.Vec3;

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import org.ambulo.internal.bench.harness.Load;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.live.Device;
 import picocli.CommandLine.Command;

@@ -17,6 +17,8 @@ import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ambulo.internal.bench.harness.Load;
+import org.ambulo.internal.bench.harness.PaperScene;
 
 /** The command in real time on the study's room, watched through its monitor. */
 record LiveSoak(Path sound, int visitors) {

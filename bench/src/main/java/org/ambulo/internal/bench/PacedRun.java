@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongSupplier;
+import org.ambulo.internal.bench.harness.Load;
 
 /** A callback that was called by the clock: for each block, when it was due, began and was done. */
 final class PacedRun {

@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.bench.harness.Load;
 import org.ambulo.internal.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.ToDoubleFunction;
+import org.ambulo.internal.bench.harness.Load;
 import org.ambulo.internal.io.audio.WavWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -11,6 +11,8 @@ import java.util.concurrent.locks.LockSupport;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.bench.harness.Load;
+import org.ambulo.internal.bench.harness.PaperScene;
 import org.ambulo.internal.io.audio.WavWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

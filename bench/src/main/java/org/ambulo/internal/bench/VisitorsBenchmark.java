@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.assembly.Processors;
+import org.ambulo.internal.bench.harness.Load;
+import org.ambulo.internal.bench.harness.PaperScene;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.Engine;

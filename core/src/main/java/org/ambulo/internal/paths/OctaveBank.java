@@ -16,7 +16,10 @@ public final class OctaveBank {
     /** A band's gain is the mean over so many of its frequencies. */
     private static final int PROBES = 4;
 
-    private static final int REFINEMENTS = 4;
+    private static final int MOST_STEPS = 8;
+
+    /** Of the squared errors: under 0.03 dB. */
+    private static final double CLOSE_ENOUGH = 1e-5;
 
     // The gains that it can give one band against the others.
     private static final double LEAST_GAIN = 0.2;
@@ -34,6 +37,8 @@ public final class OctaveBank {
     private final DMatrixRMaj inverse;
 
     private final double[] errors;
+    private final double[] step;
+    private final double[] trial;
 
     /** [setup] With a high {@code q} the bands are more apart, but the response sags more between their centres. */
     public OctaveBank(double q, double sampleRateHz) {
@@ -43,6 +48,8 @@ public final class OctaveBank {
         re = new double[bands * PROBES][bands];
         im = new double[bands * PROBES][bands];
         errors = new double[bands];
+        step = new double[bands];
+        trial = new double[bands];
         inverse = new DMatrixRMaj(bands, bands);
         for (int probe = 0; probe < re.length; probe++) {
             int band = probe / PROBES;
@@ -85,18 +92,42 @@ public final class OctaveBank {
         return sections.length;
     }
 
-    /** [audio] Writes the amounts with which each band has its gain, over {@code level}. The filters overlap, so it iterates. */
+    /**
+     * [audio] Writes the amounts with which each band has its gain, over {@code level}. The filters overlap and turn the phase, so
+     * the linear answer is refined in steps. Neighbours can differ by about 4 dB. Past that, a step that does not help is halved,
+     * which leaves a near fit.
+     */
     public void fit(double[] gains, double level, double[] amounts) {
         Arrays.fill(amounts, 0);
-        for (int pass = 0; pass < REFINEMENTS && level > 0; pass++) {
-            for (int band = 0; band < errors.length; band++)
-                errors[band] =
-                        Math.max(LEAST_GAIN, Math.min(GREATEST_GAIN, gains[band] / level)) - gainOf(band, amounts);
-            for (int filter = 0; filter < errors.length; filter++) {
+        if (!(level > 0)) return;
+        double least = measure(gains, level, amounts);
+        double stride = 1;
+        for (int pass = 0; pass < MOST_STEPS && least > CLOSE_ENOUGH; pass++) {
+            for (int filter = 0; filter < errors.length && stride == 1; filter++) {
+                step[filter] = 0;
                 for (int band = 0; band < errors.length; band++)
-                    amounts[filter] += inverse.unsafe_get(filter, band) * errors[band];
+                    step[filter] += inverse.unsafe_get(filter, band) * errors[band];
             }
+            for (int filter = 0; filter < errors.length; filter++)
+                trial[filter] = amounts[filter] + stride * step[filter];
+            double error = measure(gains, level, trial);
+            stride = error < least ? 1 : stride / 2;
+            if (!(error < least)) continue;
+            System.arraycopy(trial, 0, amounts, 0, trial.length);
+            least = error;
         }
+    }
+
+    /** Writes each band's error, and returns the sum of the squares of the errors' logs. */
+    private double measure(double[] gains, double level, double[] amounts) {
+        double sum = 0;
+        for (int band = 0; band < errors.length; band++) {
+            double gain = gainOf(band, amounts);
+            double error = Math.log(Math.max(LEAST_GAIN, Math.min(GREATEST_GAIN, gains[band] / level)) / gain);
+            errors[band] = gain * error;
+            sum += error * error;
+        }
+        return sum;
     }
 
     private double gainOf(int band, double[] amounts) {

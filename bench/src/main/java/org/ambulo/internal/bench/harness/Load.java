@@ -1,4 +1,4 @@
-package org.ambulo.internal.bench;
+package org.ambulo.internal.bench.harness;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
@@ -11,13 +11,13 @@ import java.util.stream.DoubleStream;
 import org.ambulo.api.Processor;
 
 /** Measures CPU seconds for each second of audio, over all threads of the process, compiler and collector included. */
-final class Load {
-    static final int RATE_HZ = 48_000;
+public final class Load {
+    public static final int RATE_HZ = 48_000;
 
     private Load() {}
 
     /** Feeds noise to a processor as fast as it goes; {@code move} gets the time before each block. */
-    static double of(Processor processor, int blockFrames, double seconds, DoubleConsumer move) {
+    public static double of(Processor processor, int blockFrames, double seconds, DoubleConsumer move) {
         float[][] input = noise(processor.inputChannels(), blockFrames);
         float[][] output = new float[processor.outputChannels()][blockFrames];
         return of(blockFrames, seconds, time -> {
@@ -27,7 +27,7 @@ final class Load {
     }
 
     /** {@code block} gets the time, and processes one block. */
-    static double of(int blockFrames, double seconds, DoubleConsumer block) {
+    public static double of(int blockFrames, double seconds, DoubleConsumer block) {
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
         long startNanos = system.getProcessCpuTime();
         long frame = 0;
@@ -35,7 +35,7 @@ final class Load {
         return 1e-9 * (system.getProcessCpuTime() - startNanos) * RATE_HZ / frame;
     }
 
-    static float[][] noise(int channels, int frames) {
+    public static float[][] noise(int channels, int frames) {
         SplittableRandom random = new SplittableRandom(1);
         float[][] noise = new float[channels][frames];
         for (float[] channel : noise) {
@@ -45,7 +45,7 @@ final class Load {
     }
 
     /** How fast one core reads memory that is in no cache: the best of several passes, each touching every cache line. */
-    static double memoryBytesPerSecond() {
+    public static double memoryBytesPerSecond() {
         long[][] pieces = new long[(int) (Math.min(Runtime.getRuntime().maxMemory() / 2, 1 << 29) >> 18)][1 << 15];
         long fewestNanos = Long.MAX_VALUE;
         for (int pass = 0; pass < 20; pass++) {
@@ -60,13 +60,13 @@ final class Load {
         return 1e9 * pieces.length * (1 << 18) / fewestNanos;
     }
 
-    static double median(double[] values) {
+    public static double median(double[] values) {
         double[] sorted = DoubleStream.of(values).sorted().toArray();
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
     }
 
     /** The loads are by case and round. */
-    static void printRatios(List<String> names, double[][] ours, double[][] theirs) {
+    public static void printRatios(List<String> names, double[][] ours, double[][] theirs) {
         System.out.printf(
                 Locale.ROOT, "%-46s    Ambulo     peers   ratio   (least to most)%n", "CPU seconds per audio second");
         for (int i = 0; i < names.size(); i++) {

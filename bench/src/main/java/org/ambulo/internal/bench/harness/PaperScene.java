@@ -1,4 +1,4 @@
-package org.ambulo.internal.bench;
+package org.ambulo.internal.bench.harness;
 
 import java.nio.file.Path;
 import org.ambulo.internal.dsp.Progress;
@@ -10,15 +10,15 @@ import org.ambulo.internal.shoebox.RoomPlan;
 import org.ambulo.internal.shoebox.ShoeboxSimulator;
 
 /** The navigation study's room with responses of 3.2 s, simulated into bench/target. */
-record PaperScene(Path file, RoomPlan plan) {
-    static final String DESCRIPTION = "rooms/paper-reverberant";
+public record PaperScene(Path file, RoomPlan plan) {
+    public static final String DESCRIPTION = "rooms/paper-reverberant";
 
     /** {@code grids} has the step in metres of each scenario. */
-    static PaperScene write(String grids) {
+    public static PaperScene write(String grids) {
         return write(grids, 3);
     }
 
-    static PaperScene write(String grids, int order) {
+    public static PaperScene write(String grids, int order) {
         return write(
                 Preset.read(DESCRIPTION)
                         .asRoom()
@@ -28,7 +28,7 @@ record PaperScene(Path file, RoomPlan plan) {
                 "scene");
     }
 
-    static PaperScene write(RoomDescription description, String name) {
+    public static PaperScene write(RoomDescription description, String name) {
         RoomPlan plan = RoomPlan.of(description);
         return new PaperScene(
                 SceneFolder.write(
@@ -40,7 +40,7 @@ record PaperScene(Path file, RoomPlan plan) {
     }
 
     /** The x, y, z and yaw of a walker at 0.9 m/s; each has a circle of their own in the area. */
-    double[] pose(int walker, double seconds) {
+    public double[] pose(int walker, double seconds) {
         double radius = 0.9 - 0.6 * (walker * 0.618 % 1);
         double angle = 2.4 * walker + (walker % 2 == 0 ? 0.9 : -0.9) * seconds / radius;
         Vec3 centre = plan.centre();

@@ -1,4 +1,4 @@
-package org.ambulo.internal.bench;
+package org.ambulo.internal.bench.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,11 +7,12 @@ import java.util.stream.Stream;
 import org.ambulo.internal.text.Numbers;
 
 /** Runs bench/native/peer_bench.cpp. */
-final class Peers {
+public final class Peers {
     private Peers() {}
 
     /** The loads of zita-convolver, IEM's rotator, its decoder, and all its room encoders. */
-    static double[] loads(int blockFrames, double seconds, int order, int responses, int encoders) throws IOException {
+    public static double[] loads(int blockFrames, double seconds, int order, int responses, int encoders)
+            throws IOException {
         Process process = new ProcessBuilder(Stream.of(
                                 "bench/target/peer_bench",
                                 blockFrames,
