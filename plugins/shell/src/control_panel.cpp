@@ -10,15 +10,17 @@ constexpr int rowHeight = 29, labelWidth = 112;
 // The order and grouping of the controls. A parameter that is not named here goes last, so a new one needs no change.
 const char* layoutOf(const juce::String& id) {
     if (id == "room")
-        return "#Scene scene scenario #Listener x y z @ #Panning panning neighbours exponent outside fade-distance "
-               "crossfade #Output gain order align scene-channels";
+        return "#Scene scene rendering scenario #Room room-length room-width room-height reverb-time #Listener x y z @ "
+               "#Panning panning neighbours exponent outside fade-distance crossfade #Output gain order align "
+               "scene-channels";
     if (id == "rotate")
         return "#Orientation yaw pitch roll recentre meaning smoothing order #Quaternion qw qx qy qz #Centre "
                "centre-yaw centre-pitch centre-roll";
     if (id == "binaural") return "#Head hrtf diffuse #Decoder method order #Headphones headphones";
     return "#Clusters output clustering model percentile budget gain @ #Listener x y z yaw pitch roll recentre focus "
            "focus-azimuth focus-elevation rolloff #Binaural hrtf "
-           "diffuse near-field headphones #Room scene scenario panning";
+           "diffuse near-field headphones #Room scene rendering scenario room-length room-width room-height "
+           "reverb-time panning";
 }
 
 struct Heading : ControlPanel::Row {
@@ -81,7 +83,7 @@ struct SliderRow final : Labelled<juce::Slider> {
     }
 
     void show(const juce::var&) override {
-        control.getProperties().set("unset", std::isnan(parameter.real()));
+        if (control.getProperties().set("unset", std::isnan(parameter.real()))) control.repaint();
         control.setValue(parameter.getValue(), juce::dontSendNotification);
     }
 
@@ -102,6 +104,7 @@ struct ChoiceRow final : Labelled<juce::ComboBox> {
         const bool named = parameter.id == "scenario" && state.hasProperty("scenarios");
         if (named && state["scenarios"] != names) {
             names = state["scenarios"];
+            control.setTextWhenNothingSelected("none");
             control.clear(juce::dontSendNotification);
             for (int i = 0; i < std::min(names.size(), parameter.getNumSteps() - 1); i++)
                 control.addItem(names[i], i + 2);
@@ -163,10 +166,11 @@ struct FileRow final : Labelled<juce::TextButton> {
         const juce::String name = file.replaceCharacter('\\', '/')
                                       .upToLastOccurrenceOf("/scene.xml", false, false)
                                       .fromLastOccurrenceOf("/", false, false);
-        control.setButtonText(file.isNotEmpty()                      ? name
-                              : id == "hrtf"                         ? "Built-in KEMAR"
-                              : id == "scene" && plugin.id == "room" ? "Built-in hall"
-                                                                     : "None");
+        control.setButtonText(file.isNotEmpty() ? name
+                              : id == "hrtf"    ? "Built-in KEMAR"
+                              : id == "scene" && (plugin.id == "room" || plugin.parameter("rendering")->real() > 0)
+                                  ? "Built-in hall"
+                                  : "None");
         control.setTooltip(file.isNotEmpty() ? file : "Click to choose a file, or drop one on the window.");
         clear.setEnabled(file.isNotEmpty());
     }

@@ -110,14 +110,28 @@ public:
     using PlanView::PlanView;
 
 private:
-    bool sourcesMove() const override { return state["sourceGrid"]["points"].size() > 1; }
-    bool listenerMoves() const override { return state["listenerGrid"]["points"].size() > 1; }
+    bool isFree() const { return state["free"]; }
+    bool hasGrid(const char* name) const { return state[name]["points"].size() > 1; }
+    bool sourcesMove() const override { return isFree() || hasGrid("sourceGrid"); }
+    bool listenerMoves() const override { return isFree() || hasGrid("listenerGrid"); }
+    // In free rendering every connected input has a place of its own.
+    bool isShown(int number) const override {
+        return PlanView::isShown(number) || (isFree() && number <= plugin.meters.inputCount);
+    }
     juce::Colour colourOf(int) const override { return colours::source; }
 
+    // A grid is shown close up, since it may be a small part of its room.
     juce::Array<juce::var> placesToFit() const override {
         juce::Array<juce::var> places = items(state["listenerGrid"]["points"]);
+        if (places.isEmpty()) {
+            for (const juce::var& wall : items(state["walls"]))
+                places.add(juce::Array<juce::var>{wall["fromX"], wall["fromY"]});
+        }
         places.addArray(items(state["sourceGrid"]["points"]));
-        places.add(state["listener"], source(selectedSource)["position"]);
+        places.add(state["listener"]);
+        for (int number = 1; number <= state["sources"].size(); number++) {
+            if (isFree() ? isShown(number) : number == selectedSource) places.add(source(number)["position"]);
+        }
         return places;
     }
 
@@ -126,13 +140,48 @@ private:
                            : sourcesMove()                  ? "drag a source"
                            : listenerMoves()                ? "drag the listener"
                                                             : "nothing moves";
-        return state["scenarios"][static_cast<int>(state["scenario"])].toString() + ", " +
-               state["channels"].toString() + " channels: " + hint;
+        const juce::String name =
+            state["scenarios"].size() > 0
+                ? state["scenarios"][static_cast<int>(state["scenario"])].toString()
+                : state["scene"].toString().replaceCharacter('\\', '/').fromLastOccurrenceOf("/", false, false);
+        return name + ", " + state["channels"].toString() + " channels: " + hint;
     }
 
     void drawUnder(juce::Graphics& g) override {
-        if (listenerMoves()) drawGrid(g, "listener", colours::accent);
-        if (sourcesMove()) drawGrid(g, "source", colours::source);
+        drawWalls(g);
+        if (hasGrid("listenerGrid")) drawGrid(g, "listener", colours::accent);
+        if (hasGrid("sourceGrid")) drawGrid(g, "source", colours::source);
+        for (int number = 1; number <= state["sources"].size() && isFree(); number++) {
+            if (isShown(number)) drawPattern(g, number);
+        }
+    }
+
+    // They stay clear of the captions above and below.
+    void drawWalls(juce::Graphics& g) {
+        const juce::Graphics::ScopedSaveState saved(g);
+        g.reduceClipRegion(getLocalBounds().reduced(0, 34));
+        g.setColour(colours::faint);
+        for (const juce::var& wall : items(state["walls"]))
+            g.drawLine({at(wall["fromX"], wall["fromY"]), at(wall["toX"], wall["toY"])}, 3);
+    }
+
+    // The polar pattern of a directional source whose facing is set.
+    void drawPattern(juce::Graphics& g, int number) {
+        const juce::String prefix = "source" + juce::String(number);
+        const auto amount = static_cast<float>(plugin.parameter(prefix + ".directivity")->real());
+        const auto facingDeg = static_cast<float>(plugin.parameter(prefix + ".facing")->real());
+        if (amount <= 0 || std::isnan(facingDeg)) return;
+        const Point place = at(source(number)["position"]);
+        juce::Path pattern;
+        pattern.startNewSubPath(place);
+        for (int degrees = 0; degrees <= 360; degrees += 5) {
+            const float offRad = juce::degreesToRadians(static_cast<float>(degrees));
+            pattern.lineTo(place.getPointOnCircumference(38 * std::abs(1 - amount + amount * std::cos(offRad)),
+                                                         offRad - juce::degreesToRadians(facingDeg)));
+        }
+        pattern.closeSubPath();
+        g.setColour(colours::source.withAlpha(0.25f));
+        g.fillPath(pattern);
     }
 
     // Points above one another share a place on the plan, and so their weight.

@@ -2,14 +2,16 @@ package org.ambulo.internal.bridge;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.io.settings.Recommended;
 
-/** The shipped presets that mean something to one processor, after one that restores its defaults. All [control]. */
+/** The shipped presets that mean something to one processor, after one that makes it as new. All [control]. */
 final class FactoryPresets {
     private final Processor processor;
     private final Set<String> ids;
@@ -46,19 +48,24 @@ final class FactoryPresets {
         chosen = index >= 0 && index <= presets.size() ? index : 0;
     }
 
-    /** A preset changes only what it names. A new room also puts the listener in its middle. */
+    /** A preset changes only what it names or recommends. A new room also has its own size, decay and listener's place. */
     void choose(int index) {
         remember(index);
         if (chosen == 0) {
-            ids.forEach(processor::clear);
+            Map<String, String> recommended = Recommended.of(processor).stream()
+                    .collect(Collectors.toMap(Preset.Entry::name, Preset.Entry::value));
+            ids.stream().filter(id -> !recommended.containsKey(id)).forEach(processor::clear);
+            recommended.forEach(processor::set);
             return;
         }
         Preset preset = presets.get(chosen - 1);
         if (preset.isRoom()) {
-            Stream.of("x", "y", "z", "scenario").forEach(processor::clear);
+            Stream.of("x", "y", "z", "scenario", "room-length", "room-width", "room-height", "reverb-time")
+                    .forEach(processor::clear);
+            if (preset.recommends()) Recommended.applyTo(processor);
             processor.set("scene", preset.file().toString().replace('\\', '/'));
         } else {
-            preset.entries().stream()
+            preset.settings().stream()
                     .filter(entry -> ids.contains(entry.name()))
                     .forEach(entry -> processor.set(entry.name(), entry.value()));
         }

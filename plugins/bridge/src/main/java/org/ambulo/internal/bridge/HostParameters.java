@@ -6,6 +6,7 @@ import java.nio.DoubleBuffer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.Parameter;
@@ -40,6 +41,9 @@ final class HostParameters {
 
     private final Processor processor;
     private final Parameter[] offered;
+    /** What a new instance has, which hosts take for the default. */
+    private final double[] initial;
+
     /** The bits of each value as both sides last agreed on it. */
     private final long[] agreed;
     /** Held by whichever thread is exchanging values. */
@@ -52,9 +56,10 @@ final class HostParameters {
         offered = processor.parameters().stream()
                 .filter(parameter -> parameter.kind() != Parameter.Kind.FILE)
                 .toArray(Parameter[]::new);
-        agreed = Stream.of(offered)
-                .mapToLong(parameter -> Double.doubleToLongBits(parameter.defaultValue()))
+        initial = Stream.of(offered)
+                .mapToDouble(parameter -> processor.get(parameter.id()))
                 .toArray();
+        agreed = DoubleStream.of(initial).mapToLong(Double::doubleToLongBits).toArray();
     }
 
     int count() {
@@ -63,10 +68,12 @@ final class HostParameters {
 
     /** [control] */
     List<Declared> declarations() {
-        return Stream.of(offered)
-                .map(parameter -> {
+        return IntStream.range(0, offered.length)
+                .mapToObj(i -> {
+                    Parameter parameter = offered[i];
                     boolean named = parameter.kind() == Parameter.Kind.TEXT;
-                    double lane = parameter.unit().equals("m") ? LANE_METRES : Double.MAX_VALUE;
+                    double lane =
+                            parameter.unit().equals("m") && parameter.automatable() ? LANE_METRES : Double.MAX_VALUE;
                     return new Declared(
                             parameter.id(),
                             parameter.name(),
@@ -77,7 +84,7 @@ final class HostParameters {
                             Names.key((named ? Parameter.Kind.INTEGER : parameter.kind()).name()),
                             named ? 1 : Math.max(-lane, parameter.minimum()),
                             named ? MOST_SCENARIOS : Math.min(lane, parameter.maximum()),
-                            Double.isNaN(parameter.defaultValue()) ? null : parameter.defaultValue());
+                            Double.isNaN(initial[i]) ? null : initial[i]);
                 })
                 .toList();
     }

@@ -14,7 +14,9 @@ import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
 import org.ambulo.internal.assembly.Processors;
+import org.ambulo.internal.assembly.WalkAdvice;
 import org.ambulo.internal.hrtf.DecoderDesign;
+import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.EngineProcessor;
@@ -39,6 +41,7 @@ final class Plugin {
     final PluginState state;
     private final EngineProcessor processor;
     private final Remote remote;
+    private final WalkAdvice advice;
     private volatile IntBuffer facts = IntBuffer.allocate(FACT_BYTES / Integer.BYTES);
     private @Nullable Setup setup;
     private volatile @Nullable AudioPort port;
@@ -49,7 +52,9 @@ final class Plugin {
 
     Plugin(String id) {
         processor = Processors.create(id, id.equals("room") ? ROOM_SOURCES : FOVEATE_SOURCES, KernelPath.best());
+        Recommended.applyTo(processor);
         parameters = new HostParameters(processor);
+        advice = new WalkAdvice(processor);
         presets = new FactoryPresets(processor);
         remote = Processors.remote(processor, () -> facts.put(VALUES_CHANGED, 1));
         state = new PluginState(processor, presets, remote);
@@ -85,6 +90,7 @@ final class Plugin {
                                 Problem.Kind.TOO_FEW_CHANNELS,
                                 "Ambulo binaural has 1 output channel but needs two ears; give it 2 or more.")
                         .exception();
+            processor.connectInputs(audio.inputs);
             Setup wanted = (offline ? Setup.offline(sampleRateHz) : Setup.live(sampleRateHz))
                     .withChannels(channels)
                     .withBlockFrames(blockFrames);
@@ -160,7 +166,8 @@ final class Plugin {
                         status.loading(),
                         status.progress(),
                         problem(status),
-                        Stream.concat(status.warnings().stream(), remote.warnings().stream())
+                        Stream.of(status.warnings().stream(), remote.warnings().stream(), advice.look().stream())
+                                .flatMap(lines -> lines)
                                 .toList(),
                         OscView.of(remote),
                         status.overruns(),

@@ -9,6 +9,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Declaration;
@@ -30,6 +31,9 @@ final class PluginState {
     private final Map<String, Parameter> parameters = new HashMap<>();
     /** By file name; kept while a file is missing. */
     private final Map<String, String> fingerprints = new HashMap<>();
+
+    /** A restored state keeps its version, and so stays without whatever else comes to be recommended. */
+    private int version = Recommended.VERSION;
 
     PluginState(Processor processor, FactoryPresets presets, Remote remote) {
         this.remote = remote;
@@ -55,14 +59,15 @@ final class PluginState {
             if (fingerprints.containsKey(text)) lines.put(id + FINGERPRINT, fingerprints.get(text));
         });
         lines.putAll(remote.settings());
-        return Preset.format(lines);
+        return Preset.format(version, lines);
     }
 
     /** Changes nothing unless the whole text is valid. {@code project} is the project's file, if the host tells. */
     void restore(String text, String project) {
         Map<String, String> lines = new LinkedHashMap<>();
-        Preset.parse(Path.of("The saved state"), text)
-                .entries()
+        Preset state = Preset.parse(Path.of("The saved state"), text);
+        state.settings().stream()
+                .filter(entry -> !entry.implied() || parameters.containsKey(entry.name()))
                 .forEach(entry -> lines.put(entry.name(), entry.value()));
         if (!processor.id().equals(lines.remove(PLUGIN)))
             throw new AmbuloException(
@@ -91,6 +96,7 @@ final class PluginState {
         settings.forEach((id, value) -> {
             if (!(healthy && isFile(id) && value.equals(before.get(id)))) set(id, value);
         });
+        version = state.version();
         presets.remember((int) preset);
         remote.restore(osc);
     }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.cli.Main;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.sounds.Percussion;
 import org.ambulo.internal.text.Numbers;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The editors on a virtual display. Their pictures are left in target/screenshots, from where the manual has them. */
 class EditorTest {
+    private static final int WALLS = 0x8b98a6;
     private static final Path PICTURES = Path.of("target/screenshots").toAbsolutePath();
 
     @TempDir
@@ -81,9 +83,15 @@ class EditorTest {
 
     @Test
     void draggingTheListenerRecordsAutomation() throws IOException {
-        Script script =
-                drag(opened(new Script(folder).create("Room", 1, 16), Signals.noise(1, 48_000, 1)), 305, 420, 262, 372);
-        Outside.Result result = shoot(script, "room")
+        Script script = drag(
+                opened(
+                        new Script(folder).create("Room", 1, 16).state("room", "rendering = grid"),
+                        Signals.noise(1, 48_000, 1)),
+                305,
+                420,
+                262,
+                372);
+        Outside.Result result = shoot(script, "grid")
                 .then("edits")
                 .then("parameters")
                 .then("resize", 1300, 800)
@@ -94,7 +102,57 @@ class EditorTest {
                 .containsSubsequence("begin X", "begin Y", "edit X", "edit Y", "end X", "end Y", "1300 800", "780 460");
         assertThat(value(result, "X")).isBetween(6.1, 7.2);
         assertThat(value(result, "Y")).isBetween(5.4, 6.2);
-        assertThat(pixels("room", 0x7bd88f)).as("the meters").isGreaterThan(500);
+        assertThat(pixels("grid", 0x7bd88f)).as("the meters").isGreaterThan(500);
+    }
+
+    @Test
+    void aNewRoomShowsItsWallsAndEverySourceCanBeDragged() throws IOException {
+        Script script = new Script(folder)
+                .create("Room", 3, 16)
+                .then("set", "Source 1 Directivity", "0.5")
+                .then("set", "Source 1 Facing", "-135");
+        // The second of three sources stands at the small hall's own point.
+        Outside.Result result = shoot(
+                        drag(drag(opened(script, Signals.noise(3, 48_000, 1)), 313, 285, 313, 180), 313, 380, 290, 430),
+                        "room")
+                .then("edits")
+                .then("parameters")
+                .run();
+        assertThat(result.out().lines()).containsSubsequence("begin Source 2 X", "end Source 2 Y", "begin X", "end Y");
+        assertThat(value(result, "Source 2 X")).isBetween(12.5, 14.5);
+        assertThat(value(result, "X")).isBetween(3.5, 4.8);
+        assertThat(pixels("room", 0xffa657)).as("three sources").isGreaterThan(600);
+        assertThat(pixels("room", WALLS)).as("the walls").isGreaterThan(2000);
+    }
+
+    @Test
+    void aTracedSceneShowsItsOutline() throws IOException {
+        Main.run(
+                System.out,
+                System.err,
+                "simulate",
+                folder.resolve("nave").toString(),
+                "--preset",
+                "church",
+                "--grid",
+                "2",
+                "--order",
+                "1",
+                "--rays",
+                "512",
+                "--length",
+                "0.3");
+        Script script = new Script(folder)
+                .create("Room", 2, 4)
+                .state(
+                        2,
+                        "room",
+                        "scene = " + folder.resolve("nave"),
+                        "source1.x = 6",
+                        "source1.y = 12",
+                        "source2.x = 37");
+        shoot(opened(script, Signals.noise(2, 48_000, 1)), "outline").run();
+        assertThat(pixels("outline", WALLS)).isGreaterThan(2000);
     }
 
     @Test

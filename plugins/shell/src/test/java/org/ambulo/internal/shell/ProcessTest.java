@@ -146,6 +146,7 @@ class ProcessTest {
         Script script = new Script(folder)
                 .environment("AMBULO_PLUGIN_JAVA_OPTS=-Xms16m -Xmx32m")
                 .create("Room", 1, 16)
+                .state("room", "rendering = grid")
                 .then("start", 48_000, 256, "offline")
                 .input(new float[] {1})
                 .then("play", 1, 1)

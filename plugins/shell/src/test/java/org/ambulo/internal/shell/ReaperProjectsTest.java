@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.internal.io.audio.WavReader;
 import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.sounds.Percussion;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
@@ -38,7 +39,7 @@ class ReaperProjectsTest {
             throws IOException {
         Outside.Result result = new Script(folder)
                 .create(title, ReaperProject.CHANNELS, ReaperProject.CHANNELS)
-                .state(Names.key(title), settings.toArray(String[]::new))
+                .state(Recommended.VERSION, Names.key(title), settings.toArray(String[]::new))
                 .then("class")
                 .then("parameters")
                 .then("save", folder.resolve("state"))

@@ -52,11 +52,16 @@ final class Script {
         return then("create", bundle(title)).then("arrange", first(inputs), first(outputs));
     }
 
-    /** Loads a state with these lines, as a project would have it. */
+    /** Loads a state of version 1 with these lines, as a project would have it. */
     Script state(String id, String... settings) {
+        return state(1, id, settings);
+    }
+
+    Script state(int version, String id, String... settings) {
         return then(
                 "load",
-                write(("version = 1\nplug-in = " + id + "\n" + String.join("\n", settings) + "\n").getBytes(UTF_8)));
+                write(("version = " + version + "\nplug-in = " + id + "\n" + String.join("\n", settings) + "\n")
+                        .getBytes(UTF_8)));
     }
 
     Script input(float[]... signal) {

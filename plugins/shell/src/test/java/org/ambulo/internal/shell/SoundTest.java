@@ -101,6 +101,62 @@ class SoundTest {
         assertThat(delays.stream().mapToInt(each -> (int) each[1]).sum()).isEqualTo(expected[0].length - dry.length);
     }
 
+    /** The two inputs are unplaced, so they stand as a pair only if the plug-in knows that 14 of its sources have no channel. */
+    @Test
+    void aNewRoomIsFreeAndAStateOfVersion1KeepsTheGridThroughSaving() throws IOException {
+        float[][] dry = Signals.noise(2, 12_000, 1);
+        WavWriter.write(folder.resolve("in.wav"), dry, 48_000);
+        Script script = new Script(folder).create("Room", 2, 4).input(dry);
+        Function<String, Script> bounce = name -> script.then("start", 48_000, 256, "offline")
+                .input(dry)
+                .then("play", 12_000, 256)
+                .output(name);
+        bounce.apply("new")
+                .then("set", "Room Length", "60")
+                .then("set", "Reverb Time", "0.5")
+                .then("set", "Source 2 Directivity", "0.5")
+                .then("set", "Source 2 Facing", "-90");
+        bounce.apply("shaped")
+                .state("room", "gain = -6")
+                .then("save", folder.resolve("old"))
+                .then("destroy")
+                .create("Room", 2, 4)
+                .then("load", folder.resolve("old"));
+        bounce.apply("restored")
+                .then("set", "Program", "Nearest")
+                .then("wait", 300)
+                .then("set", "Program", "Default");
+        bounce.apply("default").run();
+
+        Map<String, String> options = Map.of(
+                "new", "--rendering free",
+                "shaped",
+                        "--rendering free --room-length 60 --reverb-time 0.5 --source2.directivity 0.5 --source2.facing -90",
+                "restored", "--gain -6",
+                "default", "--rendering free");
+        for (Map.Entry<String, String> each : options.entrySet()) {
+            command(Stream.concat(
+                            Stream.of(
+                                    "render",
+                                    folder.resolve("in.wav"),
+                                    folder.resolve("out.wav"),
+                                    "--scene",
+                                    "small-hall",
+                                    "--chain",
+                                    "room",
+                                    "--order",
+                                    1),
+                            Stream.of(each.getValue().split(" ", -1)))
+                    .toArray());
+            float[][] expected = Stream.of(WavReader.readAll(folder.resolve("out.wav")))
+                    .map(channel -> Arrays.copyOf(channel, 12_000))
+                    .toArray(float[][]::new);
+            assertThat(Signals.errorDb(script.heard(each.getKey(), 4), expected))
+                    .as(each.getKey())
+                    .isLessThan(-100);
+        }
+    }
+
     /** A rotation mixes the channels of each degree, so any two that were swapped would show. */
     @Test
     void channelsKeepTheirOrderInEveryArrangement() throws IOException {
@@ -171,7 +227,10 @@ class SoundTest {
                 .output("anechoic");
         script.run();
         assertThat(Signals.energy(script.heard("hall", 16)[15], 20_000, 30_000)).isPositive();
-        assertThat(script.heard("anechoic", 16)[3]).containsExactly(Signals.impulse(30_000, 0, 0.4), within(1e-4f));
+        // The first of two inputs stands 2.5 m away, and 30 degrees to the left.
+        float[][] anechoic = script.heard("anechoic", 16);
+        assertThat(anechoic[3]).containsExactly(Signals.impulse(30_000, 0, 0.2 * Math.sqrt(3)), within(1e-4f));
+        assertThat(anechoic[1]).containsExactly(Signals.impulse(30_000, 0, 0.2), within(1e-4f));
     }
 
     @ParameterizedTest

@@ -51,6 +51,31 @@ class StateTest {
     }
 
     @Test
+    void aStateOfVersion2StaysAsItIsAndHasTheRecommendedSettingsUnderIt() throws IOException {
+        Path state = Path.of("src/test/resources/stored/v2/room.state").toAbsolutePath();
+        Outside.Result result = new Script(folder)
+                .create("Room", 2, 4)
+                .then("load", state)
+                .then("parameters")
+                .then("save", folder.resolve("again"))
+                .state("room")
+                .state(2, "room", "gain = -3")
+                .then("save", folder.resolve("bare"))
+                .create("Rotate", 4, 4)
+                .state(2, "rotate", "yaw = 3")
+                .run();
+        assertThat(result.err()).doesNotContain("Ambulo:");
+        assertThat(result.out())
+                .contains(
+                        "|Room: studio|",
+                        "|Room Width|m|1.0|200.0|8.5|",
+                        "|Source 1 Facing|deg|-180.0|180.0|auto|",
+                        "|Source 2 Facing|deg|auto|180.0|-135.0|");
+        assertThat(saved("again")).startsWith(Files.readString(state));
+        assertThat(saved("bare")).contains("version = 2", "rendering = free");
+    }
+
+    @Test
     void recentreReachesTheHostAndTheState() throws IOException {
         Outside.Result result = new Script(folder)
                 .create("Rotate", 4, 4)
