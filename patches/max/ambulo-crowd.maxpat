@@ -8,7 +8,7 @@
   "boxes": [
     {"box": {"id": "obj-1", "maxclass": "comment", "text": "Foveated crowd", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 12, 190, 32], "fontsize": 22, "fontface": 1}},
     {"box": {"id": "obj-2", "maxclass": "comment", "text": "64 people clap on both sides of an aisle. Foveate merges those that cannot be told apart, finely in front and coarsely at the sides, and renders only the clusters. Switch clustering off to hear, and see, what it saves.", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 48, 900, 34], "linecount": 2}},
-    {"box": {"id": "obj-3", "maxclass": "newobj", "text": "ambulo.foveate~ 1 64 @output binaural", "numinlets": 2, "numoutlets": 2, "outlettype": ["multichannelsignal", ""], "patching_rect": [20, 400, 380, 22]}},
+    {"box": {"id": "obj-3", "maxclass": "newobj", "text": "ambulo.foveate~ 1 64 @output binaural @rendering free", "numinlets": 2, "numoutlets": 2, "outlettype": ["multichannelsignal", ""], "patching_rect": [20, 400, 380, 22]}},
     {"box": {"id": "obj-4", "maxclass": "newobj", "text": "p claps", "numinlets": 0, "numoutlets": 1, "outlettype": ["multichannelsignal"], "patching_rect": [20, 355, 53, 22], "patcher": {
       "fileversion": 1,
       "appversion": {"major": 8, "minor": 6, "revision": 0, "architecture": "x64", "modernui": 1},

@@ -19,7 +19,7 @@
     {"box": {"id": "obj-11", "maxclass": "flonum", "numinlets": 1, "numoutlets": 2, "outlettype": ["", "bang"], "patching_rect": [320, 245, 56, 22], "varname": "turn", "format": 6}},
     {"box": {"id": "obj-12", "maxclass": "message", "text": "/euler 0. $1 0.", "numinlets": 2, "numoutlets": 1, "outlettype": [""], "patching_rect": [320, 280, 88, 22]}},
     {"box": {"id": "obj-13", "maxclass": "newobj", "text": "t l l", "numinlets": 1, "numoutlets": 2, "outlettype": ["", ""], "patching_rect": [20, 365, 60, 22]}},
-    {"box": {"id": "obj-14", "maxclass": "newobj", "text": "ambulo.room~ 3 1 @scene paper-damped @position 30 8.6 1.5 @osc-profile unity @osc-origin-x 30 @osc-origin-y 8.6", "numinlets": 2, "numoutlets": 2, "outlettype": ["multichannelsignal", ""], "patching_rect": [110, 530, 700, 22]}},
+    {"box": {"id": "obj-14", "maxclass": "newobj", "text": "ambulo.room~ 3 1 @scene paper-damped @rendering grid @position 30 8.6 1.5 @osc-profile unity @osc-origin-x 30 @osc-origin-y 8.6", "numinlets": 2, "numoutlets": 2, "outlettype": ["multichannelsignal", ""], "patching_rect": [110, 530, 700, 22]}},
     {"box": {"id": "obj-15", "maxclass": "newobj", "text": "ambulo.rotate~ 3 @osc-profile unity", "numinlets": 2, "numoutlets": 2, "outlettype": ["multichannelsignal", ""], "patching_rect": [110, 610, 260, 22]}},
     {"box": {"id": "obj-16", "maxclass": "newobj", "text": "ambulo.binaural~ 3", "numinlets": 2, "numoutlets": 2, "outlettype": ["multichannelsignal", ""], "patching_rect": [110, 665, 117, 22]}},
     {"box": {"id": "obj-17", "maxclass": "toggle", "numinlets": 1, "numoutlets": 1, "outlettype": ["int"], "patching_rect": [110, 450, 22, 22], "varname": "play"}},

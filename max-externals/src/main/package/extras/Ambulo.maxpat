@@ -8,7 +8,7 @@
   "boxes": [
     {"box": {"id": "obj-1", "maxclass": "comment", "text": "Ambulo", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 12, 98, 32], "fontsize": 22, "fontface": 1}},
     {"box": {"id": "obj-2", "maxclass": "comment", "text": "Walk through a room on headphones and hear it stay put. This is the chain at first order, made of the plain externals; the abstractions ambulo.room~ and so on carry any order on one cord. If the boxes are dead, Max has not found Java 17: see manual/max.md in the package.", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 48, 760, 48], "linecount": 3}},
-    {"box": {"id": "obj-3", "maxclass": "newobj", "text": "mxj~ ambulo.room 1 1", "numinlets": 1, "numoutlets": 5, "outlettype": ["signal", "signal", "signal", "signal", ""], "patching_rect": [20, 250, 259, 22]}},
+    {"box": {"id": "obj-3", "maxclass": "newobj", "text": "mxj~ ambulo.room 1 1 @rendering free", "numinlets": 1, "numoutlets": 5, "outlettype": ["signal", "signal", "signal", "signal", ""], "patching_rect": [20, 250, 259, 22]}},
     {"box": {"id": "obj-4", "maxclass": "newobj", "text": "mxj~ ambulo.rotate 1", "numinlets": 4, "numoutlets": 5, "outlettype": ["signal", "signal", "signal", "signal", ""], "patching_rect": [20, 350, 199, 22]}},
     {"box": {"id": "obj-5", "maxclass": "newobj", "text": "mxj~ ambulo.binaural 1", "numinlets": 4, "numoutlets": 3, "outlettype": ["signal", "signal", ""], "patching_rect": [20, 400, 154, 22]}},
     {"box": {"id": "obj-6", "maxclass": "toggle", "numinlets": 1, "numoutlets": 1, "outlettype": ["int"], "patching_rect": [20, 140, 22, 22], "varname": "play"}},

@@ -8,7 +8,7 @@
   "boxes": [
     {"box": {"id": "obj-1", "maxclass": "comment", "text": "ambulo.foveate~", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 12, 197, 32], "fontsize": 22, "fontface": 1}},
     {"box": {"id": "obj-2", "maxclass": "comment", "text": "Merges the sources that a listener cannot tell apart, and renders only the clusters. Arguments: the Ambisonic order and the number of sources. The output is AmbiX unless it is set to room, stems or binaural.", "numinlets": 1, "numoutlets": 0, "patching_rect": [20, 48, 840, 34], "linecount": 2}},
-    {"box": {"id": "obj-3", "maxclass": "newobj", "text": "ambulo.foveate~ 3 4 @output binaural", "numinlets": 2, "numoutlets": 2, "outlettype": ["multichannelsignal", ""], "patching_rect": [20, 400, 330, 22]}},
+    {"box": {"id": "obj-3", "maxclass": "newobj", "text": "ambulo.foveate~ 3 4 @output binaural @rendering free", "numinlets": 2, "numoutlets": 2, "outlettype": ["multichannelsignal", ""], "patching_rect": [20, 400, 330, 22]}},
     {"box": {"id": "obj-4", "maxclass": "newobj", "text": "p claps", "numinlets": 0, "numoutlets": 1, "outlettype": ["multichannelsignal"], "patching_rect": [20, 350, 53, 22], "patcher": {
       "fileversion": 1,
       "appversion": {"major": 8, "minor": 6, "revision": 0, "architecture": "x64", "modernui": 1},

@@ -118,6 +118,27 @@ class FilesTest extends InMax {
     }
 
     @Test
+    void anObjectKeepsTheGridAndAdvisesAWalkerOnceUntilItReadsVersion2() throws IOException {
+        scene(folder.resolve("hall"), 300);
+        Mxj room = max.create("mxj~ ambulo.room 1 @scene hall @position 0 0").ready();
+        Files.writeString(folder.resolve("one.txt"), "version = 1\ngain = -1\n");
+        room.send("read one.txt").await("read");
+        assertThat(room.get("rendering").values()).containsExactly("grid");
+        for (String step : List.of("0.5 0", "1 0", "1 0.5")) {
+            room.send(step);
+            max.pass(200);
+        }
+        assertThat(max.posts)
+                .filteredOn(line -> line.contains("rendering to free"))
+                .hasSize(1);
+
+        Files.writeString(folder.resolve("two.txt"), "version = 2\ngain = -2\n");
+        room.send("read two.txt").await("read");
+        assertThat(room.get("rendering").values()).containsExactly("free");
+        max.create("mxj~ ambulo.rotate 1").send("read two.txt").await("read");
+    }
+
+    @Test
     void writingNeverReplacesTheSceneAndNeedsAFolder() throws IOException {
         Path scene = scene(folder, 300).resolve("scene.xml");
         max.create("mxj~ ambulo.room 1 @scene scene.xml").send("write scene.xml");

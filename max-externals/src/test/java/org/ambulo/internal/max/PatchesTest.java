@@ -58,6 +58,10 @@ class PatchesTest extends InMax {
         max.pass(1300);
 
         assertSounds(patch);
+        patch.externals()
+                .filter(external ->
+                        external.instance().getClass().getSimpleName().equals("room"))
+                .forEach(room -> assertThat(room.get("rendering").values()).containsExactly("free"));
         useEveryControl(patch, max);
     }
 

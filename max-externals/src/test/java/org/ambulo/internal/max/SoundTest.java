@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.io.audio.WavReader;
 import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.maxhost.Max;
 import org.ambulo.internal.maxhost.Mxj;
 import org.ambulo.internal.maxhost.Series;
 import org.ambulo.testing.Outside;
@@ -38,6 +39,52 @@ class SoundTest extends InMax {
                         .getLocation()
                         .getPath()
                         .endsWith("java-classes/lib/ambulo.jar"));
+    }
+
+    /** Attributes, messages, a list and OSC each set a part. Then the saved patch and the written preset must do as well. */
+    @Test
+    void freeRenderingEqualsTheRenderAndIsSaved() throws IOException {
+        Path list = Files.writeString(folder.resolve("list.csv"), "x,y,directivity,facing\n1,4,0.5,-60\n5,1,,\n");
+        float[][] dry = Signals.noise(2, 9000, 1);
+        Object[] options = {
+            "--chain",
+            "room",
+            "--order",
+            1,
+            "--scene",
+            "living-room",
+            "--sources",
+            list,
+            "--rendering",
+            "free",
+            "--room-length",
+            8,
+            "--reverb-time",
+            0.3,
+            "--source2.directivity",
+            1,
+            "--source2.facing",
+            45
+        };
+        float[][] expected = render(dry, options);
+
+        Mxj room = max.create("mxj~ ambulo.room 1 2 @scene living-room @room-length 8 @offline 1");
+        room.send("read recommended").await("read");
+        room.send("place list.csv").await("place");
+        room.send("reverb-time 0.3, source 2 directivity 1, /ambulo/source/2/facing 45");
+        assertAlike("free room", new Series(room).dsp(48_000, BLOCK).play(padded(dry, expected)), expected);
+
+        Mxj reopened = max.create("mxj~ ambulo.room 1 2 @offline 1");
+        room.save().forEach(reopened::send);
+        assertAlike("reopened room", new Series(reopened).dsp(48_000, BLOCK).play(padded(dry, expected)), expected);
+        room.send("write saved.txt").await("write");
+        assertAlike(
+                "written preset",
+                render(dry, "--chain", "room", "--order", 1, "--preset", folder.resolve("saved.txt")),
+                expected);
+        assertThat(Max.PACKAGE.resolve("docs/ambulo.room~.maxref.xml"))
+                .content()
+                .contains("\"rendering\"", "\"reverb-time\"", "directivity", "facing");
     }
 
     @Test
