@@ -26,16 +26,28 @@ class OtherCommandsTest {
     Path folder;
 
     @Test
-    void theDemoWalksPastTheSourceAndDrawsIt() throws IOException {
+    void theDemoWalksAmongThreeSourcesAndDrawsThem() throws IOException {
         Outside.Result result = Commands.run("demo", folder);
-        assertThat(result.err()).contains("1/", "Rendering the walk");
+        assertThat(result.err()).contains("1/", "Rendering the walk").doesNotContain("warning");
         float[][] ears = WavReader.readAll(folder.resolve("walk.wav"));
-        // At 6.5 s the listener stands left of the source, and at 9.5 s right of it.
-        IntToDoubleFunction leftDb = frame -> Signals.db(Signals.energy(ears[0], frame - 24_000, frame + 24_000)
-                / Signals.energy(ears[1], frame - 24_000, frame + 24_000));
-        assertThat(leftDb.applyAsDouble(312_000)).isLessThan(-2);
-        assertThat(leftDb.applyAsDouble(456_000)).isGreaterThan(2);
+        float[][] shadowed =
+                Stream.of(ears).map(ear -> Signals.band(ear, 2000, 8000, 50)).toArray(float[][]::new);
+        // At 4 s the listener passes the percussion on the left, and at 9 s the harp on the right.
+        IntToDoubleFunction leftDb = frame -> Signals.db(Signals.energy(shadowed[0], frame - 24_000, frame + 24_000)
+                / Signals.energy(shadowed[1], frame - 24_000, frame + 24_000));
+        assertThat(leftDb.applyAsDouble(432_000)).isLessThan(-2);
+        assertThat(leftDb.applyAsDouble(192_000)).isGreaterThan(2);
         assertThat(Signals.peak(ears[0], 0, ears[0].length)).isBetween(0.1, 1.0);
+        List<String> again = List.of(result.out()
+                .lines()
+                .reduce((first, last) -> last)
+                .orElseThrow()
+                .strip()
+                .split(" ", -1));
+        Commands.succeed(again.stream().skip(1).toArray());
+        assertThat(folder.resolve("mine.wav"))
+                .as("the command that it prints")
+                .hasSameBinaryContentAs(folder.resolve("walk.wav"));
         float[][] crowd = WavReader.readAll(folder.resolve("crowd.wav"));
         assertThat(Signals.peak(crowd[0], 0, crowd[0].length)).isBetween(0.1, 1.0);
         assertThat(Commands.succeed("cluster", folder.resolve("crowd.csv"))).hasLineCount(301);
