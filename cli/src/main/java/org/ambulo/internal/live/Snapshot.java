@@ -13,6 +13,7 @@ import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.osc.Activity;
 import org.ambulo.internal.processor.View;
+import org.ambulo.internal.scene.Outline;
 
 /** The state of a show, as records whose components are the fields of the monitor's {@code state.json}. */
 public final class Snapshot {
@@ -49,7 +50,13 @@ public final class Snapshot {
 
     record SourceState(List<Double> position, double levelDb) {}
 
-    record FloorPlan(String scene, List<String> scenarios, int scenario, Grid listenerGrid, Grid sourceGrid) {}
+    record FloorPlan(
+            String scene,
+            List<String> scenarios,
+            int scenario,
+            Grid listenerGrid,
+            Grid sourceGrid,
+            List<Outline.Wall> walls) {}
 
     record Grid(List<List<Double>> points, List<List<Integer>> edges) {
         Grid(View.Grid grid) {
@@ -82,7 +89,8 @@ public final class Snapshot {
                         floor.scenarios(),
                         floor.scenario(),
                         new Grid(floor.listenerGrid()),
-                        new Grid(floor.sourceGrid())));
+                        new Grid(floor.sourceGrid()),
+                        floor.walls()));
     }
 
     private State state(List<View.Source> sources) {

@@ -22,7 +22,7 @@ const placeOf = (visitor) => [visitor.pose.x ?? 0, visitor.pose.y ?? 0];
 const yawOf = (visitor) => (((visitor.pose.yaw ?? 0) - (visitor.pose["centre-yaw"] ?? 0) + 540) % 360) - 180;
 const isTracked = (visitor) => visitor.ageSeconds !== null && !visitor.silent;
 
-// The front is up and the left is left. The grids and sources set the scale, and a visitor beyond them is held at the edge.
+// The front is up and the left is left. The grids or walls, and the sources, set the scale, and a visitor beyond them is held at the edge.
 function projection(points) {
   const range = (axis) => [Math.min(...points.map((p) => p[axis])), Math.max(...points.map((p) => p[axis]))];
   const [[back, front], [right, left]] = [range(0), range(1)];
@@ -65,10 +65,17 @@ function drawVisitor(visitor, at) {
 }
 
 function drawPlan(state) {
-  const fixed = [state.listenerGrid?.points ?? [[0, 0]], state.sourceGrid?.points ?? []].flat();
+  // A grid is shown close up, and so without the walls, which would not fit.
+  const grids = [state.listenerGrid?.points ?? [[0, 0]], state.sourceGrid?.points ?? []].flat();
+  const walls = (grids.length > 0 ? [] : state.walls).map((wall) => [
+    [wall.fromX, wall.fromY],
+    [wall.toX, wall.toY],
+  ]);
+  const fixed = [...grids, ...walls.flat()];
   const { perMetre, at } = projection([...fixed, ...state.sources.map((source) => source.position)]);
   const barMetres = 10 ** Math.floor(Math.log10(SIZE / 3 / perMetre));
   byId("plan").replaceChildren(
+    svg("path", { class: "walls", d: walls.map(([a, b]) => `M${at(a)}L${at(b)}`).join(""), stroke: "var(--faint)" }),
     ...drawGrid(state.listenerGrid, at),
     ...drawGrid(state.sourceGrid, at),
     svg("path", { d: `M16 26v5h${barMetres * perMetre}v-5`, stroke: "var(--faint)", fill: "none" }),

@@ -30,10 +30,7 @@ class MonitorTest {
     void thePageShowsVisitorsAndKeepsTheirTextAsText() throws Exception {
         String chromium = Outside.program("chromium");
         int osc = Udp.freePort();
-        int web;
-        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            web = probe.getLocalPort();
-        }
+        int web = freePort();
         Commands.succeed(
                 "simulate",
                 folder.resolve("gallery"),
@@ -107,6 +104,36 @@ class MonitorTest {
                             .err())
                     .contains("monitor's port " + web);
             tracker.cancel();
+        }
+    }
+
+    @Test
+    void aDescribedRoomIsDrawnByItsWalls() throws Exception {
+        String chromium = Outside.program("chromium");
+        int web = freePort();
+        WavWriter.write(folder.resolve("pair.wav"), new float[2][4800], 48_000);
+        try (Running live = new Running(
+                "live",
+                folder.resolve("pair.wav"),
+                "--scene",
+                "studio",
+                "--audio",
+                "none",
+                "--osc-port",
+                "off",
+                "--monitor",
+                web)) {
+            live.await("Playing");
+            String page = browse(chromium, web, "--dump-dom");
+            assertThat(page)
+                    .containsPattern("class=\"walls\" d=\"(M[\\d.,]+L[\\d.,]+){4}\"")
+                    .contains("Source 2");
+        }
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return probe.getLocalPort();
         }
     }
 
