@@ -70,7 +70,7 @@ class StateTest {
                         "|Room: studio|",
                         "|Room Width|m|1.0|200.0|8.5|",
                         "|Source 1 Facing|deg|-180.0|180.0|auto|",
-                        "|Source 2 Facing|deg|auto|180.0|-135.0|");
+                        "|Source 2 Facing|deg|-180.0|180.0|-135.0|");
         assertThat(saved("again")).startsWith(Files.readString(state));
         assertThat(saved("bare")).contains("version = 2", "rendering = free");
     }
