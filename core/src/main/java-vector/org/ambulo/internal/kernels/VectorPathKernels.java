@@ -4,12 +4,9 @@ import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /** {@link PathKernels} on the Vector API, under the rules of {@link VectorKernels}. */
-final class VectorPathKernels implements PathKernels {
+final class VectorPathKernels extends GlidingKernels {
     private static final VectorSpecies<Float> S = VectorKernels.SPECIES;
     private static final int LANES = S.length();
-    private static final float[] COUNTING = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
-
-    private final PathKernels scalar = new PortablePathKernels();
 
     private static void checkRange(float[] array, int offset, int from, int to) {
         if ((from | to) % GROUP_FRAMES != 0) throw new IndexOutOfBoundsException("A range must be of whole groups");
@@ -17,40 +14,29 @@ final class VectorPathKernels implements PathKernels {
     }
 
     @Override
-    public void glide(
-            float[] out, int at, int from, int to, float[] ring, int head, double delay, double slope, double curve) {
-        checkRange(out, at, from, to);
-        if (!PortablePathKernels.isSlow(slope, curve)) {
-            scalar.glide(out, at, from, to, ring, head, delay, slope, curve);
-            return;
-        }
+    void interpolate(
+            float[] out, int at, int frames, float[] ring, int oldest, float fraction, float step, float bend) {
+        VectorKernels.check(out, at, frames);
+        VectorKernels.check(ring, oldest, frames + 3);
         FloatVector half = FloatVector.broadcast(S, 0.5f);
-        FloatVector sixth = FloatVector.broadcast(S, PortablePathKernels.SIXTH);
-        FloatVector bend = FloatVector.broadcast(S, (float) curve);
-        for (int u = from; u < to; u += RUN_FRAMES) {
-            double start = delay + u * (slope + u * curve);
-            double speed = slope + 2 * u * curve;
-            int whole = (int) (start + speed * (RUN_FRAMES >> 1));
-            int oldest = PathKernels.wrapped(head + u - whole - 2, ring);
-            VectorKernels.check(ring, oldest, RUN_FRAMES + 3);
-            FloatVector fraction = FloatVector.broadcast(S, (float) (start - whole));
-            FloatVector step = FloatVector.broadcast(S, (float) speed);
-            for (int i = 0; i < RUN_FRAMES; i += LANES) {
-                FloatVector lane = FloatVector.fromArray(S, COUNTING, i);
-                FloatVector t = lane.fma(bend, step).fma(lane, fraction);
-                FloatVector earlier = FloatVector.fromArray(S, ring, oldest + i + 1);
-                FloatVector here = FloatVector.fromArray(S, ring, oldest + i + 2);
-                FloatVector later = FloatVector.fromArray(S, ring, oldest + i + 3);
-                FloatVector fall = here.sub(earlier);
-                FloatVector square = later.sub(here).sub(fall).mul(half);
-                FloatVector cube =
-                        FloatVector.fromArray(S, ring, oldest + i).sub(later).fma(sixth, fall.mul(half));
-                cube.fma(t, square)
-                        .mul(t)
-                        .sub(fall.add(square).add(cube))
-                        .fma(t, here)
-                        .intoArray(out, at + u + i);
-            }
+        FloatVector sixth = FloatVector.broadcast(S, SIXTH);
+        FloatVector fractions = FloatVector.broadcast(S, fraction);
+        FloatVector steps = FloatVector.broadcast(S, step);
+        FloatVector bends = FloatVector.broadcast(S, bend);
+        for (int i = 0; i < frames; i += LANES) {
+            FloatVector count = FloatVector.fromArray(S, COUNTING, i);
+            FloatVector t = count.fma(bends, steps).fma(count, fractions);
+            FloatVector here = FloatVector.fromArray(S, ring, oldest + i + 2);
+            FloatVector later = FloatVector.fromArray(S, ring, oldest + i + 3);
+            FloatVector fall = here.sub(FloatVector.fromArray(S, ring, oldest + i + 1));
+            FloatVector square = later.sub(here).sub(fall).mul(half);
+            FloatVector cube =
+                    FloatVector.fromArray(S, ring, oldest + i).sub(later).fma(sixth, fall.mul(half));
+            cube.fma(t, square)
+                    .mul(t)
+                    .sub(fall.add(square).add(cube))
+                    .fma(t, here)
+                    .intoArray(out, at + i);
         }
     }
 

@@ -29,7 +29,7 @@ public interface PathKernels {
 
     /**
      * [audio] {@code out[at + u]} is the ring at {@code head + u - d}, by cubic interpolation, for the delay {@code d = delay +
-     * u slope + u^2 curve}. That is at least 2 frames, and less than the ring. {@code from} may be negative.
+     * u slope + u^2 curve}. That is at least 2 frames, and less than the ring. {@code from} may be any multiple of a run, even a negative one.
      */
     void glide(float[] out, int at, int from, int to, float[] ring, int head, double delay, double slope, double curve);
 

@@ -1,79 +1,67 @@
 package org.ambulo.internal.kernels;
 
-/** {@link PathKernels} in plain loops. */
-final class PortablePathKernels implements PathKernels {
-    static final float SIXTH = 1 / 6f;
+import java.util.Arrays;
 
-    /** Whether a delay moves by under half a frame in a run, so that one cubic serves all of the run. */
-    static boolean isSlow(double slope, double curve) {
-        return Math.abs(slope) + 2 * TICK_FRAMES * Math.abs(curve) < 0.5 / RUN_FRAMES;
-    }
+/** {@link PathKernels} in plain loops. Java 17 vectorises only short loops whose arrays share one index, so shifts are copies. */
+final class PortablePathKernels extends GlidingKernels {
+    private final float[] a = new float[MOST_FRAMES];
+    private final float[] b = new float[MOST_FRAMES];
+    private final float[] c = new float[MOST_FRAMES];
+    private final float[] d = new float[MOST_FRAMES];
+    private final float[] fractions = new float[MOST_FRAMES];
 
     @Override
-    public void glide(
-            float[] out, int at, int from, int to, float[] ring, int head, double delay, double slope, double curve) {
-        int runFrames = isSlow(slope, curve) ? RUN_FRAMES : 1;
-        float bend = (float) curve;
-        for (int u = from; u < to; u += runFrames) {
-            double start = delay + u * (slope + u * curve);
-            double speed = slope + 2 * u * curve;
-            int whole = (int) (start + speed * (runFrames >> 1));
-            int oldest = PathKernels.wrapped(head + u - whole - 2, ring);
-            float fraction = (float) (start - whole);
-            float step = (float) speed;
-            float earliest = ring[oldest];
-            float earlier = ring[oldest + 1];
-            float here = ring[oldest + 2];
-            float lane = 0;
-            for (int i = 0; i < runFrames; i++) {
-                float later = ring[oldest + 3 + i];
-                float t = fraction + lane * (step + lane * bend);
-                // Lagrange's cubic through the four frames, t frames before this one.
-                float square = 0.5f * (later + earlier) - here;
-                float cube = SIXTH * (earliest - later) + 0.5f * (here - earlier);
-                out[at + u + i] = here + t * (earlier - here - square - cube + t * (square + t * cube));
-                earliest = earlier;
-                earlier = here;
-                here = later;
-                lane++;
-            }
-        }
+    void interpolate(
+            float[] out, int at, int frames, float[] ring, int oldest, float fraction, float step, float bend) {
+        float[] cube = a;
+        float[] fall = b;
+        float[] here = c;
+        float[] square = d;
+        float[] t = fractions;
+        float[] counting = COUNTING;
+        // Each starts as one of the four frames.
+        System.arraycopy(ring, oldest, cube, 0, frames);
+        System.arraycopy(ring, oldest + 1, fall, 0, frames);
+        System.arraycopy(ring, oldest + 2, here, 0, frames);
+        System.arraycopy(ring, oldest + 3, square, 0, frames);
+        for (int i = 0; i < frames; i++) t[i] = fraction + counting[i] * (step + counting[i] * bend);
+        for (int i = 0; i < frames; i++) cube[i] = SIXTH * (cube[i] - square[i]) + 0.5f * (here[i] - fall[i]);
+        for (int i = 0; i < frames; i++) square[i] = 0.5f * (square[i] + fall[i]) - here[i];
+        for (int i = 0; i < frames; i++) square[i] = (t[i] - 1) * (square[i] + (t[i] + 1) * cube[i]);
+        for (int i = 0; i < frames; i++) here[i] += t[i] * (square[i] + fall[i] - here[i]);
+        System.arraycopy(here, 0, out, at, frames);
     }
 
     @Override
     public void filter(
             float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase) {
-        float t0 = taps[0];
-        float t1 = taps[1];
-        float t2 = taps[2];
-        float t3 = taps[3];
-        float t4 = taps[4];
-        float t5 = taps[5];
-        float t6 = taps[6];
-        float t7 = taps[7];
-        for (int u = from; u < to; u++) {
-            int i = at + u;
-            out[u] = (t0 * x[i] + t1 * x[i - stride] + (t2 * x[i - 2 * stride] + t3 * x[i - 3 * stride]))
-                    + (t4 * x[i - 4 * stride]
-                            + t5 * x[i - 5 * stride]
-                            + (t6 * x[i - 6 * stride] + t7 * x[i - 7 * stride]));
+        Arrays.fill(out, from, to, 0);
+        for (int k = 0; k < FILTER_TAPS; k += 2) {
+            System.arraycopy(x, at + from - k * stride, a, from, to - from);
+            System.arraycopy(x, at + from - (k + 1) * stride, b, from, to - from);
+            addTwo(out, from, to, a, taps[k], b, taps[k + 1]);
         }
-        float g0 = gain[0];
-        float g1 = gain[1];
-        float g2 = gain[2];
-        for (int u = from; u < to; u++) out[u] *= g0 + phase[u] * (g1 + phase[u] * g2);
+        float start = gain[0];
+        float slope = gain[1];
+        float curve = gain[2];
+        for (int u = from; u < to; u++) out[u] *= start + phase[u] * (slope + phase[u] * curve);
     }
 
     @Override
     public void mix(float[][] out, int from, int to, float[][] in, int count, float[] gains, float[] phase) {
+        float[] rising = a;
         for (int j = 0; j < count; j++) {
             float[] signal = in[j];
-            for (int c = 0; c < out.length; c++) {
-                float[] channel = out[c];
-                float start = gains[j * GAIN_STRIDE + 2 * c];
-                float change = gains[j * GAIN_STRIDE + 2 * c + 1];
-                for (int u = from; u < to; u++) channel[u] += (start + phase[u] * change) * signal[u];
+            for (int u = from; u < to; u++) rising[u] = phase[u] * signal[u];
+            for (int channel = 0; channel < out.length; channel++) {
+                int at = j * GAIN_STRIDE + 2 * channel;
+                addTwo(out[channel], from, to, signal, gains[at], rising, gains[at + 1]);
             }
         }
+    }
+
+    private static void addTwo(
+            float[] out, int from, int to, float[] one, float oneGain, float[] other, float otherGain) {
+        for (int u = from; u < to; u++) out[u] += oneGain * one[u] + otherGain * other[u];
     }
 }

@@ -36,7 +36,7 @@ public final class PathMixer {
         this.piece = piece;
         this.channels = channels;
         int reach = (PathKernels.FILTER_TAPS - 1) * air.stride;
-        leadFrames = (reach + PathKernels.GROUP_FRAMES - 1) & -PathKernels.GROUP_FRAMES;
+        leadFrames = (reach + PathKernels.RUN_FRAMES - 1) & -PathKernels.RUN_FRAMES;
         delayed = new float[leadFrames + Piece.TICK_FRAMES];
         bus = new float[channels + channels % 2][Piece.TICK_FRAMES];
     }
