@@ -96,7 +96,10 @@ final class FrontConvolution {
      */
     private void addStage(int stage, long frame, int frames) {
         int bins = transformers[stage].bins;
-        int channels = bank.spectra[stage][response].stacks().size();
+        // The first stage starts the piece, so it writes every channel, even where it has no spectra.
+        int channels = stage == 0
+                ? bank.firstTaps[response].length
+                : bank.spectra[stage][response].stacks().size();
         int sinceInput = (int) (frame & (bins - 1));
         // The block that is heard now, in hops before T. A response that has just joined computes it here, from the
         // history.

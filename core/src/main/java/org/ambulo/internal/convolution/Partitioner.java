@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ambulo.internal.kernels.Kernels;
 
 /** Turns responses into the spectra of a plan's stages, on the heap as far as the store allows. All [control]. */
@@ -53,6 +54,8 @@ final class Partitioner {
         Stage stage = stages.get(index);
         boolean onHeap = spillBuffers[index].length == 0;
         List<FloatBuffer> stacks = new ArrayList<>();
+        // A response that starts late, as a tail does, costs nothing in the stages before.
+        if (taps.stream().allMatch(channel -> isSilent(channel, stage))) return new FilterSpectra(stacks);
         for (float[] channel : taps) {
             int partitions = stage.partitionsFor(channel.length);
             if (partitions == 0) break;
@@ -65,5 +68,10 @@ final class Partitioner {
             stacks.add(onHeap ? stack : store.spill(spillBuffers[index], floats));
         }
         return new FilterSpectra(stacks);
+    }
+
+    private static boolean isSilent(float[] taps, Stage stage) {
+        return IntStream.range(stage.startFrame(), Math.min(taps.length, stage.endFrame()))
+                .allMatch(i -> taps[i] == 0);
     }
 }

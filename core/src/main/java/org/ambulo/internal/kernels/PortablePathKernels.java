@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** {@link PathKernels} in plain loops. Java 17 vectorises only short loops whose arrays share one index, so shifts are copies. */
 final class PortablePathKernels extends GlidingKernels {
+    /** Under the rounding of a float. The air of a short path has only a few taps above it. */
+    private static final float NEGLIGIBLE_TAPS = 1e-7f;
+
     private final float[] a = new float[MOST_FRAMES];
     private final float[] b = new float[MOST_FRAMES];
     private final float[] c = new float[MOST_FRAMES];
@@ -37,6 +40,7 @@ final class PortablePathKernels extends GlidingKernels {
             float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase) {
         Arrays.fill(out, from, to, 0);
         for (int k = 0; k < FILTER_TAPS; k += 2) {
+            if (Math.abs(taps[k]) + Math.abs(taps[k + 1]) < NEGLIGIBLE_TAPS) continue;
             System.arraycopy(x, at + from - k * stride, a, from, to - from);
             System.arraycopy(x, at + from - (k + 1) * stride, b, from, to - from);
             addTwo(out, from, to, a, taps[k], b, taps[k + 1]);
