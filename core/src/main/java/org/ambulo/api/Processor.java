@@ -14,10 +14,16 @@ public interface Processor extends AutoCloseable {
     /** [any] In a stable order: later releases only append. */
     List<Parameter> parameters();
 
-    /** [any] Values are held to the range, and NaN or infinity is ignored. Allocates nothing. */
+    /**
+     * [any] Values are held to the range, and NaN or infinity is ignored. A scenario is chosen by its number from 1; a file
+     * takes no number. Allocates nothing.
+     */
     void set(String id, double value);
 
-    /** [any] Sets values that belong together, such as a quaternion's, so that no block sees only some of them. */
+    /**
+     * [any] Sets values that belong together, such as a quaternion's, so that no block sees only some of them. If an id is
+     * unknown or has no value, nothing changes.
+     */
     void set(String[] ids, double[] values);
 
     /**

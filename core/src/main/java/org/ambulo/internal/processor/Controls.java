@@ -8,12 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.text.Names;
 
 /** A processor's parameters. A subclass declares each as a field; the order of declaration is public. */
 public abstract class Controls {
+    /** Made beforehand, so that choosing a scenario by its number allocates nothing. */
+    private static final String[] NUMERALS =
+            IntStream.range(0, 256).mapToObj(String::valueOf).toArray(String[]::new);
+
     private final List<Control> controls = new ArrayList<>();
     private final Map<String, Control> byId = new HashMap<>();
     private final AtomicLong stamps = new AtomicLong();
@@ -60,9 +65,15 @@ public abstract class Controls {
 
     /** [any] */
     final void set(Control control, double value) {
-        if (!Double.isFinite(value) || Declaration.isText(control.declaration)) return;
-        if (control.declaration.kind() != Parameter.Kind.TRIGGER) store(control, control.declaration.constrain(value));
+        Parameter.Kind kind = control.declaration.kind();
+        if (!Double.isFinite(value) || kind == Parameter.Kind.FILE) return;
+        if (kind == Parameter.Kind.TEXT) set(control, numeral(Math.max(1, Math.round(value))));
+        else if (kind != Parameter.Kind.TRIGGER) store(control, control.declaration.constrain(value));
         else if (value >= 0.5) control.action.run();
+    }
+
+    private static String numeral(long number) {
+        return number < NUMERALS.length ? NUMERALS[(int) number] : String.valueOf(number);
     }
 
     /** [any] Until the matching {@link #endGroup}, the audio thread keeps the values that it has. */

@@ -128,6 +128,11 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
         return controls.get(parameter).requested();
     }
 
+    /** [any] A file's or a scenario's name, without the cost of {@link #settings}; empty unless set. */
+    public final String text(String parameter) {
+        return controls.get(parameter).text();
+    }
+
     @Override
     public final Map<String, String> settings() {
         return controls.settings();

@@ -21,16 +21,17 @@ public abstract class GroupingProcessor implements Processor {
     private static final String[] QUATERNION = {"qw", "qx", "qy", "qz"};
 
     private final List<Parameter> parameters;
+    private final Set<String> known;
     // The ids by source, from 0, and coordinate.
     private final String[][] sourcePositions;
     private final String[][] sourcePolars;
 
     GroupingProcessor(List<Parameter> parameters) {
         this.parameters = parameters;
-        Set<String> ids = parameters.stream().map(Parameter::id).collect(Collectors.toSet());
+        known = parameters.stream().map(Parameter::id).collect(Collectors.toSet());
         sourcePositions = IntStream.iterate(1, source -> source + 1)
                 .mapToObj(source -> ofSource(source, POSITION))
-                .takeWhile(own -> ids.contains(own[0]))
+                .takeWhile(own -> known.contains(own[0]))
                 .toArray(String[][]::new);
         sourcePolars = IntStream.rangeClosed(1, sourcePositions.length)
                 .mapToObj(source -> ofSource(source, POLAR))
@@ -50,6 +51,12 @@ public abstract class GroupingProcessor implements Processor {
 
     @Override
     public final void set(String[] ids, double[] values) {
+        if (values.length < ids.length)
+            throw new AmbuloException("There are " + Names.count(ids.length, "id") + " and only "
+                    + Names.count(values.length, "value") + "; give a value for each.");
+        for (String id : ids) {
+            if (!known.contains(id)) throw Controls.unknown(id, known);
+        }
         beginGroup();
         try {
             for (int i = 0; i < ids.length; i++) set(ids[i], values[i]);
