@@ -1,6 +1,8 @@
 package org.ambulo.internal.max;
 
+import com.cycling74.max.Atom;
 import com.cycling74.max.MaxObject;
+import com.cycling74.max.MaxPatcher;
 import com.cycling74.max.MaxSystem;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +20,7 @@ final class Patch {
     final SearchPath files;
     private final String name;
     private final MaxObject box;
+    private final MaxPatcher patcher;
     private final ThreadPoolExecutor worker;
     private final Map<String, Long> complainedNanos = new ConcurrentHashMap<>();
     private volatile boolean closed;
@@ -26,7 +29,8 @@ final class Patch {
     Patch(String name, MaxObject box) {
         this.name = "ambulo." + name;
         this.box = box;
-        files = new SearchPath(box.getParentPatcher());
+        patcher = box.getParentPatcher();
+        files = new SearchPath(patcher);
         worker = new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
             Thread thread = new Thread(task, "ambulo-max-" + name);
             thread.setDaemon(true);
@@ -52,6 +56,11 @@ final class Patch {
     /** [message] Sends from the info outlet. */
     void tell(String selector, List<?> values) {
         send(box.getInfoIdx(), selector, values);
+    }
+
+    /** [main] Marks the user's patch as having unsaved changes. An abstraction stores no state, and is left alone. */
+    void markChanged() {
+        if (files.isUsersPatch()) patcher.send("dirty", new Atom[0]);
     }
 
     /** [any] */

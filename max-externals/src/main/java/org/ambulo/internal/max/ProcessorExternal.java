@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Parameter;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.processor.EngineProcessor;
+import org.jspecify.annotations.Nullable;
 
 /** {@code mxj~ ambulo.room} and its siblings: passes each message to the part that it concerns. */
 final class ProcessorExternal implements Behaviour {
@@ -22,16 +25,26 @@ final class ProcessorExternal implements Behaviour {
     private final Values values;
     private final PresetFiles presets;
     private final OscLink osc;
+    private final SavedState saved;
+    private final EngineProcessor processor;
+    private final List<String> fileIds;
+    /** The files and the port at the last poll; null while the patch is opening. */
+    private volatile @Nullable List<String> chosen;
 
     private ProcessorExternal(Patch patch, Layout layout) {
         this.patch = patch;
         this.layout = layout;
-        EngineProcessor processor = Processors.create(layout.processor(), layout.sources(), KernelPath.best());
+        processor = Processors.create(layout.processor(), layout.sources(), KernelPath.best());
+        fileIds = processor.parameters().stream()
+                .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
+                .map(Parameter::id)
+                .toList();
         transport = new Transport(patch, processor, layout);
         reporter = new Reporter(patch, processor, transport);
         values = new Values(patch, processor, reporter::expectLoad);
         presets = new PresetFiles(patch, processor, layout, reporter::expectLoad);
         osc = new OscLink(patch, processor);
+        saved = new SavedState(patch, this::settings);
     }
 
     /** [message] The first poll comes after the typed attributes and the saved state, so only their files are loaded. */
@@ -66,10 +79,7 @@ final class ProcessorExternal implements Behaviour {
 
     @Override
     public List<Atom[]> state() {
-        Map<String, String> settings = values.asTyped();
-        settings.put("report", String.valueOf(reporter.intervalMillis()));
-        settings.putAll(osc.asTyped());
-        return SavedState.of(settings);
+        return saved.messages();
     }
 
     @Override
@@ -103,6 +113,7 @@ final class ProcessorExternal implements Behaviour {
                 reporter.setIntervalMillis(millis == 0 ? 0 : Math.max(Reporter.LEAST_MILLIS, millis));
             }
             case "offline" -> transport.setOffline(Atoms.whole(String.join(" ", words), 0, 1, selector) == 1);
+            case "bypass" -> transport.setBypassed(Atoms.whole(String.join(" ", words), 0, 1, selector) == 1);
             case "read" -> presets.read(words);
             case "write" -> presets.write(words);
             case "place" -> presets.place(words);
@@ -120,10 +131,24 @@ final class ProcessorExternal implements Behaviour {
             case "about" -> patch.post(Externals.about());
             case "int", "float" ->
                 throw new AmbuloException("A number alone means nothing here; put a parameter's name before it.");
-            case SavedState.MESSAGE ->
-                SavedState.restore(words, this::forget, (id, text) -> dispatch(id, List.of(text)));
+            case SavedState.MESSAGE -> saved.restore(words, this::forget, this::restore);
             default -> setOrGet(ParameterLookup.id(selector), words);
         }
+    }
+
+    private Map<String, String> settings() {
+        Map<String, String> settings = values.asTyped();
+        settings.put("report", String.valueOf(reporter.intervalMillis()));
+        if (transport.isBypassed()) settings.put("bypass", "1");
+        settings.putAll(osc.asTyped());
+        return settings;
+    }
+
+    /** Only settings are taken: a later release's may have the name of one of today's messages. */
+    private void restore(String id, String text) {
+        if (id.equals("report") || id.equals("bypass")) dispatch(id, List.of(text));
+        else if (OscLink.has(id)) osc.set(id, List.of(text));
+        else values.set(id, List.of(text));
     }
 
     /** With no name it leaves OSC alone, since a listening port is no part of the sound. */
@@ -132,9 +157,12 @@ final class ProcessorExternal implements Behaviour {
                 names.stream().filter(name -> !OscLink.has(name)).toList();
         if (names.isEmpty() || !parameters.isEmpty()) values.clear(parameters);
         names.stream().filter(OscLink::has).forEach(osc::clear);
+        saved.clear(names);
     }
 
     private void forget() {
+        chosen = null;
+        transport.setBypassed(false);
         values.clear(List.of());
         osc.asTyped().keySet().forEach(osc::clear);
     }
@@ -149,6 +177,7 @@ final class ProcessorExternal implements Behaviour {
         return switch (name) {
             case "report" -> List.of(reporter.intervalMillis());
             case "offline" -> List.of(transport.isOffline() ? 1 : 0);
+            case "bypass" -> List.of(transport.isBypassed() ? 1 : 0);
             case "channels" -> List.of(layout.outputs());
             default -> OscLink.has(name) ? osc.get(name) : values.get(name);
         };
@@ -166,5 +195,17 @@ final class ProcessorExternal implements Behaviour {
         transport.prepareEarly();
         patch.handle("report", reporter::poll);
         osc.poll(millis > 0);
+        markChoices();
+    }
+
+    /** A new file or port makes Max ask before it closes the patch. Numbers do not, as in Max's own objects. */
+    private void markChoices() {
+        List<String> before = chosen;
+        List<String> now = Stream.concat(
+                        fileIds.stream().map(processor::text),
+                        Stream.of(osc.asTyped().getOrDefault(OscSettings.PORT, "")))
+                .toList();
+        chosen = now;
+        if (before != null && !before.equals(now)) patch.markChanged();
     }
 }

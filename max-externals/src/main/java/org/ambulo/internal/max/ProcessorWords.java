@@ -45,6 +45,11 @@ final class ProcessorWords {
                 "offline",
                 "0 or 1",
                 "For Max's NonRealTime driver: processing waits for loads and workers, so that a bounce is complete."));
+        words.add(
+                new Word(
+                        "bypass",
+                        "0 or 1",
+                        "Fades to the inputs, each on the output of its number and delayed by the latency; the processing rests."));
         words.addAll(settable(OscSettings.ALL, ""));
         return words;
     }

@@ -39,6 +39,11 @@ final class SearchPath {
         return name;
     }
 
+    /** Whether the object is in a patch that the user has saved. */
+    boolean isUsersPatch() {
+        return patchFile().isPresent();
+    }
+
     /** Looks beside the patch, then in the search path. A name that is nowhere comes back as it is: it may be a shipped one. */
     String find(String typed) {
         if (typed.isEmpty()) return typed;

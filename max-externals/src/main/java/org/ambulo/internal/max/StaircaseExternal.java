@@ -24,6 +24,7 @@ final class StaircaseExternal implements Behaviour {
     private static final int MOST_AZIMUTHS = 20;
 
     private final Patch patch;
+    private final SavedState saved;
 
     private final AtomicReference<@Nullable Run> run = new AtomicReference<>();
     private volatile List<Double> azimuthsDeg = ThresholdCurve.MEASURED_DEG;
@@ -34,6 +35,7 @@ final class StaircaseExternal implements Behaviour {
 
     StaircaseExternal(Patch patch, List<String> arguments) {
         this.patch = patch;
+        saved = new SavedState(patch, this::settings);
         if (!arguments.isEmpty()) setAzimuths(arguments);
     }
 
@@ -59,11 +61,15 @@ final class StaircaseExternal implements Behaviour {
 
     @Override
     public List<Atom[]> state() {
+        return saved.messages();
+    }
+
+    private Map<String, String> settings() {
         Map<String, String> settings = new LinkedHashMap<>(Map.of("seed", String.valueOf(seed)));
         settings.put("azimuths", azimuthsDeg.stream().map(Numbers::exact).collect(Collectors.joining(" ")));
         Run now = run.get();
         if (now != null) settings.put("run", now.seed() + ":" + now.answers());
-        return SavedState.of(settings);
+        return settings;
     }
 
     @Override
@@ -87,7 +93,7 @@ final class StaircaseExternal implements Behaviour {
                 PresetFiles.write(patch, words, file -> Staircase.save(done, file));
             }
             case "about" -> patch.post(Externals.about());
-            case SavedState.MESSAGE -> SavedState.restore(words, () -> run.set(null), this::restore);
+            case SavedState.MESSAGE -> saved.restore(words, () -> run.set(null), this::restore);
             default -> throw Vocabulary.of(Externals.STAIRCASE).unknown(selector);
         }
     }
@@ -100,10 +106,11 @@ final class StaircaseExternal implements Behaviour {
     }
 
     private void restore(String name, String value) {
-        if (!name.equals("run")) {
+        if (name.equals("seed") || name.equals("azimuths")) {
             dispatch(name, List.of(value.split(" ", -1)));
             return;
         }
+        if (!name.equals("run")) throw Vocabulary.of(Externals.STAIRCASE).unknown(name);
         Matcher parts = Pattern.compile("(-?\\d{1,10}):([LR]*)").matcher(value);
         if (!parts.matches()) throw new AmbuloException("The saved session is damaged; send start.");
         run.set(new Run(azimuthsDeg, (int) Long.parseLong(parts.group(1)), parts.group(2)));

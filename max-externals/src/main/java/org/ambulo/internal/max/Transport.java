@@ -11,6 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.processor.Bypass;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,9 @@ final class Transport {
     private volatile @Nullable Conditions wanted;
     private volatile @Nullable Throwable failure;
     private volatile boolean offline;
+    private volatile boolean bypassed;
+    /** Replaced only while the gate is shut. */
+    private Bypass bypass;
 
     private record Conditions(double sampleRateHz, int blockFrames) {}
 
@@ -48,16 +52,19 @@ final class Transport {
         channels = layout.channels();
         input = new float[layout.inputs()][];
         output = new float[layout.outputs()][];
+        bypass = new Bypass(processor, 0, 0, lastSeen.sampleRateHz());
     }
 
     /**
-     * [main] Max rebuilds its chain at every edit; what is loaded is kept unless the conditions have changed.
+     * [main] Max rebuilds its chain at every edit; what is loaded is kept unless the sample rate has changed. The
+     * block size only tunes speed.
      *
      * @return whether a load has begun
      */
     boolean prepare(double sampleRateHz, int blockFrames) {
         Conditions now = new Conditions(sampleRateHz, blockFrames);
-        if (failure == null && now.equals(wanted)) return false;
+        Conditions before = wanted;
+        if (failure == null && before != null && before.sampleRateHz() == sampleRateHz) return false;
         wanted = now;
         preparing.incrementAndGet();
         patch.inBackground(() -> load(now));
@@ -95,6 +102,16 @@ final class Transport {
     /** [any] */
     boolean isOffline() {
         return offline;
+    }
+
+    /** [any] */
+    void setBypassed(boolean dry) {
+        bypassed = dry;
+    }
+
+    /** [any] */
+    boolean isBypassed() {
+        return bypassed;
     }
 
     /** [any] Takes effect at the next block. */
@@ -138,8 +155,8 @@ final class Transport {
         for (int c = 0; c < input.length; c++) input[c] = inputs[c].vec;
         for (int c = 0; c < output.length; c++) output[c] = outputs[c].vec;
         processor.setOffline(offline);
-        if (resetting.getAndSet(false)) processor.reset();
-        processor.process(input, output, 0, frames);
+        if (resetting.getAndSet(false)) bypass.reset();
+        bypass.process(input, output, frames, bypassed, processor.latencyFrames());
         busyNanos.addAndGet(System.nanoTime() - start);
         framesDone.addAndGet(frames);
     }
@@ -150,6 +167,7 @@ final class Transport {
             failure = null;
             processor.prepare(
                     Setup.live(now.sampleRateHz()).withChannels(channels).withBlockFrames(now.blockFrames()));
+            bypass = new Bypass(processor, input.length, output.length, now.sampleRateHz());
             lastSeen = now;
             gate.set(OPEN);
         } catch (RuntimeException | Error e) {

@@ -108,6 +108,7 @@ public record Vocabulary(
                         new Word("correct", "0 or 1", "Whether the answer was right."),
                         new Word("threshold", "azimuth degrees reversals", "A staircase has finished."),
                         new Word("done", "", "They all have."),
-                        new Word("write", "file", "The file has been written.")));
+                        new Word("write", "file", "The file has been written."),
+                        new Word("warning", "text", "The saved state has settings from a later release.")));
     }
 }

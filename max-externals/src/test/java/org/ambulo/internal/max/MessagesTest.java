@@ -74,7 +74,7 @@ class MessagesTest extends InMax {
             report -5                | report cannot be "-5"
             7                        | A number alone
             read                     | send read FILE.
-            restore 2 x=1            | from a later release
+            restore one x=1          | damaged
             restore 1 x              | damaged
             """)
     void aWrongMessageChangesNothingAndIsRefusedOnceInWords(String message, String words) {

@@ -33,6 +33,7 @@ public final class Max implements Natives, AutoCloseable {
 
     public final List<String> errors = new CopyOnWriteArrayList<>();
     public final List<String> posts = new CopyOnWriteArrayList<>();
+    public final List<String> toPatcher = new CopyOnWriteArrayList<>();
     public final List<Path> searchPath = new ArrayList<>();
     public ClassLoader loader = Max.class.getClassLoader();
 
@@ -144,6 +145,11 @@ public final class Max implements Natives, AutoCloseable {
     @Override
     public String patchFile() {
         return patchFolder == null ? "" : VOLUME + patchFolder.resolve("patch.maxpat");
+    }
+
+    @Override
+    public void tellPatcher(String message) {
+        toPatcher.add(message);
     }
 
     @Override

@@ -8,4 +8,9 @@ public class MaxPatcher {
     public String getFilePath() {
         return Natives.host().patchFile();
     }
+
+    public long send(String message, Atom[] arguments) {
+        Natives.host().tellPatcher(message);
+        return 0;
+    }
 }

@@ -153,8 +153,17 @@ public record Preset(Path file, int version, List<Entry> entries, List<String> w
         return parse(file, text.lines().map(Names::trim).toList(), 1);
     }
 
+    /** As {@link #parse}, but takes later versions too: a host's state must not be lost to an older release. */
+    public static Preset parseAnyVersion(Path file, String text) {
+        return parse(file, text.lines().map(Names::trim).toList(), 1, Integer.MAX_VALUE);
+    }
+
     /** Takes trimmed lines, and the number that the first has in the file. */
     static Preset parse(Path file, List<String> lines, int firstLine) {
+        return parse(file, lines, firstLine, Recommended.VERSION);
+    }
+
+    private static Preset parse(Path file, List<String> lines, int firstLine, int newestVersion) {
         Map<String, Entry> entries = new LinkedHashMap<>();
         List<String> warnings = new ArrayList<>();
         int versionLine = IntStream.range(0, lines.size())
@@ -189,7 +198,7 @@ public record Preset(Path file, int version, List<Entry> entries, List<String> w
         Entry version = entries.remove("version");
         return new Preset(
                 file,
-                version == null ? 1 : Versions.check(version.value(), Recommended.VERSION, version.place()),
+                version == null ? 1 : Versions.check(version.value(), newestVersion, version.place()),
                 List.copyOf(entries.values()),
                 warnings);
     }

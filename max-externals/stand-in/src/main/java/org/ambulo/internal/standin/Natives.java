@@ -50,4 +50,7 @@ public interface Natives {
 
     /** In Max's style; empty for an unsaved patch. */
     String patchFile();
+
+    /** A message such as thispatcher takes. */
+    void tellPatcher(String message);
 }
