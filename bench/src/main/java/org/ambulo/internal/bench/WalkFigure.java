@@ -48,8 +48,7 @@ final class WalkFigure implements Callable<Integer> {
         levels.addSeries(
                 walk("free, from the same responses", "free", scene.file().toString(), centre));
         levels.addSeries(walk("free, from the description", "free", ROOM, centre));
-        JFreeChart chart = ChartFactory.createXYLineChart(
-                "", "Listener's x (m)", "Energy after 80 ms (dB)", levels);
+        JFreeChart chart = ChartFactory.createXYLineChart("", "Listener's x (m)", "Energy after 80 ms (dB)", levels);
         Charts.style(chart, new XYLineAndShapeRenderer(true, false));
         ((NumberAxis) chart.getXYPlot().getRangeAxis()).setAutoRangeIncludesZero(false);
         ChartUtils.saveChartAsPNG(out.toFile(), chart, 760, 440);
