@@ -7,7 +7,7 @@ import org.ambulo.internal.text.Names;
  *
  * @param port 0 while it does not listen
  * @param problem why the port is not open, or empty
- * @param refused counts messages that were not understood, and packets that could not be read
+ * @param refused counts messages that were not understood or had a value out of range, and packets that could not be read
  * @param refusal the latest of those in words, or empty
  * @param poseAgeSeconds NaN before the first pose
  */

@@ -25,11 +25,9 @@ final class AdmDialect implements Dialect {
     }
 
     /** Ambulo's x, y, z from ADM's, each held to its range of 1. */
-    static Vec3 fromAdm(double[] xyz) {
-        double[] held = Arrays.stream(xyz)
-                .map(value -> Math.max(-1, Math.min(1, value)))
-                .toArray();
-        return new Vec3(held[1], -held[0], held[2]);
+    static Vec3 fromAdm(double[] xyz, Target target) {
+        return new Vec3(
+                target.held("y", xyz[1], -1, 1), -target.held("x", xyz[0], -1, 1), target.held("z", xyz[2], -1, 1));
     }
 
     static double[] toAdm(Vec3 point) {
@@ -75,7 +73,7 @@ final class AdmDialect implements Dialect {
             return;
         }
         double[] values = message.numbers(3);
-        if (position) Arrays.setAll(values, fromAdm(values)::along);
+        if (position) Arrays.setAll(values, fromAdm(values, target)::along);
         pose.set(position ? Pose.X : Pose.YAW, values);
         tracker.follow(pose, Pose.Meaning.HEAD, true);
     }

@@ -51,20 +51,21 @@ final class AdmObjects {
             case "dist" -> setPolar(number, 2, message.numbers(1));
             case "aed" -> setPolar(number, 0, message.numbers(3));
             case "gain" ->
-                target.set(Target.ofSource(number, field), 20 * Math.log10(Math.max(1e-5, message.numbers(1)[0])));
+                target.set(
+                        Target.ofSource(number, field),
+                        20 * Math.log10(Math.max(1e-5, held(field, message, 0, Double.MAX_VALUE))));
             case "mute" -> target.set(Target.ofSource(number, field), message.numbers(1)[0]);
             case "name" -> keep(number, field, message.text());
-            case "w", "dref" -> keep(number, field, (float) Math.max(0, Math.min(1, message.numbers(1)[0])));
+            case "w", "dref" -> keep(number, field, (float) held(field, message, 0, 1));
             case "dmax" -> {
                 double distance = aed(number)[2];
-                keep(number, field, (float)
-                        Math.max(0.001, Math.min(SourceControls.REACH_METRES, message.numbers(1)[0])));
+                keep(number, field, (float) held(field, message, 0.001, SourceControls.REACH_METRES));
                 target.set(Target.ofSource(number, "distance"), distance * reachMetres(number));
             }
             default -> {
                 double[] xyz = xyz(aed(number));
                 System.arraycopy(message.numbers(field.length()), 0, xyz, field.charAt(0) - 'x', field.length());
-                Vec3 point = AdmDialect.fromAdm(xyz);
+                Vec3 point = AdmDialect.fromAdm(xyz, target);
                 setPolar(number, 0, new double[] {point.azimuthDeg(), point.elevationDeg()});
                 target.set(Target.ofSource(number, "distance"), point.length() * reachMetres(number));
             }
@@ -87,6 +88,10 @@ final class AdmObjects {
         };
     }
 
+    private double held(String field, Message message, double least, double most) {
+        return target.held(field, message.numbers(1)[0], least, most);
+    }
+
     private void keep(int number, String field, Object value) {
         kept.put(Target.ofSource(number, field), value);
         target.note(field + " of object " + number, value.toString());
@@ -98,8 +103,8 @@ final class AdmObjects {
             target.set(
                     Target.ofSource(number, POLAR.get(i)),
                     i == 2
-                            ? Math.max(0, Math.min(1, value)) * reachMetres(number)
-                            : Math.max(-180, Math.min(180, value)));
+                            ? target.held(FIELDS.get(i), value, 0, 1) * reachMetres(number)
+                            : target.held(FIELDS.get(i), value, -180, 180));
         }
     }
 

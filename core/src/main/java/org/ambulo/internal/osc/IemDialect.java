@@ -79,8 +79,8 @@ final class IemDialect implements Dialect {
             return;
         }
         byQuaternion = QUATERNION.contains(name);
-        if (byQuaternion) quaternion[QUATERNION.indexOf(name)] = Math.max(-1, Math.min(1, value));
-        else anglesDeg[ANGLES.indexOf(name)] = Math.max(-180, Math.min(180, value));
+        if (byQuaternion) quaternion[QUATERNION.indexOf(name)] = target.held(name, value, -1, 1);
+        else anglesDeg[ANGLES.indexOf(name)] = target.held(name, value, -180, 180);
     }
 
     /** Rz(yaw) Ry(pitch) Rx(roll), or the reverse product under sequence 0. */
@@ -118,7 +118,7 @@ final class IemDialect implements Dialect {
                 }
                 case "gain" ->
                     target.set(Target.ofSource(number, field), value <= SILENT_DB ? Decibels.SILENT_DB : value);
-                default -> target.set(Target.ofSource(number, field), Math.max(-180, Math.min(180, value)));
+                default -> target.set(Target.ofSource(number, field), target.held(name, value, -180, 180));
             }
         }
     }

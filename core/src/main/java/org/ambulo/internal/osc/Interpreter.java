@@ -26,8 +26,8 @@ final class Interpreter {
 
     final OscSettings settings = new OscSettings();
     final Map<String, List<Preset.Entry>> presets = new LinkedHashMap<>();
+    final Target target;
 
-    private final Target target;
     private final Tracker tracker;
     private final List<Dialect> unambiguous;
     private List<Dialect> dialects;
@@ -67,8 +67,16 @@ final class Interpreter {
         return dialects.get(0) instanceof ProfileDialect chosen ? chosen.profile.warnings() : List.of();
     }
 
-    /** Acts on the messages of one packet together, and returns whether they set anything. */
-    boolean read(List<Message> messages, Consumer<Message> replies, @Nullable Consumer<Reading> observer) {
+    /**
+     * Acts on the messages of one packet together, and returns whether they set anything.
+     *
+     * @param roster null if they come from a host, whose other receivers are not known
+     */
+    boolean read(
+            List<Message> messages,
+            @Nullable Roster roster,
+            Consumer<Message> replies,
+            @Nullable Consumer<Reading> observer) {
         target.begin(observer != null);
         int patterns = 0;
         answers = 0;
@@ -78,7 +86,7 @@ final class Interpreter {
                 if ((Message.isPattern(message.address()) || message.arguments().isEmpty())
                         && ++patterns > MOST_PATTERNS)
                     throw new Refusal("a packet may have " + MOST_PATTERNS + " queries or addresses with wildcards");
-                reading = read(message, reply -> {
+                reading = read(message, roster, reply -> {
                     if (++answers > MOST_ANSWERS)
                         throw new Refusal("a packet gets at most " + MOST_ANSWERS + " answers");
                     target.note("answered", reply.toString());
@@ -86,6 +94,7 @@ final class Interpreter {
                 });
             } catch (Refusal e) {
                 target.effects();
+                target.takeExcess();
                 reading = new Reading(message.toString(), "", String.valueOf(e.getMessage()));
                 refuse(reading.toString());
             }
@@ -104,7 +113,7 @@ final class Interpreter {
                 port, problem, understood, refused, refusal, tracker.pulse.rateHz(), tracker.pulse.ageSeconds());
     }
 
-    private Reading read(Message message, Consumer<Message> replies) {
+    private Reading read(Message message, @Nullable Roster roster, Consumer<Message> replies) {
         List<String> whole = message.parts();
         boolean own = whole.get(0).equalsIgnoreCase("ambulo");
         String name = settings.text(OscSettings.NAME);
@@ -116,8 +125,7 @@ final class Interpreter {
         boolean mine = named
                 && !name.isEmpty()
                 && !Message.select(whole.get(at), List.of(name)).isEmpty();
-        if (own && named && !mine)
-            return new Reading(message.toString(), "Ambulo", "for " + Names.quote(whole.get(1)) + ", not for this one");
+        if (own && named && !mine) return forAnother(message, "Ambulo", whole.get(1), roster);
         List<String> unnamed = new ArrayList<>(whole);
         if (mine) unnamed.remove(at);
         for (List<String> parts : own || !mine ? List.of(unnamed) : List.of(whole, unnamed)) {
@@ -125,16 +133,23 @@ final class Interpreter {
                 if (!dialect.read(parts, message, replies)) continue;
                 understood++;
                 String effects = target.effects();
+                String excess = target.takeExcess();
+                if (!excess.isEmpty()) refuse(message + ": " + excess);
                 return new Reading(
-                        message.toString(), dialect.name(), effects.isEmpty() ? "nothing to set here" : effects);
+                        message.toString(),
+                        dialect.name(),
+                        (effects.isEmpty() ? "nothing to set here" : effects)
+                                + (excess.isEmpty() ? "" : "; " + excess));
             }
         }
         if (named && !mine && !name.isEmpty() && isKnown(whole.subList(1, whole.size())))
-            return new Reading(
-                    message.toString(),
-                    dialects.get(0).name(),
-                    "for " + Names.quote(whole.get(0)) + ", not for this one");
+            return forAnother(message, dialects.get(0).name(), whole.get(0), roster);
         throw new Refusal(advice(unnamed));
+    }
+
+    private static Reading forAnother(Message message, String dialect, String name, @Nullable Roster roster) {
+        if (roster != null) roster.require(name);
+        return new Reading(message.toString(), dialect, "for " + Names.quote(name) + ", not for this one");
     }
 
     /** Whether an address would be understood, were it not for another's name before it. */

@@ -25,9 +25,12 @@ final class Port {
     /** Called on the port's thread. */
     interface Receiver {
         /** {@code replies} takes the sender's port to answer on, and the answer. */
-        void receive(List<Message> messages, BiConsumer<Integer, Message> replies);
+        void receive(List<Message> messages, Roster roster, BiConsumer<Integer, Message> replies);
 
         void fault(String reason);
+
+        /** Empty if it has none. */
+        String name();
     }
 
     private static final Map<InetSocketAddress, Port> OPEN = new HashMap<>();
@@ -138,16 +141,19 @@ final class Port {
     private void deliver(ByteBuffer packet, DatagramChannel open, InetSocketAddress sender) {
         try {
             List<Message> messages = packets.decode(packet, this::fault);
+            Roster roster =
+                    new Roster(() -> receivers.stream().map(Receiver::name).toList());
             for (Receiver receiver : receivers)
                 receiver.receive(
-                        messages, (port, reply) -> send(open, reply, new InetSocketAddress(sender.getAddress(), port)));
+                        messages,
+                        roster,
+                        (port, reply) -> send(open, reply, new InetSocketAddress(sender.getAddress(), port)));
         } catch (RuntimeException | Error e) {
             fault("a packet met a fault in Ambulo (" + e + ")");
         }
     }
 
     private void send(DatagramChannel open, Message reply, InetSocketAddress to) {
-
         try {
             open.send(packets.encode(reply), to);
         } catch (IOException e) {

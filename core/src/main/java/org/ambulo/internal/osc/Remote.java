@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Remote control of one processor, from a UDP port or from messages that a host hands over. It listens only once
- * {@code osc-port} is set. All methods are [control].
+ * {@code osc-port} is set. Methods are [control] unless marked.
  */
 public final class Remote implements AutoCloseable {
     private final Interpreter interpreter;
@@ -26,9 +26,10 @@ public final class Remote implements AutoCloseable {
 
     private final Port.Receiver receiver = new Port.Receiver() {
         @Override
-        public void receive(List<Message> messages, BiConsumer<Integer, Message> replies) {
+        public void receive(List<Message> messages, Roster roster, BiConsumer<Integer, Message> replies) {
             read(
                     messages,
+                    roster,
                     reply -> replies.accept((int) interpreter.settings.number(OscSettings.REPLY_PORT), reply),
                     observer);
         }
@@ -40,6 +41,13 @@ public final class Remote implements AutoCloseable {
             }
             Consumer<Reading> watching = observer;
             if (watching != null) watching.accept(new Reading("", "", reason));
+        }
+
+        @Override
+        public String name() {
+            synchronized (interpreter) {
+                return interpreter.settings.text(OscSettings.NAME);
+            }
         }
     };
 
@@ -117,6 +125,21 @@ public final class Remote implements AutoCloseable {
         }
     }
 
+    /** No message then sets the gain, or a source's, above this. Presets are the owner's, and may. */
+    public void capGains(double mostDb) {
+        synchronized (interpreter) {
+            interpreter.target.capGains(mostDb);
+        }
+    }
+
+    /**
+     * [any] Lets another thread pass over a scenario's name that is being tried and may be refused: what it reads from the
+     * processor counts if this is even, and the same before and after.
+     */
+    public long scenarioTrials() {
+        return interpreter.target.trials.get();
+    }
+
     /** The observer hears of each message from the port, on the port's thread. */
     public void observe(Consumer<Reading> readings) {
         observer = readings;
@@ -125,7 +148,7 @@ public final class Remote implements AutoCloseable {
     /** Acts on a message that a host has received itself. It reads no file, and waits only for another message. */
     public Reading receive(Message message, Consumer<Message> replies) {
         List<Reading> readings = new ArrayList<>();
-        read(List.of(message), replies, readings::add);
+        read(List.of(message), null, replies, readings::add);
         return readings.get(0);
     }
 
@@ -158,10 +181,14 @@ public final class Remote implements AutoCloseable {
         }
     }
 
-    private void read(List<Message> messages, Consumer<Message> replies, @Nullable Consumer<Reading> readings) {
+    private void read(
+            List<Message> messages,
+            @Nullable Roster roster,
+            Consumer<Message> replies,
+            @Nullable Consumer<Reading> readings) {
         boolean changed;
         synchronized (interpreter) {
-            changed = interpreter.read(messages, replies, readings);
+            changed = interpreter.read(messages, roster, replies, readings);
         }
         if (changed) onChange.run();
     }

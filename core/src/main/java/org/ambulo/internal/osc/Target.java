@@ -2,9 +2,11 @@ package org.ambulo.internal.osc;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
@@ -20,15 +22,22 @@ import org.ambulo.internal.text.Numbers;
  * at a time.
  */
 final class Target {
+    private static final String SCENARIO = "scenario";
     /** How often a sender may start a load. */
     private static final long LOAD_NANOS = TimeUnit.SECONDS.toNanos(1);
+    /** A value that passes its range by less is a sender's rounding, and is held without a word. */
+    private static final double ROUNDING = 1e-4;
 
     final Processor processor;
     final int sources;
+    /** Counts up before and after a scenario's name is tried, so it is odd while the name may yet be taken back. */
+    final AtomicLong trials = new AtomicLong();
 
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
     private final Map<String, Double> gathered = new LinkedHashMap<>();
     private final Map<String, String> effects = new LinkedHashMap<>();
+    private double mostGainDb = Double.POSITIVE_INFINITY;
+    private String excess = "";
     private boolean describing;
     private boolean changed;
     private boolean loading;
@@ -65,38 +74,55 @@ final class Target {
         return processor instanceof Viewable viewable ? viewable.listenerHome() : Vec3.ZERO;
     }
 
-    void set(String id, double value) {
+    void capGains(double mostDb) {
+        mostGainDb = mostDb;
+    }
+
+    /** Holds a sender's value to a range. The first that needs it is kept for {@link #takeExcess}. */
+    double held(String what, double value, double least, double most) {
+        double held = Math.max(least, Math.min(most, value));
+        if (Math.abs(held - value) > ROUNDING && excess.isEmpty())
+            excess = what + " is held to " + shown(held) + ", the " + (value > held ? "most" : "least") + " allowed";
+        return held;
+    }
+
+    /** What was out of range since the last call, in words; empty if nothing. */
+    String takeExcess() {
+        String words = excess;
+        excess = "";
+        return words;
+    }
+
+    void set(String id, double sent) {
         if (!admits(id)) return;
+        Parameter parameter = Objects.requireNonNull(parameters.get(id));
+        double value = parameter.kind() == Parameter.Kind.ANGLE || parameter.kind() == Parameter.Kind.TRIGGER
+                ? sent
+                : held(id, sent, parameter.minimum(), Math.min(parameter.maximum(), capOf(id)));
         gathered.remove(id);
         gathered.put(id, value);
-        if (describing) note(id, Math.abs(value) < 1e15 ? Numbers.rounded(value, 3) : String.valueOf(value));
-        if (parameters.containsKey(id) && parameters.get(id).kind() == Parameter.Kind.TRIGGER) flush();
+        if (describing) note(id, shown(value));
+        if (parameter.kind() == Parameter.Kind.TRIGGER) flush();
     }
 
     /** Sets from a sender's text, which never names a file. */
     void set(String id, String text) {
         if (parameters.containsKey(id) && parameters.get(id).kind() == Parameter.Kind.FILE)
             throw new Refusal("files cannot be named from afar; choose a loaded scenario or preset");
-        trust(id, text);
+        double db = Numbers.parse(text, "dB");
+        if (db > capOf(id)) set(id, db);
+        else trust(id, text);
     }
 
     /** Sets from the owner's own text. A scenario that the scene lacks is taken back. */
     void trust(String id, String text) {
         if (!admits(id)) return;
         flush();
-        String before = id.equals("scenario") ? processor.settings().getOrDefault(id, "") : "";
         try {
-            processor.set(id, text);
+            if (id.equals(SCENARIO)) tryScenario(text);
+            else processor.set(id, text);
         } catch (AmbuloException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
-        }
-        Optional<Problem> missing = id.equals("scenario")
-                ? Problem.of(processor.status()).filter(problem -> problem.kind() == Problem.Kind.NO_SUCH_SCENARIO)
-                : Optional.empty();
-        if (missing.isPresent()) {
-            if (before.isEmpty()) processor.clear(id);
-            else processor.set(id, before);
-            throw new Refusal(missing.get().message());
         }
         note(id, text);
     }
@@ -128,6 +154,31 @@ final class Target {
     boolean end() {
         flush();
         return changed;
+    }
+
+    /** Only the processor can tell which names its scene has, so the name is set in order to ask. */
+    private void tryScenario(String name) {
+        String before = processor.settings().getOrDefault(SCENARIO, "");
+        trials.incrementAndGet();
+        try {
+            processor.set(SCENARIO, name);
+            Optional<Problem> missing =
+                    Problem.of(processor.status()).filter(problem -> problem.kind() == Problem.Kind.NO_SUCH_SCENARIO);
+            if (missing.isEmpty()) return;
+            if (before.isEmpty()) processor.clear(SCENARIO);
+            else processor.set(SCENARIO, before);
+            throw missing.get().exception();
+        } finally {
+            trials.incrementAndGet();
+        }
+    }
+
+    private double capOf(String id) {
+        return id.equals("gain") || id.endsWith(".gain") ? mostGainDb : Double.POSITIVE_INFINITY;
+    }
+
+    private static String shown(double value) {
+        return Math.abs(value) < 1e15 ? Numbers.rounded(value, 3) : String.valueOf(value);
     }
 
     private void flush() {

@@ -6,19 +6,23 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.assembly.Processors;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Rooms;
 import org.assertj.core.data.Offset;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The directions are those that the peers' own formulas give for yaw 30, pitch 20 and roll 10. */
@@ -41,6 +45,11 @@ class DialectTest {
                 row("", SCENE_TURNED, "/SceneRotator/quaternions", Q[0], Q[1], Q[2], Q[3]),
                 row("sparta", HEAD_TURNED, "/ypr", 30, 20, 10),
                 row("sparta", HEAD_TURNED, "/xyzypr", 1, 2, 3, 30, 20, 10),
+                row("sparta", SCENE_TURNED, "/quaternion", Q[0], Q[1], Q[2], Q[3]),
+                row("sparta", SCENE_TURNED, "/quat", Q[0], Q[1], Q[2], Q[3]),
+                row("sparta", SCENE_TURNED, "/xyzquat", 1, 2, 3, Q[0], Q[1], Q[2], Q[3]),
+                row("opentrack", HEAD_TURNED, "/opentrack", 0, 0, 0, -30, -20, -10),
+                row("opentrack", HEAD_TURNED, "/bridge/quat", opentracksQuaternion(-30, -20, -10)),
                 row("sparta-binauraliser", SCENE_TURNED, "/ypr", 30, 20, 10),
                 row("ambix", AMBIX_TURNED, "/rotation", 20, 30, 10),
                 row("ambix", AMBIX_TURNED, "/head_pose", 1, 9, 9, 9, 20, 30, 10),
@@ -55,6 +64,13 @@ class DialectTest {
                 row("supperware", HEAD_TURNED, "/quaternion", Q[0], -Q[2], Q[1], Q[3]),
                 row("gyrosc", HEAD_TURNED, "/gyrosc/gyro", -20 * RAD, 10 * RAD, 30 * RAD),
                 row("zigsim", HEAD_TURNED, "/k3Xq/quaternion", -Q[2], Q[1], Q[3], Q[0]));
+    }
+
+    /** Its sender gives Qt (pitch, yaw, -roll), and Qt turns by roll about z, then pitch about x, then yaw about y. */
+    private static Object[] opentracksQuaternion(double yawDeg, double pitchDeg, double rollDeg) {
+        return Arrays.stream(Rig.times(Rig.times(Rig.about(2, yawDeg), Rig.about(1, pitchDeg)), Rig.about(3, -rollDeg)))
+                .boxed()
+                .toArray();
     }
 
     private static Object[] row(String profile, double[] heard, String address, Object... arguments) {
@@ -218,6 +234,52 @@ class DialectTest {
                             .outcome())
                     .contains("has no scenario");
             assertThat(rig.processor.settings()).containsEntry("scenario", "1");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /ambulo/gain           | 100   | gain              | 24    | gain is held to 24, the most allowed
+            /ambulo/source/2/gain  | -144  | source2.gain      | -100  | source2.gain is held to -100, the least allowed
+            /ambulo/x              | 5000  | x                 | 1000  | x is held to 1000
+            /ambulo/panning        | -3    | panning           | 0     | panning is held to 0
+            /adm/obj/1/gain        | 1000  | source1.gain      | 24    | source1.gain is held to 24
+            /adm/obj/1/gain        | -1    | source1.gain      | -100  | gain is held to 0
+            /adm/obj/1/dist        | 7     | source1.distance  | 1     | dist is held to 1
+            /adm/obj/1/y           | 7     | source1.distance  | 1     | y is held to 1
+            /adm/obj/1/elev        | 100   | source1.elevation | 90    | source1.elevation is held to 90
+            /MultiEncoder/gain0    | 50    | source1.gain      | 24    | source1.gain is held to 24
+            /SceneRotator/roll     | -270  | pitch             | 0     | roll is held to -180
+            /ambulo/yaw            | 270   | yaw               | -90   |
+            /ambulo/gain           | 24    | gain              | 24    |
+            /adm/obj/1/gain        | 0     | source1.gain      | -100  |
+            /adm/obj/1/dist        | 1.000001 | source1.distance | 1   |
+            """)
+    void aValueOutOfRangeIsHeldAndReported(
+            String address, float sent, String id, double held, @Nullable String complaint) {
+        try (Rig rig = Rig.chain()) {
+            Reading reading = rig.offer(address, sent);
+            assertThat(rig.get(id)[0]).isCloseTo(held, EXACT);
+            assertThat(rig.send("/ambulo/z", 1).remote.activity().refused()).isEqualTo(complaint == null ? 0 : 1);
+            if (complaint == null) return;
+            assertThat(reading.outcome()).contains(complaint);
+            assertThat(rig.remote.activity().refusal()).contains(address, complaint);
+        }
+    }
+
+    @Test
+    void aCapHoldsEveryWayOfSettingAGainButTheOwnersPresets() {
+        try (Rig rig = Rig.chain()) {
+            rig.remote.capGains(-3);
+            for (Object sent : List.of(10, "10", "+10 dB", "100")) {
+                assertThat(rig.send("/ambulo/gain", -9).get("gain")).containsExactly(-9);
+                assertThat(rig.offer("/ambulo/gain", sent).outcome()).contains("held to -3");
+                assertThat(rig.get("gain")).containsExactly(-3);
+            }
+            rig.send("/ambulo/source1.gain", 0).send("/adm/obj/2/gain", 2).send("/MultiEncoder/gain2", 5);
+            assertThat(rig.get("source1.gain", "source2.gain", "source3.gain")).containsOnly(-3);
+            rig.remote.offer("day", List.of(new Preset.Entry("gain", "6", "")));
+            assertThat(rig.send("/ambulo/preset", "day").get("gain")).containsExactly(6);
         }
     }
 

@@ -90,6 +90,26 @@ class PortTest {
     }
 
     @Test
+    void aMessageForNobodyIsReported() {
+        try (Rig north = listening(Ambulo.rotate(), "north");
+                Rig south = listening(Ambulo.rotate(), "south")) {
+            udp.send(
+                    port,
+                    Udp.bundle(
+                            Udp.message("/ambulo/s*/roll", 1),
+                            Udp.message("/south/SceneRotator/yaw", 1),
+                            Udp.message("/ambulo/soutj/yaw", 20)));
+            Udp.await("the slip", () -> south.remote.activity().refused() == 1);
+            assertThat(north.remote.activity().refused()).isOne();
+            assertThat(north.remote.activity().refusal())
+                    .contains("nobody on this port is called", "did you mean south?");
+            udp.send(port, Udp.message("/violet/adm/lis/ypr", 1, 2, 3));
+            Udp.await("the stranger", () -> south.remote.activity().refused() == 2);
+            assertThat(south.remote.activity().refusal()).contains("violet", "choose from north, south");
+        }
+    }
+
+    @Test
     void aHeldPortIsReportedAndTakenOnceFree() {
         Udp holder = new Udp();
         int held = holder.port();

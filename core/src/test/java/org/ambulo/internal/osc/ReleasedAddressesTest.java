@@ -1,5 +1,7 @@
 package org.ambulo.internal.osc;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +22,8 @@ import org.junit.jupiter.api.Test;
 /** Every released address still sets what it set, and answers what it answered. */
 class ReleasedAddressesTest {
     private static final String TURN = "/SceneRotator/ypr 30 20 10";
+    /** Release 0.1.0 turned the head the wrong way for these. DialectTest holds them to their senders' formulas. */
+    private static final List<String> CORRECTED = List.of("opentrack /bridge/quat", "sparta /quat", "sparta /xyzquat");
     /** Semicolons part the messages that one processor gets in turn. */
     private static final String SCRIPTS = """
             /ambulo/xyz 1 2 3; /ambulo/xyz
@@ -106,7 +110,14 @@ class ReleasedAddressesTest {
                 }
             }
         }
-        Released.assertKept("osc-profiles.txt", now);
+        Released.records("osc-profiles.txt", now).forEach((file, lines) -> {
+            boolean first = file.getParent().endsWith("0.1.0");
+            assertThat(lines.stream()
+                            .filter(line -> !now.contains(line))
+                            .map(line -> line.replaceFirst(" 0\\.1 .*", "")))
+                    .as("the lines of %s that no longer hold", file)
+                    .containsExactlyElementsOf(first ? CORRECTED : List.of());
+        });
     }
 
     /** The script, and then the settings and answers that it leads to in a new processor. */
