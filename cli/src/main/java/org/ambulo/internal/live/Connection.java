@@ -15,7 +15,7 @@ public final class Connection implements AutoCloseable {
     private final Consumer<String> notices;
     private final String name;
     private final int sampleRateHz;
-    private final int blockFrames;
+    private volatile int blockFrames;
     private @Nullable Device device;
     private volatile String problem = "";
     private volatile int reconnections;
@@ -72,6 +72,10 @@ public final class Connection implements AutoCloseable {
         } else if (show.calls() != calls) {
             calls = show.calls();
             changeNanos = now;
+            if (device.blockFrames() != blockFrames) {
+                blockFrames = device.blockFrames();
+                notices.accept("The audio device now has blocks of " + blockFrames + ".");
+            }
         }
     }
 

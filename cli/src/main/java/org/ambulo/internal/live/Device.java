@@ -41,6 +41,7 @@ public interface Device extends AutoCloseable {
 
     int sampleRateHz();
 
+    /** A server may change it while it plays. */
     int blockFrames();
 
     /** Returns what the user should know. */

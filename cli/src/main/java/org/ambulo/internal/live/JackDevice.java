@@ -38,7 +38,7 @@ final class JackDevice implements Device {
     private final Jack jack;
     private final JackClient client;
     private final int sampleRateHz;
-    private final int blockFrames;
+    private volatile int blockFrames;
     private volatile boolean lost;
 
     JackDevice(Request request) {
@@ -83,14 +83,16 @@ final class JackDevice implements Device {
         try {
             JackPort[] inputs = register("in_", request.inputs(), JackPortFlags.JackPortIsInput);
             JackPort[] outputs = register("out_", request.outputs(), JackPortFlags.JackPortIsOutput);
+            JackBuffers buffers = new JackBuffers();
             float[][] input = new float[inputs.length][MOST_BLOCK_FRAMES];
             float[][] output = new float[outputs.length][MOST_BLOCK_FRAMES];
             client.setProcessCallback((unused, frames) -> {
+                blockFrames = frames;
                 for (int c = 0; c < inputs.length; c++)
-                    inputs[c].getFloatBuffer().get(0, input[c], 0, frames);
+                    buffers.of(inputs[c], frames).get(0, input[c], 0, frames);
                 callback.process(input, output, frames);
                 for (int c = 0; c < outputs.length; c++)
-                    outputs[c].getFloatBuffer().put(0, output[c], 0, frames);
+                    buffers.of(outputs[c], frames).put(0, output[c], 0, frames);
                 return true;
             });
             client.setXrunCallback(unused -> callback.late());

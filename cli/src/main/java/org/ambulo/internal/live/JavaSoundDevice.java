@@ -2,6 +2,8 @@ package org.ambulo.internal.live;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.sound.sampled.AudioFormat;
@@ -16,9 +18,13 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
-/** The system's sound card, through Java Sound. The output sets the pace. Samples over full scale are clipped. */
+/**
+ * The system's sound card, through Java Sound. The output sets the pace. Samples over full scale are clipped. A card may
+ * offer only some channel counts, as on macOS: 1, 2 or all. The next larger is then opened, and its spare channels are unused.
+ */
 final class JavaSoundDevice extends ThreadedDevice {
     private static final int BUFFER_BLOCKS = 4;
+    private static final int WINDOWS_CHANNELS = 2;
     private static final List<Integer> SAMPLE_BITS = List.of(24, 32, 16);
 
     private final Mixer.@Nullable Info mixer;
@@ -44,8 +50,11 @@ final class JavaSoundDevice extends ThreadedDevice {
         }
         playedSampleBytes = playback.getFormat().getSampleSizeInBits() / 8;
         capturedSampleBytes = capture == null ? 0 : capture.getFormat().getSampleSizeInBits() / 8;
-        played = new byte[request.blockFrames() * request.outputs() * playedSampleBytes];
-        captured = new byte[request.blockFrames() * request.inputs() * capturedSampleBytes];
+        played = new byte[request.blockFrames() * playback.getFormat().getFrameSize()];
+        captured = new byte
+                [capture == null
+                        ? 0
+                        : request.blockFrames() * capture.getFormat().getFrameSize()];
     }
 
     @Override
@@ -61,7 +70,9 @@ final class JavaSoundDevice extends ThreadedDevice {
         }
         if (capture != null && !record(capture)) return false;
         callback.process(input, output, request.blockFrames());
-        for (int i = 0, at = 0; i < request.blockFrames(); i++) {
+        int frameBytes = played.length / request.blockFrames();
+        for (int i = 0; i < request.blockFrames(); i++) {
+            int at = i * frameBytes;
             for (float[] channel : output) {
                 // The cast holds the value to the range of an int.
                 int sample = (int) (channel[i] * 0x1p31);
@@ -87,7 +98,9 @@ final class JavaSoundDevice extends ThreadedDevice {
         do {
             if (line.read(captured, 0, captured.length) != captured.length) return false;
         } while (line.available() > BUFFER_BLOCKS * captured.length);
-        for (int i = 0, at = 0; i < request.blockFrames(); i++) {
+        int frameBytes = captured.length / request.blockFrames();
+        for (int i = 0; i < request.blockFrames(); i++) {
+            int at = i * frameBytes;
             for (float[] channel : input) {
                 int sample = 0;
                 for (int b = 4 - capturedSampleBytes; b < 4; b++)
@@ -120,8 +133,12 @@ final class JavaSoundDevice extends ThreadedDevice {
     private static <T extends DataLine> T open(
             Request request, Mixer.@Nullable Info mixer, Class<T> type, int channels) {
         String reason = "";
-        for (int bits : SAMPLE_BITS) {
-            AudioFormat format = new AudioFormat(request.sampleRateHz(), bits, channels, true, false);
+        NavigableSet<Integer> offered = channelCounts(mixer, type);
+        List<AudioFormat> formats = Stream.concat(Stream.of(channels), offered.tailSet(channels, false).stream())
+                .flatMap(count -> SAMPLE_BITS.stream()
+                        .map(bits -> new AudioFormat(request.sampleRateHz(), bits, count, true, false)))
+                .toList();
+        for (AudioFormat format : formats) {
             int blockBytes = request.blockFrames() * format.getFrameSize();
             try {
                 DataLine.Info wanted = new DataLine.Info(type, format);
@@ -138,9 +155,29 @@ final class JavaSoundDevice extends ThreadedDevice {
                 // The card has no such format, and the next is tried.
             }
         }
+        String side = type == SourceDataLine.class ? "output" : "input";
+        if (channels > WINDOWS_CHANNELS && System.getProperty("os.name").startsWith("Windows"))
+            throw new AmbuloException("On Windows, Java Sound gives only " + Names.count(WINDOWS_CHANNELS, side)
+                    + " of any card, and " + channels
+                    + " are needed; run JACK for Windows on the card's ASIO driver, and use --audio jack.");
+        if (!offered.isEmpty() && offered.first() > 0 && offered.last() < channels)
+            throw new AmbuloException("The sound card has " + Names.count(offered.last(), side) + ", and " + channels
+                    + " are needed; change --device, or use --audio jack.");
         throw new AmbuloException("The sound card does not give "
-                + Names.count(channels, type == SourceDataLine.class ? "output" : "input") + " at "
+                + Names.count(channels, side) + " at "
                 + request.sampleRateHz() + " Hz" + reason
                 + "; close other programs, or change --device or --rate, or use --audio jack.");
+    }
+
+    /** Those that a card lists, or any card for null. A negative one means that it takes any. */
+    private static NavigableSet<Integer> channelCounts(Mixer.@Nullable Info mixer, Class<? extends DataLine> type) {
+        Line.Info kind = new Line.Info(type);
+        return (mixer == null ? Stream.of(AudioSystem.getMixerInfo()) : Stream.of(mixer))
+                .map(AudioSystem::getMixer)
+                .flatMap(card -> Stream.of(
+                        type == SourceDataLine.class ? card.getSourceLineInfo(kind) : card.getTargetLineInfo(kind)))
+                .flatMap(info -> info instanceof DataLine.Info data ? Stream.of(data.getFormats()) : Stream.empty())
+                .map(AudioFormat::getChannels)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

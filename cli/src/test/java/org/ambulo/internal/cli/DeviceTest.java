@@ -35,6 +35,7 @@ class DeviceTest {
     @AfterEach
     void stopAll() throws InterruptedException {
         FakeCard.plugged = false;
+        FakeCard.channels = 4;
         Collections.reverse(started);
         for (Process process : started) stop(process);
     }
@@ -60,7 +61,26 @@ class DeviceTest {
     }
 
     @Test
-    void jackIsConnectedAgainAfterItsServerRestartsAndASignalFinishesTheRecording() throws Exception {
+    void aCardThatOffersOnlyAllItsChannelsIsOpenedWithThoseAndOneWithTooFewSaysWhatToUse() throws Exception {
+        Object[] command = {"live", "--device", "fake", "--inputs", 4, "--chain", "rotate", "--osc-port", "off"};
+        FakeCard.plugged = true;
+        FakeCard.channels = 6;
+        try (Running live = new Running(command)) {
+            live.await("Fake Card");
+            Udp.await("sound", () -> Arrays.equals(FakeCard.played, new short[] {4096, 8192, 12_288, 16_384, 0, 0}));
+        }
+        FakeCard.channels = 2;
+        assertThat(Commands.run(command).err()).contains("has 2 outputs, and 4 are needed");
+        String system = System.setProperty("os.name", "Windows 11");
+        try {
+            assertThat(Commands.run(command).err()).contains("On Windows", "only 2 outputs", "ASIO", "--audio jack");
+        } finally {
+            System.setProperty("os.name", system);
+        }
+    }
+
+    @Test
+    void jackIsFollowedThroughARestartAndALongerPeriodAndASignalFinishesTheRecording() throws Exception {
         Path sound = folder.resolve("front.wav");
         WavWriter.write(sound, Signals.spread(Signals.of(4410, i -> 0.5), 1, 0, 0, 1), 44_100);
         int port = Udp.freePort();
@@ -92,6 +112,12 @@ class DeviceTest {
         jackd();
         await("is back");
         assertThat(connections()).contains("ambulo:out_1\n   system:playback_1");
+        for (int frames : new int[] {2048, 256, 4096}) {
+            assertThat(start("period.log", Outside.program("jack_bufsize"), frames)
+                            .waitFor())
+                    .isZero();
+            await("now has blocks of " + frames);
+        }
         // Another client of the server hears the source on the right, at its level although its file has another rate.
         LockSupport.parkNanos(300_000_000);
         assertThat(start(
@@ -107,12 +133,15 @@ class DeviceTest {
                         .waitFor())
                 .isZero();
         float[] heard = WavReader.readAll(folder.resolve("heard.wav"))[0];
-        assertThat(heard[heard.length - 1]).isCloseTo(-0.5f, within(1e-3f));
+        for (int i = heard.length - 4096; i < heard.length; i += 64)
+            assertThat(heard[i]).isCloseTo(-0.5f, within(1e-3f));
 
         stop(live);
         await("recorded to");
         assertThat(WavReader.headerOf(folder.resolve("live.wav")).frames()).isGreaterThan(48_000);
-        assertThat(Files.readString(folder.resolve("live.log"))).doesNotContain("Exception", "Cannot connect");
+        assertThat(Files.readString(folder.resolve("live.log")))
+                .doesNotContain("Exception", "Cannot connect")
+                .containsOnlyOnce("has gone");
     }
 
     private Process jackd() throws Exception {
