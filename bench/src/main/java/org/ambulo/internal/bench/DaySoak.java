@@ -52,7 +52,7 @@ record DaySoak(Path sound) {
             remote.set(OscSettings.PROFILE, "sparta");
             try (Show show = new Show(
                     List.of(new Feed(Optional.of(sound), 0, 1)),
-                    List.of(new Visitor("one", chain, remote, List.of(0, 1))),
+                    List.of(new Visitor("one", chain, remote, List.of(0, 1), -1)),
                     List.of(),
                     new Show.Configuration(Load.RATE_HZ, ChannelFormat.PLAIN, true, Long.MAX_VALUE),
                     DaySoak::complain)) {

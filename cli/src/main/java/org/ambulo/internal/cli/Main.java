@@ -17,12 +17,13 @@ import org.ambulo.internal.cli.info.InfoCommand;
 import org.ambulo.internal.cli.info.ParametersCommand;
 import org.ambulo.internal.cli.live.LiveCommand;
 import org.ambulo.internal.cli.live.OscCommand;
+import org.ambulo.internal.cli.live.ReplayCommand;
 import org.ambulo.internal.cli.measure.MeasureCommand;
 import org.ambulo.internal.cli.personal.EvaluateCommand;
 import org.ambulo.internal.cli.personal.PersonaliseCommand;
 import org.ambulo.internal.cli.personal.TrainCommand;
-import org.ambulo.internal.cli.render.RenderCommand;
 import org.ambulo.internal.cli.simulate.SimulateCommand;
+import org.ambulo.internal.io.JobFiles;
 import org.ambulo.internal.text.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,7 +64,8 @@ public final class Main {
     public static int run(PrintStream out, PrintStream err, String... args) {
         Console console = new Console(out, err, Boolean.getBoolean("ambulo.terminal"));
         CommandLine commands = commands(args);
-        try {
+        JobFiles files = JobFiles.begin();
+        try (files) {
             ParseResult parsed = commands.parseArgs(args);
             ParseResult chosen = parsed;
             while (chosen.hasSubcommand()) chosen = chosen.subcommand();
@@ -94,7 +96,7 @@ public final class Main {
     private static List<Subcommand> subcommands(String[] args) {
         return List.of(
                 new DemoCommand(),
-                new RenderCommand(args),
+                new ReplayCommand(args),
                 new LiveCommand(args),
                 new OscCommand(),
                 new ClusterCommand(),

@@ -9,7 +9,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.dsp.Threads;
 
@@ -21,15 +20,14 @@ final class Inputs implements AutoCloseable {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
 
     private static final class Loop {
-        final LoopReader reader;
+        final WatchedLoop reader;
         final FrameRing ring;
         final float[][] block;
         long owedFrames;
-        boolean failed;
 
-        Loop(Path file, int sampleRateHz, int mostFrames) {
-            reader = new LoopReader(file, sampleRateHz);
-            ring = new FrameRing(reader.channels, sampleRateHz + mostFrames + reader.pieceFrames);
+        Loop(WatchedLoop reader, int sampleRateHz, int mostFrames) {
+            this.reader = reader;
+            ring = new FrameRing(reader.channels, sampleRateHz + mostFrames + WatchedLoop.PIECE_FRAMES);
             block = new float[reader.channels][mostFrames];
         }
     }
@@ -44,20 +42,29 @@ final class Inputs implements AutoCloseable {
     private final int[] deviceChannels;
 
     private final Loop[] loops;
-    private final Consumer<String> notices;
     private final Thread thread = new Thread(this::work, "ambulo-loops");
     private volatile boolean closed;
 
-    /** [control] */
-    Inputs(List<Feed> feeds, int sampleRateHz, int mostFrames, ChannelFormat format, Consumer<String> notices) {
-        this.notices = notices;
+    /** [control] The files begin as if they had played for {@code startFrame} frames. */
+    Inputs(
+            List<Feed> feeds,
+            int sampleRateHz,
+            long startFrame,
+            int mostFrames,
+            ChannelFormat format,
+            Consumer<String> notices) {
         raw = new float[Feed.sources(feeds)][];
         deviceChannels = new int[raw.length];
         Map<Path, Loop> byFile = new LinkedHashMap<>();
         int source = 0;
         for (Feed feed : feeds) {
             Loop loop = feed.file()
-                    .map(file -> byFile.computeIfAbsent(file, unused -> new Loop(file, sampleRateHz, mostFrames)))
+                    .map(file -> byFile.computeIfAbsent(
+                            file,
+                            unused -> new Loop(
+                                    new WatchedLoop(file, sampleRateHz, startFrame, notices),
+                                    sampleRateHz,
+                                    mostFrames)))
                     .orElse(null);
             for (int c = feed.first(); c < feed.first() + feed.channels(); c++, source++) {
                 raw[source] = loop == null ? new float[mostFrames] : loop.block[c];
@@ -123,21 +130,8 @@ final class Inputs implements AutoCloseable {
 
     private void readAhead() {
         for (Loop loop : loops) {
-            while (loop.ring.free() >= loop.reader.pieceFrames && !closed)
-                loop.ring.write(next(loop), 0, loop.reader.pieceFrames);
-        }
-    }
-
-    /** A file that cannot be read is silent until it can. */
-    private float[][] next(Loop loop) {
-        try {
-            float[][] piece = loop.reader.next();
-            loop.failed = false;
-            return piece;
-        } catch (AmbuloException e) {
-            if (!loop.failed) notices.accept(String.valueOf(e.getMessage()));
-            loop.failed = true;
-            return new float[loop.reader.channels][loop.reader.pieceFrames];
+            while (loop.ring.free() >= WatchedLoop.PIECE_FRAMES && !closed)
+                loop.ring.write(loop.reader.next(), 0, WatchedLoop.PIECE_FRAMES);
         }
     }
 }

@@ -3,8 +3,10 @@ package org.ambulo.internal.live;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;
+import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Resampler;
 import org.ambulo.internal.io.audio.WavReader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a WAV file round and round at another rate, piece by piece. Pieces are a whole number of frames at both rates and
@@ -13,11 +15,9 @@ import org.ambulo.internal.io.audio.WavReader;
 final class LoopReader implements AutoCloseable {
     private static final int LEAST_PIECE_FRAMES = 8192;
 
-    /** The length of each piece. */
-    final int pieceFrames;
-
     final int channels;
 
+    private final int pieceFrames;
     private final int fromHz;
     private final int toHz;
     private final int stepFrames;
@@ -27,11 +27,16 @@ final class LoopReader implements AutoCloseable {
 
     private final float[][] fetched;
     private final WavReader reader;
-    private boolean begun;
+    private float @Nullable [][] present;
+    private int usedFrames;
 
-    LoopReader(Path file, int sampleRateHz) {
-
+    /** {@code startFrame} is at the new rate, and counts from the start of the first round. */
+    LoopReader(Path file, int sampleRateHz, long startFrame) {
         reader = new WavReader(file);
+        if (reader.header().frames() == 0) {
+            reader.close();
+            throw new AmbuloException(file + " holds no samples; export it again.");
+        }
         channels = reader.header().channels();
         fromHz = reader.header().sampleRateHz();
         toHz = sampleRateHz;
@@ -43,13 +48,30 @@ final class LoopReader implements AutoCloseable {
         pieceFrames = converted(stepFrames);
         window = new float[channels][stepFrames + 2 * marginFrames];
         fetched = new float[channels][stepFrames + marginFrames];
+        reader.seek(startFrame / pieceFrames * stepFrames % reader.header().frames());
+        usedFrames = (int) (startFrame % pieceFrames);
+    }
+
+    /** Fills the arrays with the next frames. Channels that the file lacks are left alone. */
+    void read(float[][] to) {
+        for (int done = 0; done < to[0].length; ) {
+            if (present == null) present = next();
+            int count = Math.min(to[0].length - done, pieceFrames - usedFrames);
+            for (int c = 0; c < Math.min(channels, to.length); c++)
+                System.arraycopy(present[c], usedFrames, to[c], done, count);
+            done += count;
+            usedFrames += count;
+            if (usedFrames == pieceFrames) {
+                present = next();
+                usedFrames = 0;
+            }
+        }
     }
 
     /** Valid until the next call. */
-    float[][] next() {
+    private float[][] next() {
         for (float[] channel : window) System.arraycopy(channel, stepFrames, channel, 0, 2 * marginFrames);
-        fill(begun ? 2 * marginFrames : marginFrames);
-        begun = true;
+        fill(present == null ? marginFrames : 2 * marginFrames);
         if (fromHz == toHz) return window;
         // The resampler keeps a response's gain, and a signal must keep its level.
         float gain = (float) toHz / fromHz;
@@ -76,7 +98,7 @@ final class LoopReader implements AutoCloseable {
             int count = reader.read(fetched, window[0].length - at);
             for (int c = 0; c < channels; c++) System.arraycopy(fetched[c], 0, window[c], at, count);
             at += count;
-            if (at < window[0].length) reader.rewind();
+            if (at < window[0].length) reader.seek(0);
         }
     }
 }

@@ -7,27 +7,37 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.io.FileErrors;
-import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.TableRow;
 import org.ambulo.internal.text.Numbers;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a visitor's poses and scenarios as a path. No file is replaced: a name that is taken gets a number. Each hour
- * starts the next file at time 0, since a path has a limit of size. Rows are written as they come, so a power cut loses
- * only the last moments.
+ * starts the next file at time 0, since a path has a limit of size. Rows are written as they come, and one each second while
+ * nothing moves, so the log says how long the visit was, however that ends.
  */
 public final class PoseLog implements Tap {
+    /** The parameters that have no column: a quaternion is logged as angles, and recentring as the centre that it gave. */
+    public static final List<String> AS_ANGLES = List.of("qw", "qx", "qy", "qz", "recentre");
+    /** All the parameters whose effect a log keeps. */
+    public static final List<String> KEPT = Stream.of(PoseReader.IDS, AS_ANGLES, List.of("scenario"))
+            .flatMap(List::stream)
+            .toList();
+
     private static final int FILE_SECONDS = 3600;
     private static final int ROWS = 4096;
 
     private final Path name;
+    private final String listener;
     private final int sampleRateHz;
     private final Consumer<String> notices;
     private final PoseReader pose;
@@ -38,22 +48,25 @@ public final class PoseLog implements Tap {
     private final AtomicLong written = new AtomicLong();
     private final AtomicLong read = new AtomicLong();
     private volatile long presentFrame;
+    private long playedFrames;
 
     private @Nullable Writer out;
     private Path current;
     private int number = 1;
     private long startFrame;
-
+    private long lastFrame;
+    private String note = "";
     private String lastCells = "";
 
     /** [control] */
-    public PoseLog(Path name, Chain chain, int sampleRateHz, Consumer<String> notices) {
+    public PoseLog(Path name, Visitor visitor, int sampleRateHz, Consumer<String> notices) {
         this.name = name;
+        listener = visitor.name();
         this.sampleRateHz = sampleRateHz;
         this.notices = notices;
-        pose = new PoseReader(chain);
+        pose = new PoseReader(visitor);
         if (pose.ids.isEmpty())
-            throw new AmbuloException("The chain " + chain.id() + " has no pose to log; leave the log out.");
+            throw new AmbuloException("The chain " + visitor.chain().id() + " has no pose to log; leave the log out.");
         values = new double[ROWS][pose.ids.size()];
         current = name;
         try {
@@ -61,13 +74,6 @@ public final class PoseLog implements Tap {
         } catch (IOException e) {
             throw FileErrors.writing(current, e);
         }
-    }
-
-    /** [any] A file name with something added before its ending. */
-    public static Path suffixed(Path file, String suffix) {
-        String plain = String.valueOf(file.getFileName());
-        int dot = plain.lastIndexOf('.') > 0 ? plain.lastIndexOf('.') : plain.length();
-        return file.resolveSibling(plain.substring(0, dot) + "-" + suffix + plain.substring(dot));
     }
 
     /** [control] The file being written. */
@@ -92,11 +98,24 @@ public final class PoseLog implements Tap {
     }
 
     @Override
+    public boolean after(float[][] output, int frames, boolean wait) {
+        playedFrames += frames;
+        presentFrame = playedFrames;
+        return true;
+    }
+
+    @Override
     public void drain() {
+        drain(sampleRateHz);
+    }
+
+    /** Repeats the last row if that is so many frames old. */
+    private void drain(int idleFrames) {
         long present = presentFrame;
         try {
             for (; read.get() < written.get() && out != null; read.incrementAndGet()) add((int) (read.get() % ROWS));
             rollOver(present);
+            if (out != null && !lastCells.isEmpty() && present - lastFrame >= idleFrames) write(present, lastCells);
             if (out != null) out.flush();
         } catch (IOException e) {
             notices.accept(FileErrors.writing(current, e).getMessage() + " The log ends here, and the sound goes on.");
@@ -107,7 +126,7 @@ public final class PoseLog implements Tap {
     /** A show that never began leaves no file. */
     @Override
     public void close() {
-        drain();
+        drain(1);
         release();
         try {
             if (written.get() == 0) Files.deleteIfExists(current);
@@ -132,12 +151,19 @@ public final class PoseLog implements Tap {
         String cells = Arrays.stream(values[slot])
                 .mapToObj(value -> "," + Numbers.rounded(value, 4))
                 .collect(Collectors.joining());
-        write(frames[slot], scenarios[slot] == null ? cells : cells + "," + CSVFormat.DEFAULT.format(scenarios[slot]));
+        write(frames[slot], scenarios[slot] == null ? cells : cells + "," + cell(scenarios[slot]));
+    }
+
+    /** A row stays one line. */
+    private static String cell(String name) {
+        return TableRow.cell(name.replaceAll("\\p{Cntrl}", " "));
     }
 
     private void rollOver(long frame) throws IOException {
-        while (out != null && frame - startFrame >= (long) FILE_SECONDS * sampleRateHz) {
-            startFrame += (long) FILE_SECONDS * sampleRateHz;
+        long fileFrames = (long) FILE_SECONDS * sampleRateHz;
+        while (out != null && frame - startFrame >= fileFrames) {
+            write(startFrame + fileFrames, lastCells);
+            startFrame += fileFrames;
             out.close();
             begin();
             write(startFrame, lastCells);
@@ -147,18 +173,22 @@ public final class PoseLog implements Tap {
     /** Times are rounded down, so that a row is never later than its block. */
     private void write(long frame, String cells) throws IOException {
         Objects.requireNonNull(out)
-                .write(Numbers.exact(Math.floor(1e6 * (frame - startFrame) / sampleRateHz) / 1e6) + cells + "\n");
-
+                .write(Numbers.exact(Math.floor(1e6 * (frame - startFrame) / sampleRateHz) / 1e6) + cells + "," + note
+                        + "\n");
+        note = "";
+        lastFrame = frame;
         lastCells = cells;
     }
 
     private void begin() throws IOException {
         while (true) {
-            current = number == 1 ? name : suffixed(name, String.valueOf(number));
+            current = number == 1 ? name : FileNames.suffixed(name, String.valueOf(number));
             number++;
             try {
                 out = Files.newBufferedWriter(current, StandardOpenOption.CREATE_NEW);
-                out.write("time," + String.join(",", pose.ids) + (pose.scenario() == null ? "\n" : ",scenario\n"));
+                out.write("time," + String.join(",", pose.ids) + (pose.scenario() == null ? "," : ",scenario,")
+                        + LogNote.COLUMN + "\n");
+                note = new LogNote(listener, sampleRateHz, startFrame / sampleRateHz).text();
                 return;
             } catch (FileAlreadyExistsException e) {
                 // The next number is tried.

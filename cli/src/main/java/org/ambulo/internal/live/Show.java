@@ -6,12 +6,14 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.Engine;
 import org.jspecify.annotations.Nullable;
 
-/** What a device plays: the sources through each visitor's chain to that visitor's outputs. */
+/** What a device plays: the sources through each visitor's chain and limiter to that visitor's outputs. */
 public final class Show implements Device.Callback, AutoCloseable {
     /** Longer blocks are cut. */
     private static final int MOST_FRAMES = 4096;
@@ -25,12 +27,19 @@ public final class Show implements Device.Callback, AutoCloseable {
      * @param format of the sources, where they are Ambisonics
      * @param waits whether nobody listens, so that a late worker or disk is waited for
      * @param lengthFrames after which there is silence
+     * @param startFrame how far the files have looped already
      */
-    public record Configuration(int sampleRateHz, ChannelFormat format, boolean waits, long lengthFrames) {}
+    public record Configuration(
+            int sampleRateHz, ChannelFormat format, boolean waits, long lengthFrames, long startFrame) {
+        public Configuration(int sampleRateHz, ChannelFormat format, boolean waits, long lengthFrames) {
+            this(sampleRateHz, format, waits, lengthFrames, 0);
+        }
+    }
 
     private final List<Visitor> visitors;
     private final Configuration configuration;
     private final Chain[] chains;
+    private final Limiter[] limiters;
     private final int[][] routes;
     private final Inputs inputs;
     private final Tap[] taps;
@@ -54,6 +63,9 @@ public final class Show implements Device.Callback, AutoCloseable {
         this.configuration = configuration;
         this.taps = taps.toArray(Tap[]::new);
         chains = visitors.stream().map(Visitor::chain).toArray(Chain[]::new);
+        limiters = visitors.stream()
+                .map(visitor -> new Limiter(visitor.ceilingDb(), configuration.sampleRateHz()))
+                .toArray(Limiter[]::new);
         routes = visitors.stream()
                 .map(visitor ->
                         visitor.outputs().stream().mapToInt(Integer::intValue).toArray())
@@ -62,7 +74,13 @@ public final class Show implements Device.Callback, AutoCloseable {
         sourcePeaks = new float[Feed.sources(feeds)];
         outputPeaks = new float[Visitor.outputs(visitors)];
         warmUp();
-        inputs = new Inputs(feeds, configuration.sampleRateHz(), MOST_FRAMES, configuration.format(), notices);
+        inputs = new Inputs(
+                feeds,
+                configuration.sampleRateHz(),
+                configuration.startFrame(),
+                MOST_FRAMES,
+                configuration.format(),
+                notices);
     }
 
     @Override
@@ -118,6 +136,11 @@ public final class Show implements Device.Callback, AutoCloseable {
         return Optional.ofNullable(failure);
     }
 
+    /** [control] Throws if the audio has met a fault. */
+    public void checkSound() {
+        if (failure != null) throw new AmbuloException("The sound stopped through a fault in Ambulo: " + failure);
+    }
+
     /** [any] */
     public double seconds() {
         return (double) played.get() / configuration.sampleRateHz();
@@ -131,6 +154,11 @@ public final class Show implements Device.Callback, AutoCloseable {
     /** [control] Pieces of reverberation that came too late. */
     public long overruns() {
         return Stream.of(chains).mapToLong(chain -> chain.status().overruns()).sum();
+    }
+
+    /** [any] A visitor's, counted from 0, for reading what it has done. */
+    public Limiter limiter(int visitor) {
+        return limiters[visitor];
     }
 
     /** [control] */
@@ -161,9 +189,9 @@ public final class Show implements Device.Callback, AutoCloseable {
     }
 
     private void render(float[][] sources, float[][] output, int offset, int frames) {
-
         for (int v = 0; v < chains.length; v++) {
             chains[v].process(sources, heard, 0, frames);
+            limiters[v].process(heard, frames);
             for (int c = 0; c < heard.length; c++) System.arraycopy(heard[c], 0, output[routes[v][c]], offset, frames);
         }
     }
@@ -192,6 +220,7 @@ public final class Show implements Device.Callback, AutoCloseable {
             meter(wet, Engine.CHUNK_FRAMES, outputPeaks);
         }
         Arrays.fill(outputPeaks, 0);
+        for (Limiter limiter : limiters) limiter.reset();
         for (Chain chain : chains) {
             chain.reset();
             chain.setOffline(configuration.waits());

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambulo.internal.dsp.Decibels;
+import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.osc.Activity;
 import org.ambulo.internal.processor.View;
@@ -46,7 +47,15 @@ public final class Snapshot {
             String refusal,
             String problem,
             List<Integer> outputs,
-            List<Double> levelsDb) {}
+            List<Double> levelsDb,
+            LimiterState limiter) {}
+
+    /** An infinite ceiling, which means off, is written as null. */
+    record LimiterState(double ceilingDb, double reductionDb, double deepestReductionDb, double limitedSeconds) {
+        LimiterState(Limiter limiter) {
+            this(limiter.ceilingDb(), limiter.reductionDb(), limiter.deepestReductionDb(), limiter.limitedSeconds());
+        }
+    }
 
     record SourceState(List<Double> position, double levelDb) {}
 
@@ -72,9 +81,7 @@ public final class Snapshot {
     public Snapshot(Show show, Connection connection) {
         this.show = show;
         this.connection = connection;
-        poses = show.visitors().stream()
-                .map(visitor -> new PoseReader(visitor.chain()))
-                .toList();
+        poses = show.visitors().stream().map(PoseReader::new).toList();
     }
 
     /** [control] The state, and then the floor plan if there is a room. */
@@ -133,7 +140,8 @@ public final class Snapshot {
                 visitor.outputs().stream().map(channel -> channel + 1).toList(),
                 visitor.outputs().stream()
                         .map(channel -> decibels(show.outputPeak(channel)))
-                        .toList());
+                        .toList(),
+                new LimiterState(show.limiter(index)));
     }
 
     private static double decibels(float peak) {

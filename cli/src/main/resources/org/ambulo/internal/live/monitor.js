@@ -90,6 +90,17 @@ function clock(seconds) {
   return (days > 0 ? `${days} d ` : "") + new Date(1000 * seconds).toISOString().slice(11, 19);
 }
 
+function limiterCell(limiter) {
+  if (limiter.ceilingDb === null) return html("td", { class: "faint" }, "off");
+  return limiter.reductionDb > 0
+    ? html("td", { class: "busy" }, `\u2212${limiter.reductionDb.toFixed(1)} dB`)
+    : html("td", { class: "faint" }, "idle");
+}
+
+const limiterHistory = ({ name, limiter }) =>
+  `${name}: held to ${limiter.ceilingDb} dBFS for ${limiter.limitedSeconds.toFixed(1)} s in all, ` +
+  `by up to ${limiter.deepestReductionDb.toFixed(1)} dB`;
+
 function row(visitor) {
   const age = visitor.ageSeconds;
   const tracker = isTracked(visitor)
@@ -110,6 +121,7 @@ function row(visitor) {
     html("td", {}, `${Math.round(yawOf(visitor))}°`),
     html("td", {}, visitor.outputs.length > 2 ? `${visitor.outputs.length} channels` : visitor.outputs.join(" ")),
     html("td", {}, ...visitor.levelsDb.map(meter)),
+    limiterCell(visitor.limiter),
   );
 }
 
@@ -132,8 +144,10 @@ function draw(state) {
     byId(count).className = state[count] > 0 ? "bad" : "";
   }
   byId("visitors").replaceChildren(...state.visitors.map(row));
+  const limited = state.visitors.filter((visitor) => visitor.limiter.limitedSeconds > 0);
+  byId("limited").textContent = limited.map(limiterHistory).join("\n");
   const refusal = state.visitors.find((visitor) => visitor.refusal)?.refusal;
-  byId("refusal").textContent = refusal ? `Latest message not understood: ${refusal}` : "";
+  byId("refusal").textContent = refusal ? `Latest message not followed as sent: ${refusal}` : "";
   drawPlan(state);
 }
 

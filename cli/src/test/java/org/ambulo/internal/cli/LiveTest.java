@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.internal.io.audio.WavReader;
 import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
 import org.ambulo.testing.Udp;
@@ -86,6 +88,8 @@ class LiveTest {
                 "1",
                 "--block",
                 "100",
+                "--ceiling",
+                "off",
                 "--record",
                 folder.resolve("live.wav"));
         assertThat(out).contains("Played 1 s", "recorded to");
@@ -112,6 +116,8 @@ class LiveTest {
                         port,
                         "--scene",
                         folder.resolve("room"),
+                        "--ceiling",
+                        "off",
                         "--log",
                         log,
                         "--record",
@@ -171,13 +177,79 @@ class LiveTest {
                 udp.send(port, Udp.message("/ambulo/" + name + "/gain"));
                 assertThat(udp.receive()).isEqualTo(Udp.message("/ambulo/gain", name.equals("north") ? -20f : -6f));
             }
-            live.await("The tracker of south is silent");
+            live.await("The tracker of south is silent").await("gain was set from afar");
         }
-        assertThat(Files.readAllLines(folder.resolve("walk-north.csv"))).hasSize(2);
+        assertThat(Files.readAllLines(folder.resolve("walk-north.csv")).stream()
+                        .skip(1)
+                        .map(row -> row.split(",", -1)[4]))
+                .containsOnly("0");
         assertThat(Files.readAllLines(folder.resolve("walk-south.csv")))
                 .last()
                 .asString()
-                .endsWith(",10,0,0,0,0,0,1");
+                .endsWith(",10,0,0,0,0,0,1,");
+    }
+
+    @Test
+    void eachListenerHasALimiterThatTheRecordingKeeps() throws IOException {
+        Path file = installation("""
+                scene = room
+                gain = 20
+                [source 1]
+                file = sounds/pair.wav
+                channel = 2
+                [listener usual]
+                [listener child]
+                ceiling = -20 dBFS
+                [listener quiet]
+                gain = -20
+                [listener bare]
+                ceiling = off
+                """);
+        Outside.Result result = Commands.run(
+                "live",
+                file,
+                "--audio",
+                "none",
+                "--osc-port",
+                "off",
+                "--seconds",
+                "0.5",
+                "--record",
+                folder.resolve("live.wav"));
+        float[][] heard = WavReader.readAll(folder.resolve("live.wav"));
+        double[] peaksDb = IntStream.range(0, 4)
+                .mapToDouble(v -> 20
+                        * Math.log10(Math.max(
+                                Signals.peak(heard[2 * v], 0, 24_000), Signals.peak(heard[2 * v + 1], 0, 24_000))))
+                .toArray();
+        assertThat(peaksDb[0]).isBetween(-1.001, -1.0);
+        assertThat(peaksDb[1]).isBetween(-20.001, -20.0);
+        assertThat(peaksDb[3]).isGreaterThan(6);
+        assertThat(Signals.errorDb(new float[][] {heard[4], heard[5]}, rendered(24_000, "--gain", "-20")))
+                .isLessThan(-100);
+        assertThat(result.err())
+                .containsPattern("The limiter of usual has held the sound to -1 dBFS for 0.[45]\\d* s in all, by up to "
+                        + Numbers.rounded(peaksDb[3] + 1, 1) + " dB")
+                .containsOnlyOnce("The limiter of child has held the sound to -20 dBFS for 0.5 s")
+                .doesNotContain("of quiet", "of bare");
+    }
+
+    @Test
+    void remoteGainIsCappedAndEachKindOfSlipIsReportedAtOnce() throws Exception {
+        Path file = installation(
+                "scene = room\naudio = none\nmax-remote-gain = 3\n[listener red]\n[listener blue]\nmax-remote-gain = -6");
+        try (Udp udp = new Udp();
+                Running live = new Running("live", file, "--osc-port", port, "--osc-reply-port", udp.port())) {
+            live.await("Playing");
+            udp.send(port, Udp.message("/ambulo/gain", 100));
+            live.await("/ambulo/gain 100: gain is held to 3,").await("gain is held to -6,");
+            for (String name : List.of("red", "blue")) {
+                udp.send(port, Udp.message("/ambulo/" + name + "/gain"));
+                assertThat(udp.receive()).isEqualTo(Udp.message("/ambulo/gain", name.equals("red") ? 3f : -6f));
+            }
+            udp.send(port, Udp.message("/ambulo/green/yaw", 10));
+            assertThat(live.await("choose from red, blue").text()).containsOnlyOnce("nobody on this port");
+        }
     }
 
     @ParameterizedTest
@@ -197,6 +269,8 @@ class LiveTest {
                 "[listener a]~order = 1~[listener b]|line 2|share one loaded room",
                 "[listener a]~monitor = 80|line 2|whole installation",
                 "[preset p]~gain = loud|line 2|gain cannot be",
+                "ceiling = 3|line 1|-60 to 0 dBFS, or off",
+                "[listener a]~max-remote-gain = loud|line 2|-100 to 24 dB",
                 "rate = 5|line 1|8000 to 384000",
                 "record = sounds/pair.wav~[source 1]~file = sounds/pair.wav|pair.wav|also an input",
                 "[listener a]~reverb-time = 1~[listener b]|line 2|share one loaded room",

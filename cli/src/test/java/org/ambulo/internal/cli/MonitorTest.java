@@ -15,8 +15,8 @@ import java.util.Timer;
 import java.util.TimerTask;
 import javax.imageio.ImageIO;
 import org.ambulo.internal.io.audio.WavWriter;
-import org.ambulo.internal.sounds.Percussion;
 import org.ambulo.testing.Outside;
+import org.ambulo.testing.Signals;
 import org.ambulo.testing.Udp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,10 +48,10 @@ class MonitorTest {
                 "3x4",
                 "--order",
                 "1");
-        WavWriter.write(folder.resolve("drums.wav"), new float[][] {Percussion.play(2.4, 48_000, 1)}, 48_000);
+        WavWriter.write(folder.resolve("tone.wav"), Signals.spread(Signals.tone(440, 48_000), 0.3), 48_000);
         Path show = Files.writeString(
                 folder.resolve("show.txt"),
-                "scene = gallery\n[source 1]\nfile = drums.wav\n[listener red]\n[listener blue]\n[listener green]\n");
+                "scene = gallery\n[source 1]\nfile = tone.wav\n[listener red]\ngain = 24\n[listener blue]\n[listener green]\n");
         Timer tracker = new Timer(true);
         try (Udp udp = new Udp();
                 Running live = new Running(
@@ -82,7 +82,7 @@ class MonitorTest {
             assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(1200);
 
             udp.send(osc, Udp.message("/<img>", "<b>bold</b>"));
-            live.await("Not understood");
+            live.await("Not followed as sent");
             String page = browse(chromium, web, "--dump-dom");
             assertThat(page.split("class=\"visitor\"", -1)).hasSize(4);
             assertThat(page)
@@ -92,6 +92,8 @@ class MonitorTest {
                             "silent, pose held",
                             "&lt;b&gt;bold")
                     .containsPattern("<td class=\"good\">\\d+ Hz")
+                    .containsPattern("<td class=\"busy\">\u2212\\d+\\.\\d dB")
+                    .containsPattern("red: held to -1 dBFS for [\\d.]+ s in all")
                     .containsPattern("id=\"load\">\\d+\\.\\d%")
                     .containsPattern("<meter[^>]*value=\"-\\d\\d?\\.")
                     .doesNotContain("<img", "<b>");

@@ -6,24 +6,33 @@ import static org.assertj.core.api.Assertions.within;
 import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ambulo.api.Processor;
 import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.osc.Message;
+import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.testing.Host;
+import org.ambulo.testing.Released;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parts of a show, driven without a device. */
 class ShowTest {
@@ -37,14 +46,18 @@ class ShowTest {
         Path file = folder.resolve("tone.wav");
         WavWriter.write(
                 file, new float[][] {Signals.of(fileHz / 10, i -> Math.sin(2 * Math.PI * 1000 * i / fileHz))}, fileHz);
-        try (LoopReader reader = new LoopReader(file, deviceHz)) {
-            double worst = 0;
-            for (int frame = 0; frame < 3 * deviceHz; frame += reader.pieceFrames) {
-                float[] piece = reader.next()[0];
-                for (int i = frame == 0 ? 1000 : 0; i < reader.pieceFrames; i++)
-                    worst = Math.max(worst, Math.abs(piece[i] - Math.sin(2 * Math.PI * 1000 * (frame + i) / deviceHz)));
+        for (int start : new int[] {0, 123_457}) {
+            try (LoopReader reader = new LoopReader(file, deviceHz, start)) {
+                double worst = 0;
+                float[][] piece = new float[1][5000];
+                for (int frame = start; frame < start + 3 * deviceHz; frame += piece[0].length) {
+                    reader.read(piece);
+                    for (int i = frame == start ? 1000 : 0; i < piece[0].length; i++)
+                        worst = Math.max(
+                                worst, Math.abs(piece[0][i] - Math.sin(2 * Math.PI * 1000 * (frame + i) / deviceHz)));
+                }
+                assertThat(worst).isLessThan(1e-4);
             }
-            assertThat(worst).isLessThan(1e-4);
         }
     }
 
@@ -52,8 +65,8 @@ class ShowTest {
     void aFileThatFallsBehindComesBackInStep() {
         Path file = folder.resolve("count.wav");
         WavWriter.write(file, new float[][] {Signals.of(1000, i -> i + 1)}, 8000);
-        try (Inputs inputs =
-                new Inputs(List.of(new Feed(Optional.of(file), 0, 1)), 8000, 300, ChannelFormat.PLAIN, notices -> {})) {
+        try (Inputs inputs = new Inputs(
+                List.of(new Feed(Optional.of(file), 0, 1)), 8000, 0, 300, ChannelFormat.PLAIN, notices -> {})) {
             long frame = 0;
             for (; inputs.gather(new float[0][], 0, 300, false); frame += 300)
                 assertThat(inputs.sources[0][0]).isEqualTo(frame % 1000 + 1f);
@@ -67,7 +80,7 @@ class ShowTest {
     @Test
     void fumaInputsAreReorderedAndScaled() {
         try (Inputs inputs =
-                new Inputs(List.of(new Feed(Optional.empty(), 1, 4)), 8000, 1, ChannelFormat.FUMA, notices -> {})) {
+                new Inputs(List.of(new Feed(Optional.empty(), 1, 4)), 8000, 0, 1, ChannelFormat.FUMA, notices -> {})) {
             inputs.gather(Signals.spread(new float[] {1}, 9, Math.sqrt(0.5), 2, 3, 4), 0, 1, false);
             assertThat(Stream.of(inputs.sources)
                             .mapToDouble(channel -> channel[0])
@@ -81,20 +94,86 @@ class ShowTest {
         Chain chain = Processors.chain("room,rotate", 1, KernelPath.PORTABLE);
         chain.set("scenario", "a, \"b\"");
         chain.set(new String[] {"qw", "qz"}, new double[] {1, 1});
-        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), chain, 1000, notices -> {})) {
+        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), visitor(chain), 1000, notices -> {})) {
             chain.takeControls();
             log.settled(0);
             chain.set("x", 2);
             chain.takeControls();
             log.settled(3_601_000);
         }
-        String cells = ",0,0,90,0,0,0,0,0,\"a, \"\"b\"\"\"";
-        assertThat(Files.readAllLines(folder.resolve("walk.csv")))
-                .hasSize(2)
-                .last()
-                .isEqualTo("0,0" + cells);
+        String cells = ",0,0,90,0,0,0,0,0,\"a, \"\"b\"\"\",";
+        assertThat(Files.readAllLines(folder.resolve("walk.csv")).subList(1, 3))
+                .containsExactly("0,0" + cells + "heard by red at 1000 Hz from 0 s", "3600,0" + cells);
         assertThat(Files.readAllLines(folder.resolve("walk-2.csv")).subList(1, 4))
-                .containsExactly("0,0" + cells, "1,0" + cells, "1,2" + cells);
+                .containsExactly("0,0" + cells + "heard by red at 1000 Hz from 3600 s", "1,0" + cells, "1,2" + cells);
+    }
+
+    /** The audio's part runs in the very moment between the setting of the name and its refusal. */
+    @Test
+    void aRefusedScenarioNeverReachesTheLog() throws IOException {
+        Path file = folder.resolve("walk.csv");
+        try (Chain chain = Processors.chain("room", 1, KernelPath.PORTABLE)) {
+            Host.ready(
+                    chain,
+                    Host.OFFLINE.withChannels(4),
+                    "scene",
+                    Released.sample("scene.xml").toString());
+            List<PoseLog> logs = new ArrayList<>();
+            List<String> seen = new ArrayList<>();
+            Processor interrupted = (Processor) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {Processor.class}, (proxy, method, arguments) -> {
+                        if (method.getName().equals("status")) {
+                            seen.add(chain.settings().getOrDefault("scenario", ""));
+                            chain.takeControls();
+                            logs.get(0).settled(100L * seen.size());
+                        }
+                        return method.invoke(chain, arguments);
+                    });
+            Remote remote = Processors.remote(interrupted, () -> {});
+            try (PoseLog log =
+                    new PoseLog(file, new Visitor("red", chain, remote, List.of(0), -1), 1000, notices -> {})) {
+                logs.add(log);
+                log.settled(0);
+                assertThat(remote.receive(Message.of("/ambulo/scenario", "=1+1"), reply -> {})
+                                .isRefused())
+                        .isTrue();
+                remote.receive(Message.of("/ambulo/scenario", 2), reply -> {});
+                log.settled(500);
+            }
+            assertThat(seen).containsExactly("=1+1", "2");
+            assertThat(scenariosIn(file, chain)).containsExactly("1", "2");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "@home", "-3 dB", "'=x", "'tis", "-3", "+a, \"b\""})
+    void aScenariosNameIsNoFormulaInTheLogAndReadsBack(String name) throws IOException {
+        Chain chain = Processors.chain("room", 1, KernelPath.PORTABLE);
+        chain.set("scenario", name);
+        Path file = folder.resolve("walk.csv");
+        try (PoseLog log = new PoseLog(file, visitor(chain), 1000, notices -> {})) {
+            log.settled(0);
+        }
+        assertThat(file).content().doesNotContainPattern(",\"?[=+@-](?!3,)");
+        assertThat(scenariosIn(file, chain)).containsExactly(name);
+    }
+
+    private static List<String> scenariosIn(Path log, Chain chain) {
+        return PathFile.read(log, new ParameterLookup(chain, warning -> {})::find, warning -> {}).stream()
+                .flatMap(track -> track.texts().stream())
+                .toList();
+    }
+
+    private static Visitor visitor(Chain chain) {
+        return new Visitor("red", chain, Processors.remote(chain, () -> {}), List.of(0), -1);
+    }
+
+    @Test
+    void aShowThatNeverBeganLeavesTheEarlierTakeWhereItWas() throws IOException {
+        Path take = Files.writeString(folder.resolve("take.wav"), "earlier");
+        new Recorder(take, 2, Signals.RATE, notices -> {}).close();
+        assertThat(take).hasContent("earlier");
+        assertThat(folder.resolve("take-1.wav")).doesNotExist();
     }
 
     /** On the portable path, which needs no compiler's help to avoid allocating. */
@@ -110,13 +189,14 @@ class ShowTest {
                             "v" + v,
                             chains.get(v),
                             Processors.remote(chains.get(v), () -> {}),
-                            List.of(4 * v, 4 * v + 1, 4 * v + 2, 4 * v + 3));
+                            List.of(4 * v, 4 * v + 1, 4 * v + 2, 4 * v + 3),
+                            -30);
                 })
                 .toList();
         ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         float[][] input = {};
         float[][] output = new float[8][300];
-        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), chains.get(0), Signals.RATE, notices -> {});
+        try (PoseLog log = new PoseLog(folder.resolve("walk.csv"), visitors.get(0), Signals.RATE, notices -> {});
                 Recorder recorder = new Recorder(folder.resolve("all.wav"), 8, Signals.RATE, notices -> {});
                 Show show = new Show(
                         List.of(new Feed(Optional.of(file), 0, 1)),
@@ -135,6 +215,7 @@ class ShowTest {
             }
             assertThat(show.failure()).isEmpty();
             assertThat(Signals.energy(output[4])).isPositive();
+            assertThat(show.limiter(1).limitedSeconds()).isPositive();
             assertThat(least).isZero();
         }
         chains.get(1).close();

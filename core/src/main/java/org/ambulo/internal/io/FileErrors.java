@@ -15,7 +15,7 @@ import org.ambulo.api.AmbuloException;
 public final class FileErrors {
     private FileErrors() {}
 
-    /** Refuses anything but an ordinary file. */
+    /** Refuses anything but an ordinary file, and notes that the job reads it. */
     public static void checkReadable(Path file) {
         if (Files.isDirectory(file)) throw new AmbuloException(file + " is a folder; name a file in it.");
         if (!Files.exists(file) && FileNames.hasForeignDrive(file))
@@ -25,6 +25,7 @@ public final class FileErrors {
         if (!Files.exists(file)) throw new AmbuloException(file + " does not exist; check the name and the folder.");
         if (!Files.isRegularFile(file))
             throw new AmbuloException(file + " is a device or a pipe; save the data to a file first.");
+        JobFiles.reading(file);
     }
 
     public static AmbuloException reading(Path file, IOException cause) {

@@ -14,6 +14,7 @@ import org.ambulo.internal.text.Names;
 /** File names as they arrive from other systems. */
 public final class FileNames {
     private static final Pattern DRIVE = Pattern.compile("[A-Za-z]:[/\\\\]");
+    private static final int MOST_LINKS = 40;
 
     private FileNames() {}
 
@@ -34,6 +35,29 @@ public final class FileNames {
     public static Path beside(Path file, String written) {
         Path name = of(Names.trim(written).replace('\\', '/'));
         return hasForeignDrive(name) ? name : loosely(file.resolveSibling(name));
+    }
+
+    /** The absolute name with all symbolic links followed, also of a file that is yet to be written. */
+    public static Path real(Path file) {
+        Path path = file.toAbsolutePath();
+        try {
+            for (int links = 0; links < MOST_LINKS && Files.isSymbolicLink(path); links++)
+                path = path.resolveSibling(Files.readSymbolicLink(path));
+            Path folder = path.getParent();
+            return Files.exists(path) || folder == null
+                    ? path.toRealPath()
+                    : folder.toRealPath().resolve(path.getFileName());
+        } catch (IOException e) {
+            // Whoever opens it will say what is wrong.
+            return path;
+        }
+    }
+
+    /** A file name with a hyphen and something more before its ending. */
+    public static Path suffixed(Path file, String suffix) {
+        String plain = String.valueOf(file.getFileName());
+        int dot = plain.lastIndexOf('.') > 0 ? plain.lastIndexOf('.') : plain.length();
+        return file.resolveSibling(plain.substring(0, dot) + "-" + suffix + plain.substring(dot));
     }
 
     /** Whether it starts with a drive letter on a system that has none. */

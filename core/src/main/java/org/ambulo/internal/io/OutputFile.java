@@ -1,6 +1,7 @@
 package org.ambulo.internal.io;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -8,21 +9,24 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.ambulo.api.AmbuloException;
 
-/** A file that appears whole or not at all: it is written under another name and renamed. */
+/** A file that appears whole or not at all: it is written under another name and renamed. It replaces none of the {@link JobFiles}. */
 public final class OutputFile implements AutoCloseable {
     private final Path name;
     private final Path target;
     private final Path draft;
+    private final Runnable endClaim;
 
     public OutputFile(Path name) {
         this.name = name;
         if (Files.exists(name) && !Files.isRegularFile(name))
             throw new AmbuloException(name + " is a folder or a device; name a file to write.");
+        target = FileNames.real(name);
+        endClaim = JobFiles.claim(name);
         try {
-            target = Files.exists(name) ? name.toRealPath() : name.toAbsolutePath();
             draft = Files.createFile(
                     target.resolveSibling(".ambulo-" + Long.toHexString(new SplittableRandom().nextLong()) + ".part"));
         } catch (IOException e) {
+            endClaim.run();
             throw FileErrors.writing(name, e);
         }
         draft.toFile().deleteOnExit();
@@ -37,19 +41,24 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    /** Refuses an output that would replace one of the other files of the same job. */
+    /** Refuses an output that would replace one of the other files of the same job, before they are opened. */
     public static void checkApart(Path output, List<Path> others) {
+        Object identity = JobFiles.identity(output);
         for (Path other : others) {
+            if (JobFiles.identity(other).equals(identity)) throw JobFiles.clash(output, other);
+        }
+    }
+
+    /** Renames a file by adding the lowest free number, and returns that name. A link's target is what moves. */
+    public static Path moveAside(Path name) {
+        Path file = Files.isSymbolicLink(name) ? FileNames.real(name) : name;
+        for (int number = 1; ; number++) {
             try {
-                boolean same = (Files.exists(output) && Files.exists(other))
-                        ? Files.isSameFile(other, output)
-                        : other.toAbsolutePath()
-                                .normalize()
-                                .equals(output.toAbsolutePath().normalize());
-                if (same)
-                    throw new AmbuloException(output + " is also an input, or another output; give it another name.");
+                return Files.move(file, FileNames.suffixed(file, String.valueOf(number)));
+            } catch (FileAlreadyExistsException e) {
+                // The next number is tried.
             } catch (IOException e) {
-                throw FileErrors.reading(other, e);
+                throw FileErrors.writing(name, e);
             }
         }
     }
@@ -67,6 +76,7 @@ public final class OutputFile implements AutoCloseable {
     public void commit() {
         try {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            endClaim.run();
         } catch (IOException e) {
             throw FileErrors.writing(name, e);
         }
@@ -75,6 +85,7 @@ public final class OutputFile implements AutoCloseable {
     /** Discards the draft, unless it was committed. */
     @Override
     public void close() {
+        endClaim.run();
         try {
             Files.deleteIfExists(draft);
         } catch (IOException e) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -39,6 +40,21 @@ public record TableRow(String file, long line, String text) {
         if (quotes(joined) != Quotes.PAIRED) return row;
         for (int i = 0; i < more; i++) lines.next();
         return new TableRow(row.file, row.line, joined.toString());
+    }
+
+    /** A name as a cell of CSV. An apostrophe keeps a spreadsheet from running it as a formula. */
+    public static String cell(String name) {
+        return CSVFormat.DEFAULT.format(isFormula(name) ? "'" + name : name);
+    }
+
+    /** The name in a cell that {@link #cell} wrote. */
+    public static String name(String cell) {
+        return cell.startsWith("'") && isFormula(cell.substring(1)) ? cell.substring(1) : cell;
+    }
+
+    /** With any apostrophes of its own before it, so that those are read back too. */
+    private static boolean isFormula(String name) {
+        return name.matches("(?s)['\\s]*+[=+@-].*") && Double.isNaN(Numbers.parse(name));
     }
 
     /** Starts a message about it. */

@@ -9,6 +9,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.FileKind;
+import org.ambulo.internal.io.JobFiles;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.sofa.SofaFile;
 import org.ambulo.internal.scene.Node;
@@ -33,12 +34,17 @@ public final class SofaRoom {
         if (layout.grids().size() > 1)
             throw new AmbuloException(file + " can hold only one grid; give --grid one step, or write a folder.");
         if (!Files.exists(file)) return;
-        if (FileKind.of(file) == FileKind.SOFA) {
-            try (SofaFile earlier = SofaFile.open(file)) {
-                if (earlier.attribute("", "Comment").equals(MARK)) return;
-            }
+        JobFiles.checkUnread(file);
+        if (!JobFiles.unnoted(() -> isSimulated(file)))
+            throw new AmbuloException(
+                    file + " exists and is not from a simulation; choose another name, or move it away.");
+    }
+
+    private static boolean isSimulated(Path file) {
+        if (FileKind.of(file) != FileKind.SOFA) return false;
+        try (SofaFile earlier = SofaFile.open(file)) {
+            return earlier.attribute("", "Comment").equals(MARK);
         }
-        throw new AmbuloException(file + " exists and is not from a simulation; choose another name, or move it away.");
     }
 
     public static void write(

@@ -18,6 +18,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.JobFiles;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.audio.WavReader;
 import org.ambulo.internal.io.audio.WavWriter;
@@ -129,7 +130,9 @@ public final class TracedResponses {
             String[] note = Files.readString(file(index, "txt")).split(" ", -1);
             if (note.length != 4
                     || !note[0].equals(fingerprint)
-                    || WavReader.headerOf(file(index, "wav")).frames() != plan.frames()) return Optional.empty();
+                    || JobFiles.unnoted(() -> WavReader.headerOf(file(index, "wav")))
+                                    .frames()
+                            != plan.frames()) return Optional.empty();
             return Optional.of(new RayBudget.Quality(
                     Integer.parseInt(note[1]), Double.parseDouble(note[2]), Double.parseDouble(note[3])));
         } catch (IOException | AmbuloException | NumberFormatException e) {

@@ -41,10 +41,9 @@ public final class ClusterCommand implements Subcommand {
     public void run(ParseResult arguments, Console console) {
         Path list = Options.path(arguments, 0);
         Optional<Path> plot = Options.file(arguments, "plot");
-        plot.ifPresent(picture -> OutputFile.checkApart(picture, List.of(list)));
-        plot.ifPresent(picture -> ParameterOptions.checkPresetApart(arguments, picture));
         List<SourceList.Source> sources = SourceList.read(list, Foveate.MOST_SOURCES, console::warn);
         Settings settings = options.read(arguments, console);
+        plot.ifPresent(picture -> OutputFile.checkApart(picture, settings.files()));
         ClusterPlot view = ListClusters.of(sources, settings, console);
         Clustering clustering = view.clustering();
         plot.ifPresent(picture -> OutputFile.write(picture, view.png()));

@@ -2,8 +2,8 @@ package org.ambulo.internal.cli.command;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import org.ambulo.internal.io.TableRow;
 import org.ambulo.internal.text.Numbers;
-import org.apache.commons.csv.CSVFormat;
 
 /** Cells of the CSV that verbs write. */
 public final class Csv {
@@ -11,8 +11,7 @@ public final class Csv {
 
     /** A name for a CSV row. An apostrophe keeps a spreadsheet from running it as a formula. */
     public static String cell(String name) {
-        return CSVFormat.DEFAULT.format(
-                name.matches("(?s)[=+@-].*") && Double.isNaN(Numbers.parse(name)) ? "'" + name : name);
+        return TableRow.cell(name);
     }
 
     /** Numbers for a CSV row; an unknown one is empty. */

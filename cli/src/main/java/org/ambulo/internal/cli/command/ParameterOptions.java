@@ -1,7 +1,5 @@
 package org.ambulo.internal.cli.command;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +11,6 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.processor.Declaration;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,14 +80,6 @@ public final class ParameterOptions {
                             : entry;
                 })
                 .toList();
-    }
-
-    /** Refuses an output that would replace the preset. */
-    public static void checkPresetApart(ParseResult arguments, Path output) {
-        OutputFile.checkApart(
-                output,
-                Options.file(arguments, "preset").filter(Files::isRegularFile).stream()
-                        .toList());
     }
 
     /** One parameter for {@code --help}. */

@@ -10,11 +10,13 @@ import org.ambulo.internal.cli.live.InstallationLines;
 import org.ambulo.internal.cli.live.LivePlan;
 import org.ambulo.internal.cli.live.LiveVisitors;
 import org.ambulo.internal.cli.render.ChainLayout;
+import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.live.Device;
 import org.ambulo.internal.live.Visitor;
 import org.ambulo.internal.osc.Profile;
 import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
 
 /** What {@code ambulo info} prints for installations and tracker profiles. It opens no port and no device. */
 record LiveInfo(Console console) {
@@ -55,6 +57,10 @@ record LiveInfo(Console console) {
                         visitor.outputs().stream()
                                 .map(channel -> String.valueOf(channel + 1))
                                 .collect(Collectors.joining(" ", "outputs ", "")));
+                console.row(
+                        "",
+                        "ceiling = "
+                                + (visitor.ceilingDb() == Limiter.OFF ? "off" : Numbers.exact(visitor.ceilingDb())));
                 Stream.of(visitor.remote().settings(), visitor.chain().settings())
                         .forEach(settings -> settings.forEach((id, text) -> console.row("", id + " = " + text)));
             }

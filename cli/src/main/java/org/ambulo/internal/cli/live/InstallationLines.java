@@ -2,6 +2,7 @@ package org.ambulo.internal.cli.live;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +33,11 @@ import org.ambulo.internal.text.Numbers;
 /** Gives an installation's lines their meaning, with file names made relative to it. */
 public final class InstallationLines {
     /** The options of {@code live} alone, which an installation file may set too. */
-    static final List<String> LIVE_OPTIONS =
-            List.of("audio", "device", "rate", "inputs", "record", "log", "seconds", "monitor");
+    static final List<String> LIVE_OPTIONS = List.of(
+            "audio", "device", "rate", "inputs", "record", "log", "seconds", "monitor", "ceiling", "max-remote-gain");
+
+    /** What a listener may have that is neither a parameter nor an OSC setting. */
+    private static final Set<String> LISTENER_OPTIONS = Set.of("outputs", "ceiling", "max-remote-gain");
 
     private static final Set<String> FILE_OPTIONS = Set.of("path", "sources", "clusters", "record", "log");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:-(\\d{1,4}))?");
@@ -94,13 +98,18 @@ public final class InstallationLines {
     /** One without a name, if the file has none. {@code osc} holds for each, unless they have their own. */
     List<LivePlan.Listener> listeners(List<Preset.Entry> osc) {
         if (installation.listeners().isEmpty())
-            return List.of(new LivePlan.Listener("listener", Optional.empty(), List.of(), osc));
+            return List.of(new LivePlan.Listener("listener", Map.of(), List.of(), osc));
         if (installation.listeners().size() > LivePlan.MOST_LISTENERS)
             throw new AmbuloException(installation.common().file() + " has more than " + LivePlan.MOST_LISTENERS
                     + " listeners; share them between computers.");
         return installation.listeners().stream()
                 .map(section -> {
                     List<Preset.Entry> own = entries(section.lines());
+                    Map<String, Preset.Entry> options = new HashMap<>();
+                    own.stream()
+                            .filter(entry -> LISTENER_OPTIONS.contains(entry.name()))
+                            .forEach(entry -> options.put(entry.name(), entry));
+                    own.removeIf(entry -> options.containsKey(entry.name()));
                     own.stream().filter(InstallationLines::isOption).findFirst().ifPresent(entry -> {
                         throw new AmbuloException(entry.place() + entry.name()
                                 + " is for the whole installation; move it above the first heading.");
@@ -108,11 +117,9 @@ public final class InstallationLines {
                     Preset.Entry name = new Preset.Entry(OscSettings.NAME, section.name(), section.place());
                     return new LivePlan.Listener(
                             section.name(),
+                            options,
                             own.stream()
-                                    .filter(entry -> entry.name().equals("outputs"))
-                                    .findFirst(),
-                            own.stream()
-                                    .filter(entry -> !entry.name().equals("outputs") && !OscOptions.isOsc(entry))
+                                    .filter(entry -> !OscOptions.isOsc(entry))
                                     .toList(),
                             Stream.of(osc, List.of(name), own)
                                     .flatMap(List::stream)

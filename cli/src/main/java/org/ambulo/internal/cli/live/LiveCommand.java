@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
-import org.ambulo.internal.cli.command.ParameterOptions;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.cli.render.RenderOptions;
 import org.ambulo.internal.io.settings.Preset;
@@ -14,7 +13,6 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code ambulo live}: gathers the options of a {@link LivePlan}. */
 public final class LiveCommand implements Subcommand {
-
     private final RenderOptions options;
 
     public LiveCommand(String[] args) {
@@ -30,10 +28,12 @@ public final class LiveCommand implements Subcommand {
         Options.text(spec, "device", "NAME", "Part of the name of a sound card, or of the JACK ports to connect to.");
         Options.text(spec, "rate", "HZ", "Sample rate; the first file's, or 48000, unless set. JACK has its own.");
         Options.text(spec, "inputs", "N", "Without a file, how many of the device's inputs are sources; 1 unless set.");
-        Options.text(spec, "record", "OUT.wav", "Also records the outputs.");
+        Options.text(spec, "record", "OUT.wav", "Also records the outputs; an earlier take is kept under a number.");
         Options.text(spec, "log", "WALK.csv", "Logs each listener's poses as a path for render.");
         Options.text(spec, "seconds", "N", "Stops after this long.");
         Options.text(spec, "monitor", "PORT", "Serves a page with the state at http://localhost:PORT.");
+        Options.text(spec, "ceiling", "DBFS", "No sample passes this level, or off; -1 unless set.");
+        Options.text(spec, "max-remote-gain", "DB", "The most that a message may set any gain to.");
         OscOptions.declare(spec);
         options.declare(spec);
     }
@@ -46,8 +46,6 @@ public final class LiveCommand implements Subcommand {
                 .forEach(name ->
                         Options.value(arguments, name).ifPresent(text -> given.add(new Preset.Entry(name, text, ""))));
         given.addAll(OscOptions.read(arguments));
-        for (String output : List.of("record", "clusters"))
-            Options.file(arguments, output).ifPresent(name -> ParameterOptions.checkPresetApart(arguments, name));
         new LiveRun(LivePlan.of(Options.optionalPath(arguments, 0), given, console), console).run();
     }
 }

@@ -6,17 +6,21 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Parameter;
+import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.OptionValues;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.cli.render.ChainLayout;
 import org.ambulo.internal.cli.render.RenderOptions;
 import org.ambulo.internal.cli.render.Rendering;
+import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.audio.WavHeader;
@@ -25,7 +29,10 @@ import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.live.Device;
 import org.ambulo.internal.live.Feed;
+import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code ambulo live} is to play: an installation file with the options on top, or the options alone.
@@ -45,13 +52,23 @@ public record LivePlan(
     static final int MOST_LISTENERS = 128;
     static final int MOST_CHANNELS = 256;
 
+    private static final double USUAL_CEILING_DB = -1;
+    private static final double LOWEST_CEILING_DB = -60;
+
     /**
      * One visitor.
      *
-     * @param outputs empty for the next free ones
+     * @param options their own, by name
      * @param settings parameters of their own
      */
-    record Listener(String name, Optional<Preset.Entry> outputs, List<Preset.Entry> settings, List<Preset.Entry> osc) {}
+    record Listener(
+            String name, Map<String, Preset.Entry> options, List<Preset.Entry> settings, List<Preset.Entry> osc) {
+        Listener withoutOutputs() {
+            Map<String, Preset.Entry> others = new HashMap<>(options);
+            others.remove("outputs");
+            return new Listener(name, others, settings, osc);
+        }
+    }
 
     public static LivePlan of(Optional<Path> file, List<Preset.Entry> given, Console console) {
         boolean described = file.isPresent() && FileKind.of(file.get()) == FileKind.TEXT;
@@ -105,6 +122,39 @@ public record LivePlan(
                         .toList());
     }
 
+    /** Also those that only a preset would load. */
+    List<Path> filesNamed() {
+        return Stream.of(
+                        filesRead.stream(),
+                        Stream.of("path", "sources").flatMap(option -> file(option).stream()),
+                        Stream.of(
+                                        Stream.of(settings.entries()),
+                                        listeners.stream().map(Listener::settings),
+                                        presets.values().stream())
+                                .flatMap(groups -> groups)
+                                .flatMap(entries -> new Settings(entries).files().stream()))
+                .flatMap(files -> files)
+                .toList();
+    }
+
+    /**
+     * The same with the fewest listeners among whom one hears as among all. A shared room is rendered otherwise than a room of
+     * one's own, and follows the first listener's sources, so it keeps two. They get the first outputs.
+     */
+    LivePlan around(Listener listener, boolean sharesRoom) {
+        List<Listener> kept = !sharesRoom || listeners.size() == 1
+                ? List.of(listener)
+                : List.of(listeners.get(0), listeners.get(Math.max(1, listeners.indexOf(listener))));
+        return new LivePlan(
+                input,
+                feeds,
+                options,
+                settings,
+                kept.stream().map(Listener::withoutOutputs).toList(),
+                presets,
+                filesRead);
+    }
+
     /** How a message names an option or a line. */
     static String label(Preset.Entry entry) {
         return (entry.place().isEmpty() ? "--" : entry.place()) + entry.name();
@@ -112,7 +162,38 @@ public record LivePlan(
 
     /** {@code parser} takes the label and the text. */
     <T> Optional<T> option(String name, BiFunction<String, String, T> parser) {
-        return Optional.ofNullable(options.get(name))
+        return parsed(options.get(name), parser);
+    }
+
+    /** In dBFS, or {@link Limiter#OFF}. */
+    double ceilingDb(Listener listener) {
+        return option(listener, "ceiling", (label, text) -> {
+                    if (Names.key(text).equals("off")) return Limiter.OFF;
+                    double db = Numbers.parse(Names.trim(text).replaceFirst("(?i)(?<=db)\\h*fs$", ""), "dB");
+                    if (db >= LOWEST_CEILING_DB && db <= 0) return db;
+                    throw OptionValues.refusal(
+                            label, text, "use " + Numbers.exact(LOWEST_CEILING_DB) + " to 0 dBFS, or off");
+                })
+                .orElse(USUAL_CEILING_DB);
+    }
+
+    Optional<Double> mostRemoteGainDb(Listener listener) {
+        return option(listener, "max-remote-gain", (label, text) -> {
+            Parameter gain = Objects.requireNonNull(Processors.parameters().get("gain"));
+            double db = Numbers.parse(text, "dB");
+            if (Declaration.accepts(gain, db)) return db;
+            throw OptionValues.refusal(label, text, "use " + Declaration.range(gain));
+        });
+    }
+
+    /** The listener's own, or else everyone's. */
+    private <T> Optional<T> option(Listener listener, String name, BiFunction<String, String, T> parser) {
+        Optional<T> common = option(name, parser);
+        return parsed(listener.options().get(name), parser).or(() -> common);
+    }
+
+    private static <T> Optional<T> parsed(Preset.@Nullable Entry line, BiFunction<String, String, T> parser) {
+        return Optional.ofNullable(line)
                 .filter(entry -> !entry.value().isEmpty())
                 .map(entry -> parser.apply(label(entry), entry.value()));
     }
@@ -131,7 +212,6 @@ public record LivePlan(
 
     public ChainLayout layout() {
         // Command lines that play live with no scene rely on the parameters' own defaults.
-
         return ChainLayout.of(
                 input,
                 text("chain"),
@@ -169,7 +249,7 @@ public record LivePlan(
         BitSet taken = new BitSet();
         Map<Listener, List<Integer>> named = new HashMap<>();
         for (Listener listener : listeners) {
-            listener.outputs().ifPresent(entry -> {
+            Optional.ofNullable(listener.options().get("outputs")).ifPresent(entry -> {
                 List<Integer> route = InstallationLines.channels(entry, MOST_CHANNELS);
                 if (route.size() != channels)
                     throw new AmbuloException(

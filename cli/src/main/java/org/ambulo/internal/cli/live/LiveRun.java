@@ -12,17 +12,17 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Json;
 import org.ambulo.internal.cli.command.OptionValues;
-import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.cli.render.ChainLayout;
 import org.ambulo.internal.cli.render.ClusterLog;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.FileErrors;
+import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.live.Connection;
 import org.ambulo.internal.live.Device;
@@ -75,6 +75,8 @@ final class LiveRun {
         layout.checkClusters(plan.file("clusters"));
         double seconds = plan.option("seconds", OptionValues::seconds).orElse(Double.POSITIVE_INFINITY);
         Optional<Path> recording = checkedOutput("record");
+        // A name that cannot be written is found before anything loads.
+        recording.ifPresent(file -> new OutputFile(file).close());
         Optional<Monitor> monitor = plan.whole("monitor", 1, 65_535).map(Monitor::new);
         monitor.ifPresent(open -> closers.push(open::close));
         LiveVisitors assembly = new LiveVisitors(plan, layout, console);
@@ -90,12 +92,11 @@ final class LiveRun {
             console.warn("With several listeners, blocks over " + MOST_SHARED_BLOCK_FRAMES
                     + " frames may lose pieces of reverberation.");
 
-        recording.ifPresent(file -> keep(new Recorder(file, request.outputs(), rateHz, notices::add)));
         List<PoseLog> logs = new ArrayList<>();
         plan.file("log")
                 .ifPresent(file -> visitors.forEach(visitor -> logs.add(keep(new PoseLog(
-                        visitors.size() == 1 ? file : PoseLog.suffixed(file, visitor.name()),
-                        visitor.chain(),
+                        visitors.size() == 1 ? file : FileNames.suffixed(file, visitor.name()),
+                        visitor,
                         rateHz,
                         notices::add)))));
         Progress loading = console.progress("Loading");
@@ -103,6 +104,8 @@ final class LiveRun {
             if (stopping.isWanted()) throw new CancellationException();
             loading.report(fraction);
         }));
+        // Only now, so that a start that fails moves no earlier take, and every input is known.
+        recording.ifPresent(file -> keep(new Recorder(file, request.outputs(), rateHz, notices::add)));
         boolean waits = request.kind() == Device.Kind.NONE && recording.isPresent();
         Show show = new Show(
                 plan.feeds(),
@@ -114,6 +117,9 @@ final class LiveRun {
         // The audio stops before anything that it uses.
         closers.push(connection::close);
 
+        List<UnloggedChanges> unlogged = IntStream.range(0, logs.size())
+                .mapToObj(v -> new UnloggedChanges(visitors.get(v).chain(), assembly.path(v)))
+                .toList();
         assembly.listen();
         Snapshot snapshot = new Snapshot(show, connection);
         monitor.ifPresent(open -> {
@@ -126,7 +132,7 @@ final class LiveRun {
         connection.start(show);
         console.note("Playing " + layout.chain() + " for " + Names.count(visitors.size(), "listener") + " on "
                 + connection.description() + ". Ctrl-C stops.");
-        StatusPrinter printer = new StatusPrinter(visitors, show, console);
+        StatusPrinter printer = new StatusPrinter(visitors, unlogged, show, console);
         while (!stopping.isWanted() && !show.isOver()) {
             LockSupport.parkNanos(POLL_NANOS);
             connection.watch(show);
@@ -135,10 +141,8 @@ final class LiveRun {
             printer.report(notices);
         }
         connection.close();
-        printer.report(notices);
-        if (show.failure().isPresent())
-            throw new AmbuloException("The sound stopped through a fault in Ambulo: "
-                    + show.failure().get());
+        printer.finish(notices);
+        show.checkSound();
         return "Played " + Numbers.rounded(show.seconds(), 2) + " s, " + Names.count(show.gaps(), "gap") + ", "
                 + Names.count(show.overruns(), "overrun")
                 + recording.map(file -> ", recorded to " + file).orElse("");
@@ -151,15 +155,11 @@ final class LiveRun {
     }
 
     private Optional<Path> checkedOutput(String option) {
-        List<Path> others = Stream.of(
-                        plan.filesRead().stream(),
-                        plan.settings().files().stream(),
-                        plan.listeners().stream()
-                                .flatMap(listener -> new Settings(listener.settings()).files().stream()),
-                        Stream.of("path", "sources", "clusters", "record", "log")
+        List<Path> others = Stream.concat(
+                        plan.filesNamed().stream(),
+                        Stream.of("clusters", "record", "log")
                                 .filter(other -> !other.equals(option))
                                 .flatMap(other -> plan.file(other).stream()))
-                .flatMap(each -> each)
                 .toList();
         plan.file(option).ifPresent(file -> OutputFile.checkApart(file, others));
         return plan.file(option);

@@ -49,7 +49,8 @@ public final class LiveVisitors implements AutoCloseable {
                     plan.listeners().get(i).name(),
                     chains.get(i),
                     Processors.remote(chains.get(i), () -> {}),
-                    routes.get(i)));
+                    routes.get(i),
+                    plan.ceilingDb(plan.listeners().get(i))));
     }
 
     /** Applies all settings, so that every mistake is found before anything loads. */
@@ -61,6 +62,7 @@ public final class LiveVisitors implements AutoCloseable {
             plan.presets()
                     .forEach((name, entries) ->
                             visitor.remote().offer(name, checked(beyondCommon(entries), visitor.chain())));
+            plan.mostRemoteGainDb(listener).ifPresent(visitor.remote()::capGains);
             OscOptions.apply(listener.osc(), visitor.remote(), console);
             tracks.add(setup.configure(visitor.chain(), common.with(own), console));
         }
@@ -86,9 +88,14 @@ public final class LiveVisitors implements AutoCloseable {
                     progress.part((double) i / visitors.size(), (i + 1.0) / visitors.size()),
                     console);
             if (!tracks.get(i).isEmpty())
-                movers.add(mover(new PathAutomation(chain, tracks.get(i)), conditions.sampleRateHz()));
+                movers.add(mover(new PathAutomation(chain, tracks.get(i)), conditions.sampleRateHz(), 0));
         }
         return movers;
+    }
+
+    /** A visitor's tracks of the plan's path, once configured. */
+    List<Track> path(int visitor) {
+        return tracks.get(visitor);
     }
 
     void listen() {
@@ -104,11 +111,12 @@ public final class LiveVisitors implements AutoCloseable {
         for (int i = visitors.size() - 1; i >= 0; i--) visitors.get(i).chain().close();
     }
 
-    private static Tap mover(PathAutomation automation, double sampleRateHz) {
+    /** Plays a path from one of its frames on. */
+    static Tap mover(PathAutomation automation, double sampleRateHz, long startFrame) {
         return new Tap() {
             @Override
             public void before(long frame) {
-                automation.seek(frame / sampleRateHz);
+                automation.seek((startFrame + frame) / sampleRateHz);
             }
 
             @Override

@@ -3,18 +3,22 @@ package org.ambulo.internal.cli.live;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
 import org.ambulo.internal.assembly.WalkAdvice;
 import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.live.Show;
 import org.ambulo.internal.live.Visitor;
 import org.ambulo.internal.osc.Activity;
 import org.ambulo.internal.text.Names;
+import org.ambulo.internal.text.Numbers;
 
 /** Prints what changes while a show runs, with the time. What can recur is printed sparingly, so that weeks fill no disk. */
 final class StatusPrinter {
@@ -22,23 +26,34 @@ final class StatusPrinter {
     private static final long LOOK_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final long STATE_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long COUNT_NANOS = TimeUnit.MINUTES.toNanos(1);
+    /** So many complaints about messages are printed as they come, and then one a minute. */
+    private static final int COMPLAINTS_AT_ONCE = 10;
 
     private record Printed(String line, long nanos) {}
 
     private final List<Visitor> visitors;
     private final List<WalkAdvice> advice;
+    private final List<UnloggedChanges> unlogged;
     private final Show show;
     private final Console console;
     /** By topic. */
     private final Map<String, Printed> printed = new HashMap<>();
 
-    private long lookNanos = System.nanoTime();
+    /** By visitor, the latest that was printed. */
+    private final String[] complaints;
 
-    StatusPrinter(List<Visitor> visitors, Show show, Console console) {
+    private long lookNanos = System.nanoTime();
+    /** When the complaints printed so far will have been one a minute. */
+    private long complainedNanos = lookNanos;
+
+    StatusPrinter(List<Visitor> visitors, List<UnloggedChanges> unlogged, Show show, Console console) {
         this.visitors = visitors;
         advice = visitors.stream()
                 .map(visitor -> new WalkAdvice(visitor.chain()))
                 .toList();
+        complaints = new String[visitors.size()];
+        Arrays.fill(complaints, "");
+        this.unlogged = unlogged;
         this.show = show;
         this.console = console;
     }
@@ -47,11 +62,34 @@ final class StatusPrinter {
     void report(Queue<String> lines) {
         for (String line = lines.poll(); line != null; line = lines.poll()) print(line);
         if (System.nanoTime() - lookNanos < LOOK_NANOS) return;
+        look();
+    }
+
+    /** Prints what the last moments brought, and all that the limiters have done. */
+    void finish(Queue<String> lines) {
+        report(lines);
+        // What was held back for being too soon is due now.
+        printed.replaceAll((topic, before) -> new Printed(before.line(), before.nanos() - COUNT_NANOS));
+        look();
+    }
+
+    /** What a limiter has done, to follow its name; empty if nothing. */
+    static Optional<String> work(Limiter limiter) {
+        if (limiter.limitedSeconds() == 0) return Optional.empty();
+        return Optional.of("has held the sound to " + Numbers.exact(limiter.ceilingDb()) + " dBFS for "
+                + Numbers.rounded(limiter.limitedSeconds(), 2) + " s in all, by up to "
+                + Numbers.rounded(limiter.deepestReductionDb(), 1) + " dB; lower a gain to keep its dynamics.");
+    }
+
+    private void look() {
         lookNanos = System.nanoTime();
         advice.forEach(each -> each.look().ifPresent(console::advise));
-        for (Visitor visitor : visitors) {
+        unlogged.forEach(each -> each.look().ifPresent(console::warn));
+        for (int v = 0; v < visitors.size(); v++) {
+            Visitor visitor = visitors.get(v);
             Activity activity = visitor.remote().activity();
-            String who = visitors.size() == 1 ? "The tracker " : "The tracker of " + visitor.name() + " ";
+            String whose = visitors.size() == 1 ? "" : "of " + visitor.name() + " ";
+            String who = "The tracker " + whose;
             if (!Double.isNaN(activity.poseAgeSeconds()))
                 printIfNew(
                         who,
@@ -62,8 +100,9 @@ final class StatusPrinter {
                     .problem()
                     .ifPresent(problem -> printIfNew("problem of " + visitor.name(), problem, COUNT_NANOS));
             visitor.chain().status().warnings().forEach(console::warn);
-            if (activity.refused() > 0)
-                printIfNew("refusals on " + activity.port(), "Not understood: " + activity.refusal(), COUNT_NANOS);
+            work(show.limiter(v))
+                    .ifPresent(work -> printIfNew("limiter " + whose, "The limiter " + whose + work, COUNT_NANOS));
+            complain(v, activity.refusal());
         }
         if (show.gaps() + show.overruns() > 0)
             printIfNew(
@@ -71,6 +110,16 @@ final class StatusPrinter {
                     Names.count(show.gaps(), "gap") + " and " + Names.count(show.overruns(), "overrun")
                             + " so far; a larger block, or less other work, avoids them.",
                     COUNT_NANOS);
+    }
+
+    /** Visitors who share a port have the same complaint, which is printed once. */
+    private void complain(int visitor, String complaint) {
+        if (!complaint.isEmpty() && !Arrays.asList(complaints).contains(complaint)) {
+            if (complainedNanos - lookNanos > (COMPLAINTS_AT_ONCE - 1) * COUNT_NANOS) return;
+            complainedNanos = Math.max(complainedNanos, lookNanos) + COUNT_NANOS;
+            print("Not followed as sent: " + complaint);
+        }
+        complaints[visitor] = complaint;
     }
 
     private void printIfNew(String topic, String line, long leastNanos) {

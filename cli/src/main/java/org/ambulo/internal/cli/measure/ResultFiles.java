@@ -14,30 +14,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Options;
-import org.ambulo.internal.cli.command.ParameterOptions;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileKind;
+import org.ambulo.internal.io.JobFiles;
 import org.ambulo.internal.io.OutputFile;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The files that a spatial measure writes on request: a picture, and every reading as CSV. */
 final class ResultFiles implements AutoCloseable {
-
     private final Optional<OutputFile> plot;
     private final Optional<OutputFile> csv;
 
     /** Opens the outputs first, so that a bad name does not cost the measurement. */
     ResultFiles(ParseResult arguments, List<Path> inputs) {
-
         List<Path> taken = new ArrayList<>(inputs);
-
         Function<String, Optional<OutputFile>> open =
                 option -> Options.file(arguments, option).map(name -> {
                     OutputFile.checkApart(name, taken);
-                    ParameterOptions.checkPresetApart(arguments, name);
                     // Any sound or scene may be part of an input that is a folder or a list.
-                    FileKind kind = Files.isRegularFile(name) ? FileKind.of(name) : FileKind.EMPTY;
+                    FileKind kind =
+                            Files.isRegularFile(name) ? JobFiles.unnoted(() -> FileKind.of(name)) : FileKind.EMPTY;
                     if (List.of(FileKind.WAV, FileKind.SOFA, FileKind.XML).contains(kind))
                         throw kind.refuse(name, "give --" + option + " another name");
                     taken.add(name);

@@ -95,7 +95,6 @@ final class SpectralCommand implements Subcommand {
         Optional<Path> probe = Options.file(arguments, "probe");
         if (probe.isPresent()) {
             OutputFile.checkApart(probe.get(), renderers.files());
-            ParameterOptions.checkPresetApart(arguments, probe.get());
             writeProbe(
                     probe.get(),
                     ComparedRenderers.orders(Options.value(arguments, "order").orElse(ORDERS)),

@@ -2,7 +2,6 @@ package org.ambulo.internal.cli.render;
 
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
-import org.ambulo.internal.cli.command.ParameterOptions;
 import org.ambulo.internal.cli.command.Subcommand;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -11,7 +10,7 @@ import picocli.CommandLine.ParseResult;
 public final class RenderCommand implements Subcommand {
     private static final int MOST_BLOCK_FRAMES = 1 << 20;
 
-    private final RenderOptions options;
+    public final RenderOptions options;
 
     public RenderCommand(String[] args) {
         options = new RenderOptions(args);
@@ -20,7 +19,11 @@ public final class RenderCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         spec.name("render").usageMessage().description("Render a WAV file through the processors.");
-        Options.positional(spec, "IN.wav", true, "Dry sound with a channel for each source, or Ambisonics.");
+        Options.positional(
+                spec,
+                "IN.wav",
+                true,
+                "Dry sound with a channel for each source, Ambisonics, or an installation file to replay.");
         Options.positional(spec, "OUT.wav", true, "32-bit float at the input's rate, with the tail.");
         options.declare(spec);
     }
@@ -33,8 +36,6 @@ public final class RenderCommand implements Subcommand {
                 Options.file(arguments, "path"),
                 Options.file(arguments, "sources"),
                 Options.file(arguments, "clusters"));
-        ParameterOptions.checkPresetApart(arguments, files.output());
-        files.clusters().ifPresent(log -> ParameterOptions.checkPresetApart(arguments, log));
         new Rendering(
                         files,
                         Options.value(arguments, "chain"),

@@ -44,7 +44,8 @@ final class MeshRun {
                 traced.scene()
                         .withOutline(FloorSection.of(mesh, layout.listener().z())),
                 description,
-                console.progress("Writing"));
+                console.progress("Writing"),
+                console);
         traced.discard();
 
         var rays = qualities.stream().mapToInt(RayBudget.Quality::rays).summaryStatistics();

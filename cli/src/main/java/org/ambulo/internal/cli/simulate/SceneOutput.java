@@ -3,6 +3,7 @@ package org.ambulo.internal.cli.simulate;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.scene.SceneFolder;
 import org.ambulo.internal.mesh.MeshRooms;
@@ -24,9 +25,11 @@ final class SceneOutput {
     }
 
     /** Returns the scene file. A folder's settings work from anywhere, and a SOFA file's tell nothing of this machine. */
-    static Path write(Path output, Layout layout, Scene scene, RoomDescription description, Progress progress) {
+    static Path write(
+            Path output, Layout layout, Scene scene, RoomDescription description, Progress progress, Console console) {
         if (!SofaRoom.isWanted(output))
-            return SceneFolder.write(output, scene, MeshRooms.settings(description, Path::toAbsolutePath), progress);
+            return SceneFolder.write(
+                    output, scene, MeshRooms.settings(description, Path::toAbsolutePath), progress, console::note);
         SofaRoom.write(output, layout, scene, MeshRooms.settings(description, Path::getFileName), progress);
         return output;
     }

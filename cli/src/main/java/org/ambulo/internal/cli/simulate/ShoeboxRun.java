@@ -15,7 +15,12 @@ public final class ShoeboxRun {
         RoomPlan plan = RoomPlan.of(description);
         plan.warnings().forEach(console::warn);
         Path file = SceneOutput.write(
-                output, plan.layout(), ShoeboxSimulator.scene(plan), description, console.progress("Simulating"));
+                output,
+                plan.layout(),
+                ShoeboxSimulator.scene(plan),
+                description,
+                console.progress("Simulating"),
+                console);
         console.result(
                 json
                         ? Json.text(SceneOutput.result(file, plan.layout(), plan.frames()))

@@ -71,9 +71,9 @@ public final class WavReader implements AutoCloseable {
         return done;
     }
 
-    /** Goes back to the first frame. */
-    public void rewind() {
-        fetchedFrames = 0;
+    /** Goes to one of the file's frames, counted from 0. */
+    public void seek(long frame) {
+        fetchedFrames = frame;
         buffer.limit(0);
     }
 

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.ambulo.internal.io.FileErrors;
+import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.OutputFile;
 
 /** Streams 32-bit float WAV, as RF64 past 4 GB. */
@@ -16,8 +17,10 @@ public final class WavWriter implements AutoCloseable {
     private static final int HEADER_BYTES = 58;
     /** The chunk that holds the sizes of RF64. */
     private static final int WIDE_BYTES = 36;
+    /** An open-ended file keeps room for that chunk. */
+    private static final int OPEN_HEADER_BYTES = HEADER_BYTES + WIDE_BYTES;
 
-    private final OutputFile output;
+    private final Path name;
     private final FileChannel file;
     private final int channels;
     private final int sampleRateHz;
@@ -26,25 +29,33 @@ public final class WavWriter implements AutoCloseable {
 
     /** Writes to the draft, which the caller commits after {@link #close}. */
     public WavWriter(OutputFile output, int channels, int sampleRateHz, long frames) {
-        this(output, channels, sampleRateHz, frames, false);
+        this(output.name(), output.draft(), channels, sampleRateHz, false);
+        putHeader(frames);
     }
 
-    private WavWriter(OutputFile output, int channels, int sampleRateHz, long frames, boolean openEnded) {
-        this.output = output;
+    private WavWriter(Path name, Path place, int channels, int sampleRateHz, boolean openEnded) {
+        this.name = name;
         this.channels = channels;
         this.sampleRateHz = sampleRateHz;
         this.openEnded = openEnded;
-        putHeader(frames);
         try {
-            file = FileChannel.open(output.draft(), StandardOpenOption.WRITE);
+            file = FileChannel.open(
+                    place,
+                    StandardOpenOption.WRITE,
+                    openEnded ? StandardOpenOption.CREATE_NEW : StandardOpenOption.WRITE);
         } catch (IOException e) {
-            throw FileErrors.writing(output.name(), e);
+            throw FileErrors.writing(name, e);
         }
     }
 
-    /** For a length that is known only at {@link #close}. After a failed {@link #write} or {@link #flush}, what had reached the disk is kept. */
-    public static WavWriter openEnded(OutputFile output, int channels, int sampleRateHz) {
-        return new WavWriter(output, channels, sampleRateHz, 0, true);
+    /**
+     * Makes a new file that grows under its own name. After each {@link #flush} it is complete, however the program then ends.
+     * After a failure, what had reached the disk is kept.
+     */
+    public static WavWriter openEnded(Path name, int channels, int sampleRateHz) {
+        WavWriter writer = new WavWriter(name, FileNames.real(name), channels, sampleRateHz, true);
+        writer.putHeader(0);
+        return writer;
     }
 
     /** Writes a whole file. */
@@ -74,15 +85,14 @@ public final class WavWriter implements AutoCloseable {
     public void close() {
         try (file) {
             flush();
-            if (!openEnded) return;
-            long frames = (file.size() - HEADER_BYTES - WIDE_BYTES) / channels / Float.BYTES;
-            file.truncate(HEADER_BYTES + WIDE_BYTES + frames * channels * Float.BYTES)
-                    .position(0);
-            putHeader(frames);
-            flush();
+            if (openEnded) file.truncate(OPEN_HEADER_BYTES + framesOnDisk() * channels * Float.BYTES);
         } catch (IOException e) {
-            throw FileErrors.writing(output.name(), e);
+            throw FileErrors.writing(name, e);
         }
+    }
+
+    private long framesOnDisk() throws IOException {
+        return Math.max(0, file.size() - OPEN_HEADER_BYTES) / channels / Float.BYTES;
     }
 
     private void putHeader(long frames) {
@@ -115,15 +125,29 @@ public final class WavWriter implements AutoCloseable {
         return buffer.put(id.getBytes(StandardCharsets.US_ASCII));
     }
 
-    /** Passes on what is buffered. */
+    /** Passes on what is buffered. An open-ended file's header follows its samples, and so never promises more than is there. */
     public void flush() {
         try {
             buffer.flip();
             while (buffer.hasRemaining()) file.write(buffer);
+            if (!openEnded) return;
+            buffer.clear();
+            putHeader(framesOnDisk());
+            buffer.flip();
+            while (buffer.hasRemaining()) file.write(buffer, buffer.position());
         } catch (IOException e) {
-            throw FileErrors.writing(output.name(), e);
+            throw FileErrors.writing(name, e);
         } finally {
             buffer.clear();
+        }
+    }
+
+    /** Waits until what has been flushed is on the disk itself. Another thread may be writing meanwhile. */
+    public void sync() {
+        try {
+            file.force(false);
+        } catch (IOException e) {
+            throw FileErrors.writing(name, e);
         }
     }
 }

@@ -12,11 +12,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.JobFiles;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.TextFile;
 import org.ambulo.internal.io.audio.WavWriter;
@@ -41,6 +43,12 @@ public final class SceneFolder {
 
     /** Returns the scene file. The responses must share one whole-numbered rate. */
     public static Path write(Path folder, Scene scene, Map<String, String> description, Progress progress) {
+        return write(folder, scene, description, progress, note -> {});
+    }
+
+    /** The same within a job; {@code notes} hears where a description that the job read has been kept. */
+    public static Path write(
+            Path folder, Scene scene, Map<String, String> description, Progress progress, Consumer<String> notes) {
         List<OutputFile> drafts = new ArrayList<>();
         try {
             checkReplaceable(folder);
@@ -53,7 +61,7 @@ public final class SceneFolder {
                 drafts.add(new OutputFile(folder.resolve(Objects.requireNonNull(names.get(response)))));
                 WavWriter.write(drafts.get(drafts.size() - 1), response.read(), (int) response.sampleRateHz());
             }
-            OutputFile.write(folder.resolve(DESCRIPTION), (MARK + "\n" + Preset.format(description)).getBytes(UTF_8));
+            describe(folder.resolve(DESCRIPTION), MARK + "\n" + Preset.format(description), notes);
             drafts.forEach(OutputFile::commit);
             OutputFile.write(folder.resolve(SceneFiles.NAME), xml(scene, names).getBytes(UTF_8));
             for (Path file : numberedResponses(folder)) {
@@ -70,13 +78,13 @@ public final class SceneFolder {
     /** Whether a simulation wrote this folder. */
     public static boolean isSimulated(Path folder) {
         Path description = folder.resolve(DESCRIPTION);
-        return Files.isRegularFile(description)
-                && TextFile.read(description, Preset.MOST_BYTES, "a room description")
-                        .startsWith(MARK);
+        return Files.isRegularFile(description) && textOf(description).startsWith(MARK);
     }
 
     /** Refuses a folder that {@link #write} would. */
     public static void checkReplaceable(Path folder) {
+        JobFiles.checkUnread(folder.resolve(SceneFiles.NAME));
+        numberedResponses(folder).forEach(JobFiles::checkUnread);
         if (isSimulated(folder)) return;
         Optional<Path> other = Stream.concat(
                         Stream.of(SceneFiles.NAME, DESCRIPTION).map(folder::resolve),
@@ -86,6 +94,19 @@ public final class SceneFolder {
         if (other.isPresent())
             throw new AmbuloException(
                     other.get() + " exists and is not from a simulation; choose another folder, or move it away.");
+    }
+
+    /** A folder may be simulated again from its own description, which is then an input, and so is kept. */
+    private static void describe(Path file, String text, Consumer<String> notes) {
+        if (JobFiles.release(file)) {
+            if (textOf(file).strip().equals(text.strip())) return;
+            notes.accept(file + " gets the new settings, and is kept as " + OutputFile.moveAside(file) + ".");
+        }
+        OutputFile.write(file, text.getBytes(UTF_8));
+    }
+
+    private static String textOf(Path description) {
+        return JobFiles.unnoted(() -> TextFile.read(description, Preset.MOST_BYTES, "a room description"));
     }
 
     private static List<Path> numberedResponses(Path folder) {

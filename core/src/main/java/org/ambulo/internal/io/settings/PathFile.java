@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.io.CsvTable;
+import org.ambulo.internal.io.TableRow;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
@@ -97,7 +98,7 @@ public final class PathFile {
             return;
         }
         if (parameter.kind() == Parameter.Kind.TEXT) {
-            track.add(seconds, text);
+            track.add(seconds, TableRow.name(text));
             return;
         }
         double value = number(column, parameter);

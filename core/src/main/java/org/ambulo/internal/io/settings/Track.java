@@ -54,6 +54,12 @@ public final class Track {
         return times[size - 1];
     }
 
+    /** The time of the first row after a time; infinite if there is none. */
+    public double secondsAfter(double seconds) {
+        int row = times[0] > seconds ? 0 : rowAt(seconds) + 1;
+        return row < size ? times[row] : Double.POSITIVE_INFINITY;
+    }
+
     public boolean hasTimesOf(Track other) {
         return Arrays.equals(times, 0, size, other.times, 0, other.size);
     }
