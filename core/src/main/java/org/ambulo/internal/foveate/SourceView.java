@@ -2,7 +2,6 @@ package org.ambulo.internal.foveate;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ambulo.internal.free.Staging;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.View;
@@ -12,10 +11,15 @@ import org.jspecify.annotations.Nullable;
 final class SourceView {
     private final FoveateControls controls;
     private final FoveateControls requested;
+    private final double[] place = new double[3];
+    /** Those that stand still are used again, since an editor asks many times a second. */
+    private final View.Source[] sources;
 
     SourceView(FoveateControls controls) {
         this.controls = controls;
         requested = new FoveateControls(controls.sources.length);
+        sources = new View.Source[controls.sources.length];
+        Arrays.fill(sources, new View.Source(Vec3.ZERO, false, List.of()));
     }
 
     /** The arguments are for positions that are unset. */
@@ -25,13 +29,12 @@ final class SourceView {
         double[] focus = new double[6];
         requested.listener(staging, home, listener);
         requested.focus(focus);
-        List<View.Source> sources = IntStream.range(0, requested.sources.length)
-                .mapToObj(source -> {
-                    double[] place = new double[3];
-                    requested.position(source, staging, home, homeMetres, place);
-                    return new View.Source(Vec3.of(place), requested.sources[source].isPlaced(), List.of());
-                })
-                .toList();
-        return new View.Focus(Vec3.of(listener), Arrays.stream(focus).boxed().toList(), sources);
+        for (int source = 0; source < sources.length; source++) {
+            requested.position(source, staging, home, homeMetres, place);
+            boolean placed = requested.sources[source].isPlaced();
+            if (!sources[source].isAt(place, placed))
+                sources[source] = new View.Source(Vec3.of(place), placed, List.of());
+        }
+        return new View.Focus(Vec3.of(listener), Arrays.stream(focus).boxed().toList(), List.of(sources));
     }
 }

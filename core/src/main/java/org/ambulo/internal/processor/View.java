@@ -75,7 +75,12 @@ public sealed interface View {
      * @param placed whether the user has set its position
      * @param weights the responses that it is heard through; Foveate lists none
      */
-    record Source(Vec3 position, boolean placed, List<Response> weights) {}
+    record Source(Vec3 position, boolean placed, List<Response> weights) {
+        /** [any] Whether it has these x, y and z, and is placed or not as given. */
+        public boolean isAt(double[] xyz, boolean isPlaced) {
+            return placed == isPlaced && position.x() == xyz[0] && position.y() == xyz[1] && position.z() == xyz[2];
+        }
+    }
 
     /** A response, by the places of its source and its listener, and its share of the sound. */
     record Response(Vec3 source, Vec3 listener, double weight) {}

@@ -24,6 +24,10 @@ final class FloorView {
     private final RoomControls controls;
     private final RoomControls requested;
     private final int channels;
+    private final double[] position = new double[3];
+    /** Those that stand still are used again, since an editor asks many times a second. */
+    private final View.@Nullable Source[] unweighted;
+
     private @Nullable Shown shown;
 
     /** What changes only with the scenario. */
@@ -34,6 +38,7 @@ final class FloorView {
         this.controls = controls;
         this.channels = channels;
         requested = new RoomControls(controls.sources.length);
+        unweighted = new View.Source[controls.sources.length];
     }
 
     /** Grid rendering has no staging. */
@@ -73,9 +78,8 @@ final class FloorView {
 
     private View.Source source(int index, @Nullable Shown nodes, @Nullable Staging staging) {
         SourceControls source = requested.sources[index];
-        double[] position = new double[3];
         if (staging != null) staging.locateSource(requested.scene, source, index, position);
-        if (nodes == null) return new View.Source(Vec3.of(position), source.isPlaced(), List.of());
+        if (nodes == null) return withoutWeights(index, source.isPlaced());
         ScenarioPanner panner = nodes.panner();
         if (staging == null) panner.locate(source, position);
         Weights weights = panner.weightsAt(position);
@@ -87,6 +91,13 @@ final class FloorView {
                 .toList();
         boolean fixed = staging == null && panner.sourcePointCount() == 1;
         return new View.Source(fixed ? panner.sourceHome() : Vec3.of(position), source.isPlaced(), responses);
+    }
+
+    private View.Source withoutWeights(int index, boolean placed) {
+        View.Source last = unweighted[index];
+        if (last == null || !last.isAt(position, placed)) last = new View.Source(Vec3.of(position), placed, List.of());
+        unweighted[index] = last;
+        return last;
     }
 
     private static View.Grid grid(List<Vec3> points) {

@@ -21,6 +21,9 @@ final class RotateEngine implements Engine {
     private static final double SEGMENT_RAD = 0.03;
 
     private final RotateControls controls;
+    /** For the view, which one control thread at a time asks for. */
+    private final RotateControls requested = new RotateControls();
+
     private final int order;
     private final double sampleRateHz;
     private final Kernels kernels;
@@ -85,7 +88,6 @@ final class RotateEngine implements Engine {
 
     @Override
     public View view() {
-        RotateControls requested = new RotateControls();
         requested.mirror(controls);
         double[] head = new double[4];
         double[] axes = new double[9];
