@@ -62,13 +62,33 @@ target_compile_options(shell PRIVATE ${strict})
 target_precompile_headers(shell PRIVATE <juce_audio_processors/juce_audio_processors.h>)
 target_link_libraries(shell PUBLIC juce_shared ${CMAKE_DL_LIBS})
 
+# Not every JDK has Shenandoah.
+execute_process(COMMAND "${JDK_FOLDER}/bin/java" -XX:+UseShenandoahGC -version RESULT_VARIABLE refused OUTPUT_QUIET ERROR_QUIET)
+if(refused)
+  set(collector ZGC)
+else()
+  set(collector ShenandoahGC)
+endif()
+set(options "${CMAKE_BINARY_DIR}/java-options.txt")
+configure_file(java-options.txt.in "${options}" @ONLY)
+
 set(runtime "${CMAKE_BINARY_DIR}/runtime")
 add_custom_command(OUTPUT "${runtime}/release"
   COMMAND ${CMAKE_COMMAND} -E rm -rf "${runtime}"
   COMMAND "${JDK_FOLDER}/bin/jlink" --output "${runtime}" --strip-debug --no-header-files --no-man-pages
           --add-modules java.logging,java.xml,jdk.incubator.vector,jdk.management,jdk.unsupported
   DEPENDS "${JDK_FOLDER}/release")
-add_custom_target(runtime DEPENDS "${runtime}/release")
+
+# Writes each plug-in's declarations, and then the runtime's shared archive of the JDK's classes that this has used. The
+# archive holds only under the same options. It has no class path, which would tie it to one folder.
+set(classes "${CMAKE_BINARY_DIR}/classes.txt")
+add_custom_command(OUTPUT "${classes}"
+  COMMAND "${runtime}/bin/java" "@${options}" -Xshare:off "-XX:DumpLoadedClassList=${classes}.new" -cp "${BRIDGE_JAR}"
+          org.ambulo.internal.bridge.BundleFiles "${CMAKE_BINARY_DIR}"
+  COMMAND "${runtime}/bin/java" "@${options}" -Xshare:dump "-XX:SharedClassListFile=${classes}.new" -Xlog:disable
+  COMMAND ${CMAKE_COMMAND} -E rename "${classes}.new" "${classes}"
+  DEPENDS "${runtime}/release" "${options}" "${BRIDGE_JAR}" VERBATIM)
+add_custom_target(runtime DEPENDS "${classes}")
 
 if(APPLE)
   set(binaries MacOS)
@@ -111,9 +131,12 @@ function(add_plugin id title code)
 
   # Each bundle is whole, so that it can be moved or removed alone.
   add_custom_command(OUTPUT "${contents}/Resources/ambulo-bridge.jar"
+    COMMAND ${CMAKE_COMMAND} -E rm -rf "${contents}/Resources"
     COMMAND ${CMAKE_COMMAND} -E copy_directory "${runtime}" "${contents}/Resources/runtime"
+    COMMAND ${CMAKE_COMMAND} -E copy "${options}" "${contents}/Resources"
+    COMMAND ${CMAKE_COMMAND} -E copy "${CMAKE_BINARY_DIR}/${id}.json" "${contents}/Resources/declarations.json"
     COMMAND ${CMAKE_COMMAND} -E copy "${BRIDGE_JAR}" "${contents}/Resources/ambulo-bridge.jar"
-    DEPENDS runtime "${runtime}/release" "${BRIDGE_JAR}" VERBATIM)
+    DEPENDS runtime "${classes}" VERBATIM)
   add_custom_target(${id}_resources ALL DEPENDS "${contents}/Resources/ambulo-bridge.jar")
   install(DIRECTORY "${BUNDLE_FOLDER}/${name}.vst3" DESTINATION . USE_SOURCE_PERMISSIONS)
 endfunction()

@@ -1,9 +1,11 @@
 #include "checks.h"
 
+#include "paced.h"
 #include "window.h"
 
 #include <dlfcn.h>
 #include <jni.h>
+#include <unistd.h>
 #include <xmmintrin.h>
 
 #include <atomic>
@@ -181,6 +183,44 @@ void startForeignJvm(const std::string& library) {
         const auto create =
             reinterpret_cast<decltype(&JNI_CreateJavaVM)>(dlsym(dlopen(library.c_str(), RTLD_NOW), "JNI_CreateJavaVM"));
         check(create != nullptr && create(&vm, &env, &arguments) == JNI_OK, "the host's own JVM starts");
+        vm->DetachCurrentThread();
+    }).join();
+}
+
+void printFigures() {
+    // The editor runs on the main thread, and calls Java on its plug-in's control thread.
+    double editorSeconds = 0;
+    for (const auto& task : std::filesystem::directory_iterator("/proc/self/task")) {
+        std::string name;
+        double nanoseconds = 0;
+        std::ifstream(task.path() / "comm") >> name;
+        std::ifstream(task.path() / "schedstat") >> nanoseconds;
+        if (name == "ambulo-control" || task.path().filename() == std::to_string(getpid()))
+            editorSeconds += 1e-9 * nanoseconds;
+    }
+    std::printf("editor-cpu-seconds %.3f\nall-cpu-seconds %.3f\n", editorSeconds,
+                static_cast<double>(std::clock()) / CLOCKS_PER_SEC);
+    std::printf("resident-mb %.0f\n", megabytes("VmRSS"));
+    std::thread([] {
+        void* library = dlopen("libjvm.so", RTLD_NOW | RTLD_NOLOAD);
+        check(library != nullptr, "Java has started");
+        JavaVM* vm = nullptr;
+        JNIEnv* env = nullptr;
+        reinterpret_cast<decltype(&JNI_GetCreatedJavaVMs)>(dlsym(library, "JNI_GetCreatedJavaVMs"))(&vm, 1, nullptr);
+        vm->AttachCurrentThread(reinterpret_cast<void**>(&env), nullptr);
+        const auto call = [&](jobject target, const char* name, const char* signature, auto... arguments) {
+            check(target != nullptr && !env->ExceptionCheck(), "the bridge gives its figures");
+            return env->CallObjectMethod(target, env->GetMethodID(env->GetObjectClass(target), name, signature),
+                                         arguments...);
+        };
+        const jclass system = env->FindClass("java/lang/System");
+        const jobject properties = env->CallStaticObjectMethod(
+            system, env->GetStaticMethodID(system, "getProperties", "()Ljava/util/Properties;"));
+        const jobject figures =
+            call(properties, "get", "(Ljava/lang/Object;)Ljava/lang/Object;", env->NewStringUTF("org.ambulo.figures"));
+        const auto text = static_cast<jstring>(call(figures, "get", "()Ljava/lang/Object;"));
+        check(text != nullptr, "the bridge gives its figures");
+        std::fputs(env->GetStringUTFChars(text, nullptr), stdout);
         vm->DetachCurrentThread();
     }).join();
 }

@@ -13,5 +13,9 @@ void checkHostSettings();
 // Starts a JVM with Max's stock options, before any plug-in.
 void startForeignJvm(const std::string& library);
 
+// Prints, as lines of a name and a number, what the plug-ins' Java says of its heap and their overruns, and the
+// process's resident megabytes and the CPU seconds of the editors and of all threads.
+void printFigures();
+
 // Prints the process's JVM libraries, threads, open files and resident megabytes.
 void printResources();

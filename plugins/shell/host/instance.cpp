@@ -285,6 +285,18 @@ bool Instance::load(const std::string& state) {
     return taken;
 }
 
+tresult Instance::queryInterface(const TUID id, void** found) {
+    *found =
+        std::memcmp(id, IComponentHandler2_iid, sizeof(TUID)) == 0 ? static_cast<IComponentHandler2*>(this) : nullptr;
+    return *found != nullptr ? kResultOk : kNoInterface;
+}
+
+tresult Instance::setDirty(TBool) {
+    const std::lock_guard<std::mutex> lock(mutex);
+    edits.push_back("changed");
+    return kResultOk;
+}
+
 tresult Instance::note(const char* what, ParamID id) {
     const std::lock_guard<std::mutex> lock(mutex);
     for (const ParameterInfo& info : parameters) {

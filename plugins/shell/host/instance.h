@@ -51,7 +51,7 @@ private:
     void* library;
 };
 
-class Instance : Uncounted<IComponentHandler> {
+class Instance : Uncounted<IComponentHandler>, Uncounted<IComponentHandler2> {
 public:
     explicit Instance(Module& module);
     virtual ~Instance();
@@ -77,12 +77,17 @@ public:
     IAudioProcessor* processor = nullptr;
     IEditController* controller = nullptr;
     std::vector<ParameterInfo> parameters;
-    // The edits that the plug-in has sent, as a host would record them.
+    // The edits that the plug-in has sent, as a host would record them, and "changed" for any other change.
     std::vector<std::string> edits;
     bool bouncing = false;
     double processSeconds = 0;
 
 private:
+    tresult queryInterface(const TUID id, void** found) override;
+    tresult setDirty(TBool) override;
+    tresult requestOpenEditor(FIDString) override { return kNotImplemented; }
+    tresult startGroupEdit() override { return kNotImplemented; }
+    tresult finishGroupEdit() override { return kNotImplemented; }
     tresult beginEdit(ParamID id) override { return note("begin", id); }
     tresult performEdit(ParamID id, ParamValue) override { return note("edit", id); }
     tresult endEdit(ParamID id) override { return note("end", id); }

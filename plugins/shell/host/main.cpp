@@ -2,9 +2,11 @@
 // arguments apart by tabs. Commands act on the latest instance; sound goes through all, in the order that they were
 // made.
 #include "checks.h"
+#include "paced.h"
 #include "window.h"
 
 #include <algorithm>
+#include <cmath>
 #include <fstream>
 #include <future>
 #include <memory>
@@ -20,6 +22,16 @@ std::unique_ptr<EditorWindow> window;
 Instance* current = nullptr;
 Signal input, output;
 size_t position = 0;
+Clock::time_point inserted;
+std::unique_ptr<PacedAudio> paced;
+
+// A parameter that swings between two values during paced play.
+struct Sweep {
+    Instance* instance;
+    ParamID id;
+    double from, to, periodSeconds;
+};
+std::vector<Sweep> sweeps;
 
 Module& moduleOf(const std::string& bundle) {
     if (modules.count(bundle) == 0) modules[bundle] = std::make_unique<Module>(bundle);
@@ -33,6 +45,7 @@ std::string readFile(const std::string& name) {
 
 // Several bundles are started at once, each on a thread.
 void create(const Words& bundles) {
+    if (chain.empty()) inserted = Clock::now();
     std::vector<std::future<std::unique_ptr<Instance>>> starting;
     for (const std::string& bundle : bundles) {
         starting.push_back(std::async(bundles.size() > 1 ? std::launch::async : std::launch::deferred,
@@ -42,8 +55,15 @@ void create(const Words& bundles) {
     current = chain.back().get();
 }
 
+// All at once, so that they race to start Java.
+void saveAll(const Words&) {
+    std::vector<std::future<std::string>> saving;
+    for (const auto& each : chain) saving.push_back(std::async(std::launch::async, &Instance::save, each.get()));
+    for (auto& each : saving) check(each.get().find("plug-in = ") != std::string::npos, "Java gives the state");
+}
+
 // The input repeats, so that a block may not cross its end.
-void playBlock(size_t frames, bool keep) {
+const Signal& playBlock(size_t frames, bool keep) {
     const Signal* signal = &input;
     for (const auto& instance : chain)
         signal =
@@ -52,6 +72,7 @@ void playBlock(size_t frames, bool keep) {
     for (size_t c = 0; c < output.size() && keep; c++)
         output[c].insert(output[c].end(), (*signal)[c].begin(), (*signal)[c].end());
     position += frames;
+    return *signal;
 }
 
 // FRAMES, then the block sizes to take in turn.
@@ -64,12 +85,39 @@ void play(const Words& words, bool keep) {
     }
 }
 
+// RATE and BLOCK, which must divide the input's length.
+void pace(const Words& words) {
+    const size_t frames = std::stoul(words[1]);
+    paced = std::make_unique<PacedAudio>(inserted, static_cast<double>(frames) / std::stod(words[0]), [=](double time) {
+        for (const Sweep& s : sweeps)
+            s.instance->automate(s.id,
+                                 s.from + (s.to - s.from) * (1 - std::cos(2 * M_PI * time / s.periodSeconds)) / 2);
+        const std::vector<float>& first = playBlock(frames, false)[0];
+        return std::any_of(first.begin(), first.end(), [](float sample) { return sample != 0; });
+    });
+}
+
+// What a host does to list a plug-in. Prints the seconds.
+void scan(const Words& words) {
+    const Clock::time_point start = Clock::now();
+    {
+        Module module(words[0]);
+        const Instance instance(module);
+        check(instance.channels(kInput) > 0 && instance.channels(kOutput) > 0, "there are buses");
+        for (const ParameterInfo& p : instance.parameters) instance.text(p.id, p.defaultNormalizedValue);
+    }
+    std::printf("scan-seconds %.3f\n", secondsSince(start));
+}
+
 // Lets time pass as in a live host: the editor is served, and the input plays if there is one.
 void idle(const std::function<bool()>& over) {
     while (!over()) {
         if (window != nullptr) window->pump();
-        if (!input.empty()) play({"256", "256"}, false);
-        std::this_thread::sleep_for(std::chrono::milliseconds(5));
+        if (!input.empty() && paced == nullptr) play({"256", "256"}, false);
+        if (paced != nullptr && window != nullptr)
+            window->await(50);
+        else
+            std::this_thread::sleep_for(std::chrono::milliseconds(paced != nullptr ? 50 : 5));
     }
 }
 
@@ -100,6 +148,8 @@ void listParameters(const Words&) {
 }
 
 void destroy(const Words&) {
+    paced.reset();
+    sweeps.clear();
     window.reset();
     chain.clear();
 }
@@ -137,6 +187,7 @@ const std::map<std::string, std::function<void(const Words&)>> commands = {
          std::printf("%u %u\n", current->processor->getLatencySamples(), current->processor->getTailSamples());
      }},
     {"save", [](const Words& w) { std::ofstream(w[0], std::ios::binary) << current->save(); }},
+    {"save-all", saveAll},
     {"load", [](const Words& w) { current->load(readFile(w[0])); }},
     {"project", [](const Words& w) { projectFile = w[0]; }},
     {"input", readInput},
@@ -148,7 +199,24 @@ const std::map<std::string, std::function<void(const Words&)>> commands = {
          play(w, false);
          std::printf("%.4f\n", 1e6 * current->processSeconds * std::stod(w[1]) / std::stod(w[0]));
      }},
-    {"editor", [](const Words&) { window = std::make_unique<EditorWindow>(*current); }},
+    {"scan", scan},
+    {"sweep",
+     [](const Words& w) {
+         const ParamID id = current->parameter(w[0]).id;
+         sweeps.push_back({current, id, current->parse(id, w[1]), current->parse(id, w[2]), std::stod(w[3])});
+     }},
+    {"pace", pace},
+    {"stop",
+     [](const Words&) {
+         paced->stop();
+         std::exchange(paced, nullptr)->print();
+     }},
+    {"figures", [](const Words&) { printFigures(); }},
+    {"editor",
+     [](const Words&) {
+         window.reset();
+         window = std::make_unique<EditorWindow>(*current);
+     }},
     {"resize",
      [](const Words& w) {
          const ViewRect size = window->resize(std::stoi(w[0]), std::stoi(w[1]));

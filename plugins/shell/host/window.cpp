@@ -44,11 +44,21 @@ ViewRect EditorWindow::resize(int width, int height) {
 
 void EditorWindow::pump() {
     for (int round = 0; round < 20; round++) {
+        bool served = false;
         for (const auto& [handler, descriptor] : std::multimap(handlers)) {
             pollfd wait{descriptor, POLLIN, 0};
-            if (handlers.count(handler) > 0 && poll(&wait, 1, 0) > 0) handler->onFDIsSet(descriptor);
+            if (handlers.count(handler) == 0 || poll(&wait, 1, 0) <= 0) continue;
+            handler->onFDIsSet(descriptor);
+            served = true;
         }
+        if (!served) return;
     }
+}
+
+void EditorWindow::await(int milliseconds) const {
+    std::vector<pollfd> waits;
+    for (const auto& [handler, descriptor] : handlers) waits.push_back({descriptor, POLLIN, 0});
+    poll(waits.data(), waits.size(), milliseconds);
 }
 
 tresult EditorWindow::queryInterface(const TUID id, void** found) {

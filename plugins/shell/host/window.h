@@ -19,6 +19,8 @@ public:
     ViewRect resize(int width, int height);
     // Serves the editor's events that are due.
     void pump();
+    // Sleeps until there is an event, or for this long.
+    void await(int milliseconds) const;
 
 private:
     tresult queryInterface(const TUID id, void** found) override;

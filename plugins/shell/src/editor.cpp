@@ -4,7 +4,8 @@ namespace ambulo {
 namespace {
 
 constexpr int headerHeight = 48, footerHeight = 58, panelWidth = 350, titleWidth = 220;
-constexpr float meterWidth = 150, meterRangeDb = 60, fallPerFrame = 0.85f;
+constexpr int meterWidth = 150, meterLabelHeight = 15, framesPerLoadFigure = 12;
+constexpr float meterRangeDb = 60, fallPerFrame = 0.85f;
 
 std::unique_ptr<View> viewFor(Plugin& plugin) {
     return (plugin.id == "room"       ? makeRoomView
@@ -14,7 +15,7 @@ std::unique_ptr<View> viewFor(Plugin& plugin) {
 }
 
 void drawMeter(juce::Graphics& g, juce::Rectangle<float> area, const char* name, const float* levels, int count) {
-    drawText(g, name + juce::String(count), area.removeFromBottom(15), colours::faint, 12);
+    drawText(g, name + juce::String(count), area.removeFromBottom(meterLabelHeight), colours::faint, 12);
     const float width = std::min(14.0f, area.getWidth() / static_cast<float>(std::max(1, count)));
     for (int c = 0; c < count; c++) {
         juce::Rectangle<float> bar = area.removeFromLeft(width).withTrimmedRight(width > 4 ? 1.5f : 0.5f);
@@ -27,11 +28,37 @@ void drawMeter(juce::Graphics& g, juce::Rectangle<float> area, const char* name,
     }
 }
 
+// Returns whether the bar has moved.
+bool followPeak(float& level, std::atomic<float>& peak) {
+    const float next = std::max(fallPerFrame * level, std::min(2.0f, peak.exchange(0)));
+    const float shown = next < juce::Decibels::decibelsToGain(-meterRangeDb) ? 0 : next;
+    return std::exchange(level, shown) != shown;
+}
+
+// Applies a message of Java's EditorFeed.
+void merge(juce::var& state, const juce::var& changes) {
+    if (changes.hasProperty("whole") || changes.hasProperty("error")) {
+        state = changes;
+        return;
+    }
+    if (!changes.isObject() || !state.isObject()) return;
+    for (const auto& [name, value] : changes.getDynamicObject()->getProperties()) {
+        juce::Array<juce::var>* list = state[name].getArray();
+        if (list != nullptr && value.getDynamicObject() != nullptr) {
+            for (const auto& [index, item] : value.getDynamicObject()->getProperties())
+                list->set(index.toString().getIntValue(), item);
+        } else {
+            state.getDynamicObject()->setProperty(name, value);
+        }
+    }
+}
+
 } // namespace
 
 Editor::Editor(Plugin& owner)
     : AudioProcessorEditor(owner), plugin(owner), view(viewFor(owner)), panel(owner), osc(owner) {
     setLookAndFeel(&look);
+    setOpaque(true);
     view->selectSource = [this](int number) {
         panel.selectSource(number);
         view->selectedSource = number;
@@ -61,19 +88,44 @@ Editor::~Editor() {
 }
 
 void Editor::timerCallback() {
-    state = plugin.ask("view");
+    const juce::var changes = plugin.look(!state.hasProperty("whole"));
+    merge(state, changes);
     view->selectedSource = panel.selectedSource();
-    view->show(state);
+    view->show(state, changes);
     panel.show(state);
     osc.show(state);
     if (!presets.isPopupActive()) presets.setSelectedItemIndex(plugin.getCurrentProgram(), juce::dontSendNotification);
+    showMeters();
+    if (frame++ % framesPerLoadFigure == 0) load = plugin.meters.load;
+    const Status latest = currentStatus();
+    if (!(std::exchange(status, latest) == latest))
+        repaint(getLocalBounds().removeFromBottom(footerHeight).withRight(inputMeterArea().getX()));
+}
+
+void Editor::showMeters() {
+    bool inputMoved = false, outputMoved = false;
     for (size_t c = 0; c < inputLevels.size(); c++) {
-        inputLevels[c] =
-            std::max(fallPerFrame * inputLevels[c], std::min(2.0f, plugin.meters.inputPeaks[c].exchange(0)));
-        outputLevels[c] =
-            std::max(fallPerFrame * outputLevels[c], std::min(2.0f, plugin.meters.outputPeaks[c].exchange(0)));
+        inputMoved |= followPeak(inputLevels[c], plugin.meters.inputPeaks[c]);
+        outputMoved |= followPeak(outputLevels[c], plugin.meters.outputPeaks[c]);
     }
-    repaint(getLocalBounds().removeFromBottom(footerHeight));
+    if (inputMoved) repaint(inputMeterArea().withTrimmedBottom(meterLabelHeight));
+    if (outputMoved) repaint(outputMeterArea().withTrimmedBottom(meterLabelHeight));
+    const std::pair<int, int> counts{plugin.meters.inputCount, plugin.meters.outputCount};
+    if (std::exchange(channelCounts, counts) != counts) repaint();
+}
+
+juce::Rectangle<int> Editor::footerArea() const {
+    return getLocalBounds().removeFromBottom(footerHeight).reduced(14, 7);
+}
+
+juce::Rectangle<int> Editor::statusArea() const { return footerArea().withTrimmedRight(2 * meterWidth + 16); }
+
+juce::Rectangle<int> Editor::inputMeterArea() const {
+    return footerArea().withTrimmedRight(meterWidth).removeFromRight(meterWidth).withTrimmedRight(14);
+}
+
+juce::Rectangle<int> Editor::outputMeterArea() const {
+    return footerArea().removeFromRight(meterWidth).withTrimmedRight(8);
 }
 
 void Editor::paint(juce::Graphics& g) {
@@ -85,37 +137,39 @@ void Editor::paint(juce::Graphics& g) {
     drawText(g, "AMBULO", {16, 0, 100, headerHeight}, colours::accent, 20);
     drawText(g, plugin.getName().fromFirstOccurrenceOf(" ", false, false), {112, 0, 200, headerHeight}, colours::text,
              20);
-    juce::Rectangle<float> footer = getLocalBounds().removeFromBottom(footerHeight).toFloat().reduced(14, 7);
-    drawMeter(g, footer.removeFromRight(meterWidth).withTrimmedRight(8), "Out ", outputLevels.data(),
-              plugin.meters.outputCount);
-    drawMeter(g, footer.removeFromRight(meterWidth).withTrimmedRight(14), "In ", inputLevels.data(),
-              plugin.meters.inputCount);
-    drawStatus(g, footer.withTrimmedRight(16));
+    drawMeter(g, outputMeterArea().toFloat(), "Out ", outputLevels.data(), channelCounts.second);
+    drawMeter(g, inputMeterArea().toFloat(), "In ", inputLevels.data(), channelCounts.first);
+    drawStatus(g, statusArea().toFloat());
 }
 
-void Editor::drawStatus(juce::Graphics& g, juce::Rectangle<float> area) const {
+Editor::Status Editor::currentStatus() const {
     const juce::String problem = plugin.failure() + state["error"].toString() + state["problem"].toString();
-    if (problem.isEmpty() && static_cast<bool>(state["loading"])) {
+    if (problem.isNotEmpty()) return {problem, colours::error, {}};
+    if (static_cast<bool>(state["loading"])) {
         const float progress = state["progress"];
-        drawText(g, progress > 0 ? "Loading " + juce::String(juce::roundToInt(100 * progress)) + "%" : "Preparing",
-                 area.removeFromTop(26), colours::text, 14);
-        g.setColour(colours::field);
-        g.fillRect(area.withHeight(5));
-        g.setColour(colours::accent);
-        g.fillRect(area.withHeight(5).withWidth(progress * area.getWidth()));
-        return;
+        return {progress > 0 ? "Loading " + juce::String(juce::roundToInt(100 * progress)) + "%" : "Preparing",
+                colours::text, progress};
     }
     const int overruns = state["overruns"];
-    juce::String text = "Audio thread load " + juce::String(100 * plugin.meters.load, 1) + "%, latency " +
+    juce::String text = "Audio thread load " + juce::String(100 * load, 1) + "%, latency " +
                         juce::String(plugin.getLatencySamples()) + " samples";
     if (overruns > 0) text << ", " << overruns << " late pieces of tail";
     for (const juce::var& warning : items(state["warnings"])) text << "\n" << warning.toString();
-    g.setColour(problem.isNotEmpty()           ? colours::error
-                : state["warnings"].size() > 0 ? colours::warning
-                                               : colours::faint);
+    return {text, state["warnings"].size() > 0 ? colours::warning : colours::faint, {}};
+}
+
+void Editor::drawStatus(juce::Graphics& g, juce::Rectangle<float> area) const {
+    if (status.progress.has_value()) {
+        drawText(g, status.text, area.removeFromTop(26), status.colour, 14);
+        g.setColour(colours::field);
+        g.fillRect(area.withHeight(5));
+        g.setColour(colours::accent);
+        g.fillRect(area.withHeight(5).withWidth(*status.progress * area.getWidth()));
+        return;
+    }
+    g.setColour(status.colour);
     g.setFont(14);
-    g.drawFittedText(problem.isNotEmpty() ? problem : text, area.toNearestInt(), juce::Justification::centredLeft, 4,
-                     0.9f);
+    g.drawFittedText(status.text, area.toNearestInt(), juce::Justification::centredLeft, 4, 0.9f);
 }
 
 void Editor::resized() {

@@ -1,4 +1,5 @@
 // The window that all four plug-ins share: a picture, the controls, meters, and a line that says what is going on.
+// Each part is drawn again only when it has changed.
 #pragma once
 
 #include "control_panel.h"
@@ -20,7 +21,23 @@ public:
 private:
     using Levels = std::array<float, Plugin::mostChannels>;
 
+    // The line in the footer, with a bar during a load.
+    struct Status {
+        juce::String text;
+        juce::Colour colour;
+        std::optional<float> progress;
+        bool operator==(const Status& other) const {
+            return text == other.text && colour == other.colour && progress == other.progress;
+        }
+    };
+
     void timerCallback() override;
+    void showMeters();
+    Status currentStatus() const;
+    juce::Rectangle<int> footerArea() const;
+    juce::Rectangle<int> statusArea() const;
+    juce::Rectangle<int> inputMeterArea() const;
+    juce::Rectangle<int> outputMeterArea() const;
     void drawStatus(juce::Graphics& g, juce::Rectangle<float> area) const;
 
     Plugin& plugin;
@@ -33,6 +50,10 @@ private:
     juce::ComboBox presets;
     juce::TooltipWindow tooltips{this};
     Levels inputLevels{}, outputLevels{};
+    std::pair<int, int> channelCounts;
+    Status status;
+    float load = 0;
+    unsigned frame = 0;
 };
 
 } // namespace ambulo

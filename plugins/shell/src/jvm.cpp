@@ -1,21 +1,10 @@
 #include "jvm.h"
 
+#include "control_thread.h"
 #include "system.h"
-
-#include <cfenv>
-#include <thread>
 
 namespace ambulo {
 namespace {
-
-// Control runs on a thread of its own, so that the host's threads keep their stacks and floating-point mode, and the
-// threads that Java starts inherit neither.
-template <typename Job> void onOwnThread(Job job) {
-    std::thread([&] {
-        std::fesetenv(FE_DFL_ENV);
-        job();
-    }).join();
-}
 
 // As a daemon, so that the host can exit at any time; detached when the thread ends.
 struct Attachment {
@@ -34,33 +23,35 @@ struct Attachment {
     }
 };
 
-// -Xrs leaves the signals that end a program to the host. The JVM passes on the faults that are not its own.
-// Aligned arrays are read faster, an interval of 0 stops the pauses for tidying, and the kernels check their own
-// bounds.
-juce::StringArray optionsWith(const char* collector) {
-    juce::StringArray options{collector,
-                              "-Xrs",
-                              "-Xms64m",
-                              "-Xmx2g",
-                              "-XX:-UsePerfData",
-                              "-XX:-MaxFDLimit",
-                              "-XX:ObjectAlignmentInBytes=64",
-                              "-XX:+UnlockDiagnosticVMOptions",
-                              "-XX:GuaranteedSafepointInterval=0",
-                              "--add-modules=jdk.incubator.vector",
-                              "-Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0",
-                              "--enable-native-access=ALL-UNNAMED",
-                              "-Djava.awt.headless=true",
-                              "-Dambulo.ownJvm=true"};
+JNIEnv* envOfThisThread(JavaVM* vm) {
+    thread_local Attachment attachment;
+    return attachment.env(vm);
+}
+
+juce::String variable(const char* name) { return juce::SystemStats::getEnvironmentVariable(name, "").trim(); }
+
+// The bundle's, then the user's.
+juce::StringArray optionsFrom(const juce::File& file) {
+    juce::StringArray options;
+    for (const juce::String& line : juce::StringArray::fromLines(file.loadFileAsString())) {
+        if (!line.startsWith("#")) options.add(line);
+    }
 #if JUCE_LINUX
     options.add("-Dsun.jnu.encoding=UTF-8");
 #endif
-    options.addTokens(juce::SystemStats::getEnvironmentVariable("AMBULO_PLUGIN_JAVA_OPTS", ""), true);
+    options.addTokens(variable("AMBULO_PLUGIN_JAVA_OPTS"), true);
     options.removeEmptyStrings();
     return options;
 }
 
-// A JVM that fails to start ends its process, so the options are tried in a child first. Returns the complaint.
+// The build has run the bundle's own options.
+bool needsTrial() {
+    return (variable("AMBULO_PLUGIN_JAVA_OPTS") + variable("JAVA_TOOL_OPTIONS") + variable("_JAVA_OPTIONS"))
+               .isNotEmpty() ||
+           system::addressSpaceIsLimited();
+}
+
+// A JVM that fails to start ends its process, so unusual options are tried in a child first. Returns the complaint.
 juce::String complaintAbout(const juce::StringArray& options, const juce::File& runtime) {
     juce::StringArray command(runtime.getChildFile("bin/java").getFullPathName());
     command.addArray(options);
@@ -119,10 +110,8 @@ const Jvm& Jvm::get() {
 }
 
 Jvm::Jvm() {
-    const juce::File resources = juce::File::getSpecialLocation(juce::File::currentExecutableFile)
-                                     .getParentDirectory()
-                                     .getSiblingFile("Resources");
-    onOwnThread([&] {
+    const juce::File resources = system::resourceFolder();
+    ControlThread().run([&] {
         const system::ProcessLock lock;
         const system::HostSettings settings;
         why = findOrStart(resources.getChildFile("runtime"));
@@ -147,15 +136,13 @@ juce::String Jvm::findOrStart(const juce::File& runtime) {
     jsize count = 0;
     if (created(&vm, 1, &count) == JNI_OK && count > 0) return {};
 
-    // Not every JDK has Shenandoah.
-    juce::StringArray options = optionsWith("-XX:+UseShenandoahGC");
-    if (complaintAbout(options, runtime).isNotEmpty()) {
-        options = optionsWith("-XX:+UseZGC");
-        const juce::String complaint = complaintAbout(options, runtime);
-        if (complaint.isNotEmpty())
-            return "Java does not start (" + complaint.replace("\n", " ") +
-                   "); check AMBULO_PLUGIN_JAVA_OPTS and JAVA_TOOL_OPTIONS.";
-    }
+    const juce::File optionFile = runtime.getSiblingFile("java-options.txt");
+    if (!optionFile.existsAsFile()) return optionFile.getFullPathName() + " is missing; install the plug-in again.";
+    const juce::StringArray options = optionsFrom(optionFile);
+    const juce::String complaint = needsTrial() ? complaintAbout(options, runtime) : juce::String();
+    if (complaint.isNotEmpty())
+        return "Java does not start (" + complaint.replace("\n", " ") +
+               "); check AMBULO_PLUGIN_JAVA_OPTS and JAVA_TOOL_OPTIONS.";
     std::vector<JavaVMOption> list;
     for (const juce::String& option : options) list.push_back({const_cast<char*>(option.toRawUTF8()), nullptr});
     JavaVMInitArgs arguments{JNI_VERSION_1_8, static_cast<jint>(list.size()), list.data(), JNI_FALSE};
@@ -190,7 +177,8 @@ juce::String Jvm::loadBridge(JNIEnv* env, const juce::File& jar) {
     if (address != nullptr) controlFunction = reinterpret_cast<Control>(env->CallStaticLongMethod(found, address));
     if (env->ExceptionCheck()) return describeException(env);
     bridge = static_cast<jclass>(env->NewGlobalRef(found));
-    processMethod = env->GetStaticMethodID(bridge, "process", "(IIZZ)Z");
+    processMethod = env->GetStaticMethodID(bridge, "process", "(IIZZZ)Z");
+    lookMethod = env->GetStaticMethodID(bridge, "look", "(IZ)Ljava/lang/String;");
     return {};
 }
 
@@ -199,16 +187,30 @@ juce::var Jvm::control(const juce::var& request) const {
     const auto keep = [](void* context, const char* json) {
         *static_cast<juce::String*>(context) = juce::String::fromUTF8(json);
     };
-    if (why.isEmpty())
-        onOwnThread([&] { controlFunction(juce::JSON::toString(request, true).toRawUTF8(), keep, &reply); });
+    // On a thread that is already attached, JNA does not attach and detach for each call.
+    if (why.isEmpty() && envOfThisThread(vm) != nullptr)
+        controlFunction(juce::JSON::toString(request, true).toRawUTF8(), keep, &reply);
     return juce::JSON::parse(reply);
 }
 
-bool Jvm::process(int handle, int frames, bool offline, bool reset) const {
-    thread_local Attachment attachment;
-    JNIEnv* env = attachment.env(vm);
+juce::var Jvm::look(int handle, bool whole) const {
+    JNIEnv* env = envOfThisThread(vm);
+    if (env == nullptr) return {};
+    const auto text = static_cast<jstring>(env->CallStaticObjectMethod(bridge, lookMethod, handle, whole));
+    env->ExceptionClear();
+    if (text == nullptr) return {};
+    std::vector<jchar> wide(static_cast<size_t>(env->GetStringLength(text)) + 1);
+    env->GetStringRegion(text, 0, static_cast<jsize>(wide.size() - 1), wide.data());
+    env->DeleteLocalRef(text);
+    return juce::JSON::parse(
+        juce::CharPointer_UTF16(reinterpret_cast<const juce::CharPointer_UTF16::CharType*>(wide.data())));
+}
+
+bool Jvm::process(int handle, int frames, bool offline, bool reset, bool bypassed) const {
+    JNIEnv* env = envOfThisThread(vm);
     if (env == nullptr) return false;
-    const bool sounds = env->CallStaticBooleanMethod(bridge, processMethod, handle, frames, offline, reset) == JNI_TRUE;
+    const bool sounds =
+        env->CallStaticBooleanMethod(bridge, processMethod, handle, frames, offline, reset, bypassed) == JNI_TRUE;
     if (!env->ExceptionCheck()) return sounds;
     env->ExceptionClear();
     return false;

@@ -14,11 +14,14 @@ public:
     // [any] Why there is no JVM, in words; empty if there is one.
     const juce::String& failure() const { return why; }
 
-    // [control] Sends one request to the bridge and returns its reply, which has "error" if it failed.
+    // [ControlThread] Sends one request to the bridge and returns its reply, which has "error" if it failed.
     juce::var control(const juce::var& request) const;
 
+    // [ControlThread] What has changed for an editor since its last look, or all of it; void if nothing has.
+    juce::var look(int handle, bool whole) const;
+
     // [audio] False if the output is to be silence. A thread's first call attaches it to the JVM.
-    bool process(int handle, int frames, bool offline, bool reset) const;
+    bool process(int handle, int frames, bool offline, bool reset, bool bypassed) const;
 
 private:
     using Control = void (*)(const char* request, void (*reply)(void* context, const char* json), void* context);
@@ -29,7 +32,7 @@ private:
 
     JavaVM* vm = nullptr;
     jclass bridge = nullptr;
-    jmethodID processMethod = nullptr;
+    jmethodID processMethod = nullptr, lookMethod = nullptr;
     Control controlFunction = nullptr;
     juce::String why;
 };

@@ -52,12 +52,13 @@ OscStrip::OscStrip(Plugin& plugin)
 void OscStrip::show(const juce::var& state) {
     port.show(state);
     const juce::String condition = state["osc"]["condition"].toString();
+    const auto before = std::pair(summary, lamp);
     summary = condition == "off" ? juce::String() : state["osc"]["summary"].toString();
     lamp = condition == "active"   ? colours::good
            : condition == "silent" ? colours::warning
            : condition == "failed" ? colours::error
                                    : colours::field;
-    repaint();
+    if (before != std::pair(summary, lamp)) repaint();
 }
 
 void OscStrip::paint(juce::Graphics& g) {

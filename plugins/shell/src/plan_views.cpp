@@ -5,15 +5,41 @@ namespace ambulo {
 namespace {
 
 using Point = juce::Point<float>;
+// The radii of the listener's mark, and of the most that is drawn round a source.
+constexpr float listenerPixels = 10, patternPixels = 38;
 
 // A floor with a listener and sources to drag.
 class PlanView : public View {
 public:
     using View::View;
 
+    // While only marks move on a still floor, only their old and new places are drawn again.
+    void show(const juce::var& latest, const juce::var& changes) override {
+        state = latest;
+        const std::vector<double> ownBefore = std::exchange(own, ownValues());
+        const bool ownChanged = own != ownBefore;
+        if (!ownChanged && !changesMoreThan(changes, {})) return;
+        const auto scale = std::pair(middle, pixelsPerMetre);
+        if (!dragging()) fit();
+        const std::vector<Point> before = std::exchange(marks, placesOfMarks());
+        if (ownChanged || marksAreJoined() || changesMoreThan(changes, {"listener", "sources"}) ||
+            scale != std::pair(middle, pixelsPerMetre) || before.size() != marks.size())
+            return repaint();
+        for (size_t i = 0; i < marks.size(); i++) {
+            if (before[i] == marks[i]) continue;
+            const float across = 2 * (i == 0 ? listenerPixels : patternPixels) + 4;
+            for (Point place : {before[i], marks[i]})
+                repaint(juce::Rectangle<float>(across, across).withCentre(place).getSmallestIntegerContainer());
+        }
+    }
+
+    void resized() override {
+        fit();
+        marks = placesOfMarks();
+    }
+
     void paint(juce::Graphics& g) override {
         if (!state.hasProperty("listener")) return;
-        if (!dragging()) fit();
         drawFloor(g);
         drawUnder(g);
         for (int number = state["sources"].size(); number >= 1; number--) {
@@ -21,7 +47,7 @@ public:
         }
         drawSource(g, selectedSource);
         const Point listener = at(state["listener"]);
-        drawDot(g, listener, 10, colours::accent);
+        drawDot(g, listener, listenerPixels, colours::accent);
         drawDot(g, listener, 4, colours::window);
         drawText(g, caption(), getLocalBounds().toFloat().reduced(14, 8).removeFromTop(22), colours::text, 15);
     }
@@ -61,6 +87,13 @@ protected:
     }
     virtual bool sourcesMove() const { return true; }
     virtual bool listenerMoves() const { return true; }
+    // Whether lines run from the listener or the sources to other places.
+    virtual bool marksAreJoined() const { return true; }
+    // What the picture depends on besides Java's state.
+    virtual std::vector<double> ownValues() const {
+        return {static_cast<double>(selectedSource), static_cast<double>(plugin.meters.inputCount),
+                dragging() ? 1.0 : 0.0};
+    }
 
     juce::var source(int number) const { return state["sources"][number - 1]; }
     Point at(float x, float y) const { return centre() + Point(middle.y - y, middle.x - x) * pixelsPerMetre; }
@@ -69,7 +102,18 @@ protected:
 private:
     Point centre() const { return getLocalBounds().toFloat().getCentre().translated(0, 8); }
 
+    // The listener's first.
+    std::vector<Point> placesOfMarks() const {
+        if (!state.hasProperty("listener")) return {};
+        std::vector<Point> places{at(state["listener"])};
+        for (int number = 1; number <= state["sources"].size(); number++) {
+            if (isShown(number)) places.push_back(at(source(number)["position"]));
+        }
+        return places;
+    }
+
     void fit() {
+        if (!state.hasProperty("listener") || getWidth() == 0) return;
         juce::Array<Point> points;
         for (const juce::var& place : placesToFit()) points.add({place[0], place[1]});
         const auto box = juce::Rectangle<float>::findAreaContainingPoints(points.begin(), points.size());
@@ -103,11 +147,19 @@ private:
 
     Point middle;
     float pixelsPerMetre = 1;
+    std::vector<Point> marks;
+    std::vector<double> own;
 };
 
 class RoomView final : public PlanView {
 public:
-    using PlanView::PlanView;
+    explicit RoomView(Plugin& owner) : PlanView(owner) {
+        for (const juce::AudioProcessorParameter* each : plugin.getParameters()) {
+            const auto* parameter = static_cast<const HostParameter*>(each);
+            if (parameter->id.endsWith(".directivity") || parameter->id.endsWith(".facing"))
+                patterns.push_back(parameter);
+        }
+    }
 
 private:
     bool isFree() const { return state["free"]; }
@@ -119,6 +171,13 @@ private:
         return PlanView::isShown(number) || (isFree() && number <= plugin.meters.inputCount);
     }
     juce::Colour colourOf(int) const override { return colours::source; }
+    bool marksAreJoined() const override { return hasGrid("listenerGrid") || hasGrid("sourceGrid"); }
+
+    std::vector<double> ownValues() const override {
+        std::vector<double> values = PlanView::ownValues();
+        for (const HostParameter* each : patterns) values.push_back(each->getValue());
+        return values;
+    }
 
     // A grid is shown close up, since it may be a small part of its room.
     juce::Array<juce::var> placesToFit() const override {
@@ -176,8 +235,9 @@ private:
         pattern.startNewSubPath(place);
         for (int degrees = 0; degrees <= 360; degrees += 5) {
             const float offRad = juce::degreesToRadians(static_cast<float>(degrees));
-            pattern.lineTo(place.getPointOnCircumference(38 * std::abs(1 - amount + amount * std::cos(offRad)),
-                                                         offRad - juce::degreesToRadians(facingDeg)));
+            pattern.lineTo(
+                place.getPointOnCircumference(patternPixels * std::abs(1 - amount + amount * std::cos(offRad)),
+                                              offRad - juce::degreesToRadians(facingDeg)));
         }
         pattern.closeSubPath();
         g.setColour(colours::source.withAlpha(0.25f));
@@ -212,18 +272,20 @@ private:
                      colours::text);
         }
     }
+
+    std::vector<const HostParameter*> patterns;
 };
 
 class FoveateView final : public PlanView {
 public:
     using PlanView::PlanView;
 
-    void show(const juce::var& latest) override {
+    void show(const juce::var& latest, const juce::var& changes) override {
         clusterOf.clear();
         for (const juce::var& cluster : items(latest["clusters"])) {
             for (const juce::var& number : items(cluster["sources"])) clusterOf[number] = cluster["number"];
         }
-        View::show(latest);
+        PlanView::show(latest, changes);
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include "editor.h"
 #include "jvm.h"
+#include "system.h"
 
 namespace ambulo {
 namespace {
@@ -23,22 +24,23 @@ Plugin::Plugin(const juce::String& processorId)
                                                                    : juce::AudioChannelSet::ambisonic(3))
                          .withOutput("Output", processorId == "binaural" ? juce::AudioChannelSet::stereo()
                                                                          : juce::AudioChannelSet::ambisonic(3))),
-      id(processorId), jvm(Jvm::get()), why(jvm.failure()) {
-    static_assert(sizeof(std::atomic<double>) == sizeof(double) && sizeof(Facts) == 4 * sizeof(int32_t));
-    if (why.isNotEmpty()) return;
-    const juce::var created = send("create", {{"processor", id}});
-    why = created["error"].toString();
-    if (why.isNotEmpty()) return;
-    handle = created["handle"];
-    const juce::var& declarations = created["parameters"];
+      id(processorId) {
+    static_assert(sizeof(std::atomic<double>) == sizeof(double) && sizeof(Facts) == 5 * sizeof(int32_t));
+    const juce::File file = system::resourceFolder().getChildFile("declarations.json");
+    const juce::var declared = juce::JSON::parse(file);
+    const juce::var& declarations = declared["parameters"];
+    if (declarations.size() == 0) {
+        why = file.getFullPathName() + " is missing or damaged; install the plug-in again.";
+        std::fprintf(stderr, "Ambulo: %s\n", why.toRawUTF8());
+        return;
+    }
     values = std::make_unique<std::atomic<double>[]>(static_cast<size_t>(declarations.size()));
     for (int i = 0; i < declarations.size(); i++) {
         parameters.push_back(new HostParameter(declarations[i], values[static_cast<size_t>(i)]));
         addParameter(parameters.back());
     }
-    for (int i = 0; i < created["presets"].size(); i++) presets.add(created["presets"][i]);
-    osc = created["osc"];
-    send("attach", {{"values", address(values.get())}, {"facts", address(&facts)}});
+    for (int i = 0; i < declared["presets"].size(); i++) presets.add(declared["presets"][i]);
+    osc = declared["osc"];
     startTimerHz(20);
 }
 
@@ -47,23 +49,58 @@ Plugin::~Plugin() {
     if (handle >= 0) send("close");
 }
 
-juce::var Plugin::send(const char* verb, std::initializer_list<std::pair<const char*, juce::var>> fields) const {
-    const juce::DynamicObject::Ptr request = new juce::DynamicObject;
-    request->setProperty("verb", verb);
-    request->setProperty("handle", handle);
-    for (const auto& [name, value] : fields) request->setProperty(name, value);
-    return jvm.control(request.get());
+bool Plugin::connect() {
+    const std::lock_guard<std::mutex> lock(connecting);
+    if (handle >= 0 || why.isNotEmpty()) return handle >= 0;
+    jvm = &Jvm::get();
+    why = jvm->failure();
+    if (why.isNotEmpty()) return false;
+    controlThread.emplace();
+    const juce::var created = send("create", {{"processor", id}});
+    why = created["error"].toString();
+    if (why.isNotEmpty()) return false;
+    handle = static_cast<int>(created["handle"]);
+    send("attach", {{"values", address(values.get())}, {"facts", address(&facts)}});
+    return true;
 }
 
-juce::var Plugin::ask(const char* verb, std::initializer_list<std::pair<const char*, juce::var>> fields) {
-    if (handle < 0) return {};
+juce::String Plugin::failure() {
+    connect();
+    return why;
+}
+
+juce::var Plugin::send(const char* verb, Fields fields) {
+    const juce::DynamicObject::Ptr request = new juce::DynamicObject;
+    request->setProperty("verb", verb);
+    request->setProperty("handle", handle.load());
+    for (const auto& [name, value] : fields) request->setProperty(name, value);
+    juce::var reply;
+    controlThread->run([&] { reply = jvm->control(request.get()); });
+    return reply;
+}
+
+juce::var Plugin::ask(const char* verb, Fields fields) {
+    if (!connect()) return {};
     int preset = wantedPreset;
     if (preset >= 0) send("preset", {{"index", preset}});
     wantedPreset.compare_exchange_strong(preset, -1);
     const juce::var reply = send(verb, fields);
+    tellHost();
+    return reply;
+}
+
+juce::var Plugin::look(bool whole) {
+    if (!connect()) return {};
+    juce::var changes;
+    controlThread->run([&] { changes = jvm->look(handle, whole); });
+    tellHost();
+    return changes;
+}
+
+void Plugin::tellHost() {
     for (HostParameter* each : parameters) each->follow();
     setLatencySamples(facts.latencyFrames);
-    return reply;
+    if (facts.stateChanged.exchange(0) != 0) updateHostDisplay(ChangeDetails().withNonParameterStateChanged(true));
 }
 
 HostParameter* Plugin::parameter(const juce::String& parameterId) const {
@@ -103,10 +140,19 @@ void Plugin::prepareToPlay(double rateHz, int blockFrames) {
 }
 
 void Plugin::processBlock(juce::AudioBuffer<float>& buffer, juce::MidiBuffer&) {
+    if (!process(buffer, false)) buffer.clear();
+}
+
+// Where Java cannot play, the input still passes.
+void Plugin::processBlockBypassed(juce::AudioBuffer<float>& buffer, juce::MidiBuffer& midi) {
+    if (!process(buffer, true)) AudioProcessor::processBlockBypassed(buffer, midi);
+}
+
+bool Plugin::process(juce::AudioBuffer<float>& buffer, bool bypassed) {
     const int frames = buffer.getNumSamples();
     if (handle < 0 || capacity == 0 ||
         buffer.getNumChannels() < static_cast<int>(std::max(inputOrder.size(), outputOrder.size())))
-        return buffer.clear();
+        return false;
     if (isNonRealtime() && wantedPreset >= 0) ask("exchange");
     if (beginsBounce()) needsReset = true;
     const bool metering = meters.wanted && frames > 0;
@@ -118,16 +164,17 @@ void Plugin::processBlock(juce::AudioBuffer<float>& buffer, juce::MidiBuffer&) {
             std::copy_n(buffer.getReadPointer(inputOrder[c], done), count, row(c));
             if (metering) raisePeak(meters.inputPeaks[c], row(c), count);
         }
-        if (!jvm.process(handle, count, isNonRealtime(), needsReset.exchange(false))) return buffer.clear();
+        if (!jvm->process(handle, count, isNonRealtime(), needsReset.exchange(false), bypassed)) return false;
         for (size_t c = 0; c < outputOrder.size(); c++) {
             std::copy_n(row(c), count, buffer.getWritePointer(outputOrder[c], done));
             if (metering) raisePeak(meters.outputPeaks[c], row(c), count);
         }
     }
-    if (!metering) return;
+    if (!metering) return true;
     const double share = juce::Time::highResolutionTicksToSeconds(juce::Time::getHighResolutionTicks() - start) *
                          getSampleRate() / frames;
     meters.load = meters.load + static_cast<float>((share - meters.load) * std::min(1.0, 2 * frames / getSampleRate()));
+    return true;
 }
 
 // Not every host resets before an export, and its pre-roll varies. Starting afresh makes each export the same.

@@ -1,8 +1,12 @@
-// One plug-in: passes blocks, parameters and state between the host and a processor in Java.
+// One plug-in: passes blocks, parameters and state between the host and a processor in Java. Java starts
+// only for sound, state or an editor, so a scan needs none.
 #pragma once
 
+#include "control_thread.h"
 #include "host_parameter.h"
 #include "vst3.h"
+
+#include <optional>
 
 namespace ambulo {
 
@@ -11,6 +15,7 @@ class Jvm;
 class Plugin final : public juce::AudioProcessor, public ProjectLocator, private juce::Timer {
 public:
     static constexpr int mostChannels = 64;
+    using Fields = std::initializer_list<std::pair<const char*, juce::var>>;
 
     // What an editor shows of the sound, measured only while it is open. The editor takes the peaks and clears them.
     struct Meters {
@@ -27,13 +32,16 @@ public:
     Meters meters;
 
     // [control] Sends a request to this instance in Java, and passes on to the host what that changed.
-    juce::var ask(const char* verb, std::initializer_list<std::pair<const char*, juce::var>> fields = {});
+    juce::var ask(const char* verb, Fields fields = {});
 
-    // [any] Null if there is none, as when Java has failed.
+    // [control] What has changed for an editor since its last look, or all of it; void if nothing has.
+    juce::var look(bool whole);
+
+    // [any] Null if there is none, as in a damaged bundle.
     HostParameter* parameter(const juce::String& parameterId) const;
 
-    // [any] Why Java is not there, or empty.
-    const juce::String& failure() const { return why; }
+    // [control] Why Java is not there, or empty.
+    juce::String failure();
 
     // [any] The declarations of the OSC settings, the port first.
     const juce::var& oscSettings() const { return osc; }
@@ -47,6 +55,8 @@ public:
     void reset() override { needsReset = true; }
     using AudioProcessor::processBlock;
     void processBlock(juce::AudioBuffer<float>& buffer, juce::MidiBuffer&) override;
+    using AudioProcessor::processBlockBypassed;
+    void processBlockBypassed(juce::AudioBuffer<float>& buffer, juce::MidiBuffer& midi) override;
     double getTailLengthSeconds() const override;
     bool acceptsMidi() const override { return false; }
     bool producesMidi() const override { return false; }
@@ -63,16 +73,23 @@ public:
 private:
     // Written by Java, in this order.
     struct Facts {
-        std::atomic<int32_t> latencyFrames{0}, tailFrames{0}, valuesChanged{0}, preset{0};
+        std::atomic<int32_t> latencyFrames{0}, tailFrames{0}, valuesChanged{0}, preset{0}, stateChanged{0};
     };
 
-    juce::var send(const char* verb, std::initializer_list<std::pair<const char*, juce::var>> fields = {}) const;
+    // Makes this instance in Java, the first time. False if there is none.
+    bool connect();
+    juce::var send(const char* verb, Fields fields = {});
+    void tellHost();
+    // False if Java has given no sound.
+    bool process(juce::AudioBuffer<float>& buffer, bool bypassed);
     void timerCallback() override;
     bool beginsBounce();
 
-    const Jvm& jvm;
+    std::mutex connecting;
+    const Jvm* jvm = nullptr;
+    std::optional<ControlThread> controlThread;
     juce::String why;
-    int handle = -1;
+    std::atomic<int> handle{-1};
     juce::StringArray presets;
     juce::var osc;
     std::vector<HostParameter*> parameters;

@@ -9,6 +9,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/file.h>
+#include <sys/resource.h>
 #include <unistd.h>
 #endif
 #if JUCE_MAC
@@ -24,7 +25,15 @@ struct HostSettings::Saved {
 #endif
 };
 
+juce::File resourceFolder() {
+    return juce::File::getSpecialLocation(juce::File::currentExecutableFile)
+        .getParentDirectory()
+        .getSiblingFile("Resources");
+}
+
 #if JUCE_WINDOWS
+
+bool addressSpaceIsLimited() { return false; }
 
 void* loadedJvmLibrary() { return GetModuleHandleW(L"jvm.dll"); }
 
@@ -55,6 +64,11 @@ HostSettings::HostSettings() : saved(std::make_unique<Saved>()) {}
 HostSettings::~HostSettings() { std::setlocale(LC_ALL, saved->locale.c_str()); }
 
 #else
+
+bool addressSpaceIsLimited() {
+    rlimit limit{};
+    return getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+}
 
 void* loadedJvmLibrary() {
 #if JUCE_MAC

@@ -5,6 +5,12 @@
 
 namespace ambulo::system {
 
+// The folder of this plug-in's bundle that holds Java and the declarations.
+juce::File resourceFolder();
+
+// Whether the user has limited the process's address space, in which a JVM may then find no room.
+bool addressSpaceIsLimited();
+
 // The JVM library that the process has loaded, from anywhere, or null.
 void* loadedJvmLibrary();
 

@@ -15,14 +15,25 @@ public:
     int selectedSource = 1;
     std::function<void(int)> selectSource;
 
-    virtual void show(const juce::var& latest) {
+    // Takes all that Java has said, and the part of it that is new.
+    virtual void show(const juce::var& latest, const juce::var& changes) {
         state = latest;
-        repaint();
+        if (changesMoreThan(changes, {})) repaint();
     }
 
     void mouseUp(const juce::MouseEvent&) override { endDrag(); }
 
 protected:
+    // Whether anything is new but these parts, and those that only the rest of the editor shows.
+    static bool changesMoreThan(const juce::var& changes, std::initializer_list<const char*> parts) {
+        if (!changes.isObject()) return false;
+        int others = changes.getDynamicObject()->getProperties().size();
+        for (const char* part : {"loading", "progress", "problem", "warnings", "osc", "overruns", "files"})
+            others -= changes.hasProperty(part) ? 1 : 0;
+        for (const char* part : parts) others -= changes.hasProperty(part) ? 1 : 0;
+        return others > 0;
+    }
+
     // A drag is one gesture on two parameters, which the host records as automation.
     void beginDrag(const juce::String& firstId, const juce::String& secondId) {
         endDrag();

@@ -3,7 +3,7 @@ package org.ambulo.internal.bridge;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.util.Arrays;
-import org.ambulo.api.Processor;
+import org.ambulo.internal.processor.Bypass;
 
 /** One block's samples in the shell's memory: the wider side's channels, one after another, used in place. */
 final class AudioPort {
@@ -26,9 +26,9 @@ final class AudioPort {
     }
 
     /** [audio] */
-    void process(Processor processor, int frames) {
+    void process(Bypass bypass, int frames, boolean bypassed, int latencyFrames) {
         for (int c = 0; c < inputs; c++) memory.get(c * capacity, channels[c], 0, frames);
-        processor.process(input, output, 0, frames);
+        bypass.process(input, output, frames, bypassed, latencyFrames);
         for (int c = 0; c < outputs; c++) memory.put(c * capacity, channels[c], 0, frames);
     }
 }

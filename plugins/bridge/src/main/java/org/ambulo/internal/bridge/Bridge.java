@@ -14,8 +14,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two doors into Java. Control goes through one JNA function that takes and gives JSON. Audio goes through
- * {@link #process}, by JNI over memory that the shell owns. Nothing is ever thrown through either.
+ * The doors into Java. Control goes through one JNA function that takes and gives JSON. What is called many times a second
+ * goes by JNI, which makes no garbage: {@link #process}, over memory that the shell owns, and {@link #look}. Nothing is ever
+ * thrown through any.
  */
 public final class Bridge {
     /** In C: {@code void control(const char* request, void (*reply)(void* context, const char* json), void* context)}. */
@@ -27,6 +28,11 @@ public final class Bridge {
     /** By handle; replaced whole, so that the audio thread reads it freely. */
     private static volatile @Nullable Plugin[] plugins = {};
 
+    static {
+        Housekeeping.start();
+        Figures.offer(Bridge::overruns);
+    }
+
     private Bridge() {}
 
     /** [control] The address of the {@link Control} function, valid for the life of the process. */
@@ -35,9 +41,21 @@ public final class Bridge {
     }
 
     /** [audio] False if the output is to be silence. */
-    public static boolean process(int handle, int frames, boolean offline, boolean reset) {
+    public static boolean process(int handle, int frames, boolean offline, boolean reset, boolean bypassed) {
         Plugin plugin = plugins[handle];
-        return plugin != null && plugin.process(frames, offline, reset);
+        return plugin != null && plugin.process(frames, offline, reset, bypassed);
+    }
+
+    /** [control] The next message of the {@link EditorFeed}, or null. */
+    public static @Nullable String look(int handle, boolean whole) {
+        try {
+            Plugin plugin = Objects.requireNonNull(plugins[handle]);
+            synchronized (plugin) {
+                return plugin.look(whole);
+            }
+        } catch (RuntimeException | Error e) {
+            return new Reply.Failed(Plugin.explain(e).message()).json();
+        }
     }
 
     private static void control(Pointer request, Pointer reply, Pointer context) {
@@ -55,11 +73,7 @@ public final class Bridge {
         String verb = request.get("verb").getAsString();
         if (verb.equals("create")) {
             Plugin plugin = new Plugin(request.get("processor").getAsString());
-            return new Reply.Created(
-                    enlist(plugin),
-                    plugin.parameters.declarations(),
-                    plugin.presets.titles(),
-                    plugin.oscDeclarations());
+            return new Reply.Created(enlist(plugin));
         }
         int handle = request.get("handle").getAsInt();
         Plugin plugin = Objects.requireNonNull(plugins[handle]);
@@ -94,21 +108,24 @@ public final class Bridge {
                 plugin.attempt(() -> plugin.state.set(
                         request.get("id").getAsString(), request.get("text").getAsString()));
             case "preset" ->
-                plugin.attempt(() -> plugin.presets.choose(request.get("index").getAsInt()));
+                plugin.attempt(() -> plugin.state.choose(request.get("index").getAsInt()));
             case "restore" ->
-                plugin.attempt(() -> plugin.state.restore(
+                plugin.restore(
                         request.get("state").getAsString(),
-                        request.get("project").getAsString()));
+                        request.get("project").getAsString());
             case "save" -> {
                 return new Reply.Saved(plugin.state.save());
-            }
-            case "view" -> {
-                return plugin.view();
             }
             case "exchange" -> {}
             default -> throw new IllegalArgumentException(verb);
         }
         return new Reply.Done();
+    }
+
+    private static long overruns() {
+        long sum = 0;
+        for (Plugin plugin : plugins) sum += plugin == null ? 0 : plugin.overruns();
+        return sum;
     }
 
     private static ByteBuffer memory(JsonObject request, String name, int bytes) {

@@ -40,17 +40,22 @@ final class FactoryPresets {
     }
 
     int chosen() {
+        return chosen <= presets.size() ? chosen : 0;
+    }
+
+    /** As {@link #chosen}, but a later release's preset keeps its number. */
+    int toSave() {
         return chosen;
     }
 
     /** Notes which one a restored state began from. */
     void remember(int index) {
-        chosen = index >= 0 && index <= presets.size() ? index : 0;
+        chosen = Math.max(0, index);
     }
 
     /** A preset changes only what it names or recommends. A new room also has its own size, decay and listener's place. */
     void choose(int index) {
-        remember(index);
+        remember(index <= presets.size() ? index : 0);
         if (chosen == 0) {
             Map<String, String> recommended = Recommended.of(processor).stream()
                     .collect(Collectors.toMap(Preset.Entry::name, Preset.Entry::value));

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.Parameter;
-import org.ambulo.api.Processor;
+import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +39,8 @@ final class HostParameters {
             double maximum,
             @SerializedName("default") @Nullable Double defaultValue) {}
 
-    private final Processor processor;
+    private final EngineProcessor processor;
+    private final Runnable onChange;
     private final Parameter[] offered;
     /** What a new instance has, which hosts take for the default. */
     private final double[] initial;
@@ -51,7 +52,9 @@ final class HostParameters {
 
     private DoubleBuffer shared = DoubleBuffer.allocate(0);
 
-    HostParameters(Processor processor) {
+    /** {@code onChange} hears of the host's changes, on any thread. */
+    HostParameters(EngineProcessor processor, Runnable onChange) {
+        this.onChange = onChange;
         this.processor = processor;
         offered = processor.parameters().stream()
                 .filter(parameter -> parameter.kind() != Parameter.Kind.FILE)
@@ -89,7 +92,7 @@ final class HostParameters {
                 .toList();
     }
 
-    /** [setup] The shell has filled it with the defaults. */
+    /** [setup] It holds the defaults, and whatever the host has set before Java was needed. */
     void attach(ByteBuffer memory) {
         shared = memory.asDoubleBuffer();
     }
@@ -108,9 +111,8 @@ final class HostParameters {
                 agreed[i] = Double.doubleToLongBits(value);
                 Parameter parameter = offered[i];
                 if (Double.isNaN(value)) processor.clear(parameter.id());
-                else if (parameter.kind() == Parameter.Kind.TEXT)
-                    processor.set(parameter.id(), NUMBERS.get((int) value));
                 else processor.set(parameter.id(), value);
+                onChange.run();
                 fired |= parameter.kind() == Parameter.Kind.TRIGGER;
             }
             return fired;
@@ -121,14 +123,12 @@ final class HostParameters {
 
     /** [control] Shows the processor's own changes to the host, unless the host has just made one of its own. */
     void pull() {
-        int scenario = NUMBERS.indexOf(processor.settings().getOrDefault("scenario", ""));
         acquire(true);
         try {
             for (int i = 0; i < shared.capacity(); i++) {
                 Parameter parameter = offered[i];
-                double value = parameter.kind() == Parameter.Kind.TEXT && scenario > 0
-                        ? scenario
-                        : processor.get(parameter.id());
+                int scenario = parameter.kind() == Parameter.Kind.TEXT ? numberOf(processor.text(parameter.id())) : 0;
+                double value = scenario > 0 ? scenario : processor.get(parameter.id());
                 long bits = Double.doubleToLongBits(value);
                 if (parameter.kind() == Parameter.Kind.TRIGGER
                         || bits == agreed[i]
@@ -139,6 +139,11 @@ final class HostParameters {
         } finally {
             busy.set(false);
         }
+    }
+
+    /** [any] The number by which the host has a scenario; below 1 for a name. */
+    static int numberOf(String scenario) {
+        return NUMBERS.indexOf(scenario);
     }
 
     private boolean acquire(boolean wait) {

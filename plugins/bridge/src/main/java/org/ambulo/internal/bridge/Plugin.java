@@ -2,15 +2,14 @@ package org.ambulo.internal.bridge;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Clustering;
-import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
 import org.ambulo.internal.assembly.Processors;
@@ -19,44 +18,68 @@ import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.osc.Remote;
+import org.ambulo.internal.processor.Bypass;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.processor.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a plug-in. Its methods are [control], under the instance's lock, unless marked. */
 final class Plugin {
-    /** Whole numbers that the shell reads at any time: latency, tail, whether values have changed here, factory preset. */
-    static final int FACT_BYTES = 4 * Integer.BYTES;
+    /**
+     * Whole numbers that the shell reads at any time: latency, tail, whether values have changed here, the factory preset, and
+     * whether the state has changed in a way that no parameter shows.
+     */
+    static final int FACT_BYTES = 5 * Integer.BYTES;
 
     private static final int LATENCY = 0;
     private static final int TAIL = 1;
     private static final int VALUES_CHANGED = 2;
     private static final int PRESET = 3;
+    private static final int STATE_CHANGED = 4;
+
+    // An editor looks 25 times a second. The view follows a change for a while, since some take effect in a later
+    // block.
+    private static final int LOOKS_PER_CONDITION = 5;
+    private static final int LOOKS_PER_IDLE_VIEW = 25;
+    private static final int LOOKS_AFTER_CHANGE = 6;
 
     private static final int ROOM_SOURCES = 16;
     private static final int FOVEATE_SOURCES = 64;
 
     final HostParameters parameters;
-    final FactoryPresets presets;
     final PluginState state;
+    private final FactoryPresets presets;
     private final EngineProcessor processor;
     private final Remote remote;
     private final WalkAdvice advice;
+    private final EditorFeed feed = new EditorFeed();
+    /** Whether anything has been set since the editor last looked. */
+    private final AtomicBoolean changed = new AtomicBoolean();
+
     private volatile IntBuffer facts = IntBuffer.allocate(FACT_BYTES / Integer.BYTES);
     private @Nullable Setup setup;
-    private volatile @Nullable AudioPort port;
+    private volatile @Nullable Playing playing;
     private volatile @Nullable Throwable failure;
     private volatile int leastLatency;
     private @Nullable Problem refusal;
     private String logged = "";
+    private String noticeLogged = "";
+    private Map<String, String> unseenByHost = Map.of();
+    private long looks;
+    private long lastChangedLook;
+
+    private record Playing(AudioPort port, Bypass bypass) {}
 
     Plugin(String id) {
         processor = Processors.create(id, id.equals("room") ? ROOM_SOURCES : FOVEATE_SOURCES, KernelPath.best());
         Recommended.applyTo(processor);
-        parameters = new HostParameters(processor);
+        parameters = new HostParameters(processor, () -> changed.set(true));
         advice = new WalkAdvice(processor);
         presets = new FactoryPresets(processor);
-        remote = Processors.remote(processor, () -> facts.put(VALUES_CHANGED, 1));
+        remote = Processors.remote(processor, () -> {
+            changed.set(true);
+            facts.put(VALUES_CHANGED, 1);
+        });
         state = new PluginState(processor, presets, remote);
     }
 
@@ -66,8 +89,8 @@ final class Plugin {
                 : Problem.other("Ambulo has failed (" + failure + "); switch the plug-in off and on to try again.");
     }
 
-    List<OscView.Declared> oscDeclarations() {
-        return OscView.declarations(processor);
+    Reply.Declarations declarations() {
+        return new Reply.Declarations(parameters.declarations(), presets.titles(), OscView.declarations(processor));
     }
 
     void attach(ByteBuffer values, ByteBuffer sharedFacts) {
@@ -75,9 +98,9 @@ final class Plugin {
         facts = sharedFacts.asIntBuffer();
     }
 
-    /** Hosts prepare often; what is loaded is kept unless the conditions have changed. */
+    /** Hosts prepare often; what is loaded is kept unless the rate or the channels have changed. */
     void prepare(AudioPort audio, double sampleRateHz, int blockFrames, boolean offline) {
-        port = null;
+        playing = null;
         try {
             int channels =
                     switch (processor.id()) {
@@ -103,7 +126,7 @@ final class Plugin {
             leastLatency = processor.id().equals("binaural") ? DecoderDesign.delayFrames(sampleRateHz) : 0;
             failure = null;
             if (offline) awaitLoad();
-            port = audio;
+            playing = new Playing(audio, new Bypass(processor, audio.inputs, audio.outputs, sampleRateHz));
         } catch (AmbuloException e) {
             failure = e;
             setup = null;
@@ -112,14 +135,14 @@ final class Plugin {
     }
 
     /** [audio] */
-    boolean process(int frames, boolean offline, boolean reset) {
-        AudioPort audio = port;
-        if (audio == null || failure != null) return false;
+    boolean process(int frames, boolean offline, boolean reset, boolean bypassed) {
+        Playing now = playing;
+        if (now == null || failure != null) return false;
         try {
             if (parameters.push(offline)) facts.put(VALUES_CHANGED, 1);
             processor.setOffline(offline);
-            if (reset) processor.reset();
-            audio.process(processor, frames);
+            if (reset) now.bypass().reset();
+            now.port().process(now.bypass(), frames, bypassed, latencyFrames());
             publish();
             return true;
         } catch (RuntimeException | Error e) {
@@ -134,13 +157,16 @@ final class Plugin {
         facts.put(VALUES_CHANGED, 0);
         parameters.push(true);
         Reply result = action.get();
-        parameters.pull();
-        publish();
-        facts.put(PRESET, presets.chosen());
-        String problem = problem(processor.status());
-        if (!problem.isEmpty() && !problem.equals(logged)) System.err.println("Ambulo: " + problem);
-        logged = problem;
+        changed.set(true);
+        showHost();
+        log(problem(processor.status()));
         return result;
+    }
+
+    /** Opening a project is no change to it. */
+    void restore(String text, String project) {
+        attempt(() -> state.restore(text, project));
+        unseenByHost = state.unseenByHost();
     }
 
     /** Runs a change that the user asked for; a refusal is shown until the next. */
@@ -153,47 +179,79 @@ final class Plugin {
         }
     }
 
-    Reply.Editor view() {
-        Status status = processor.status();
-        Map<String, String> settings = processor.settings();
-        Map<String, String> files = processor.parameters().stream()
-                .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
-                .collect(Collectors.toMap(Parameter::id, parameter -> settings.getOrDefault(parameter.id(), "")));
-        Clustering clustering = status.clustering().orElse(null);
-        return new Reply.Editor(
-                processor.view(),
-                new Reply.Condition(
-                        status.loading(),
-                        status.progress(),
-                        problem(status),
-                        Stream.of(status.warnings().stream(), remote.warnings().stream(), advice.look().stream())
-                                .flatMap(lines -> lines)
-                                .toList(),
-                        OscView.of(remote),
-                        status.overruns(),
-                        files,
-                        clustering == null ? null : clustering.percentile(),
-                        clustering == null
-                                ? null
-                                : clustering.clusters().stream()
-                                        .map(Reply.Cluster::new)
-                                        .toList()));
+    /** Exchanges values, and returns the next message of the {@link EditorFeed}. It works out only what may have changed. */
+    @Nullable
+    String look(boolean whole) {
+        if (whole) feed.restart();
+        looks = whole ? 0 : looks + 1;
+        boolean changedHere = facts.get(VALUES_CHANGED) != 0;
+        facts.put(VALUES_CHANGED, 0);
+        if (parameters.push(true) || changedHere) showHost();
+        if (changed.getAndSet(false) || whole) lastChangedLook = looks;
+        boolean viewDue = looks - lastChangedLook < LOOKS_AFTER_CHANGE || looks % LOOKS_PER_IDLE_VIEW == 0;
+        boolean conditionDue = looks % LOOKS_PER_CONDITION == 0;
+        if (conditionDue) viewDue |= feed.show(condition());
+        if (viewDue) feed.show(processor.view());
+        return viewDue ? feed.take() : null;
     }
 
-    /** Where the JVM is the shell's own, its collector runs beside the audio, and can give the memory back now. */
+    long overruns() {
+        return processor.status().overruns();
+    }
+
+    /** The shell frees its memory next; closing the processor touches none of it. */
     void close() {
         remote.close();
-        port = null;
-        processor.close();
-        if (Boolean.getBoolean("ambulo.ownJvm")) System.gc();
+        playing = null;
+        Housekeeping.close(processor::close);
     }
 
-    /** A processor prepared for a bounce has not been warmed up for real time. */
+    /** The block size only tunes speed, and each block says whether it is offline. */
     private static boolean serves(Setup had, Setup wanted) {
-        return had.sampleRateHz() == wanted.sampleRateHz()
-                && had.channels() == wanted.channels()
-                && had.blockFrames() == wanted.blockFrames()
-                && (wanted.isOffline() || !had.isOffline());
+        return had.sampleRateHz() == wanted.sampleRateHz() && had.channels() == wanted.channels();
+    }
+
+    private void showHost() {
+        parameters.pull();
+        publish();
+        facts.put(PRESET, presets.chosen());
+        Map<String, String> unseen = state.unseenByHost();
+        if (!unseen.equals(unseenByHost)) facts.put(STATE_CHANGED, 1);
+        unseenByHost = unseen;
+    }
+
+    private Reply.Condition condition() {
+        publish();
+        Status status = processor.status();
+        String problem = problem(status);
+        log(problem);
+        List<String> warnings = new ArrayList<>();
+        state.notice().ifPresent(warnings::add);
+        warnings.addAll(status.warnings());
+        warnings.addAll(remote.warnings());
+        advice.look().ifPresent(warnings::add);
+        Clustering clustering = status.clustering().orElse(null);
+        return new Reply.Condition(
+                status.loading(),
+                status.progress(),
+                problem,
+                warnings,
+                OscView.of(remote),
+                status.overruns(),
+                state.files(),
+                clustering == null ? null : clustering.percentile(),
+                clustering == null
+                        ? null
+                        : clustering.clusters().stream().map(Reply.Cluster::new).toList());
+    }
+
+    /** Says each thing once on standard error, for a user whose editor is closed. */
+    private void log(String problem) {
+        String notice = state.notice().orElse("");
+        if (!problem.isEmpty() && !problem.equals(logged)) System.err.println("Ambulo: " + problem);
+        if (!notice.isEmpty() && !notice.equals(noticeLogged)) System.err.println("Ambulo: " + notice);
+        logged = problem;
+        noticeLogged = notice;
     }
 
     private void awaitLoad() {
@@ -201,7 +259,11 @@ final class Plugin {
     }
 
     private void publish() {
-        facts.put(LATENCY, Math.max(leastLatency, processor.latencyFrames())).put(TAIL, processor.tailFrames());
+        facts.put(LATENCY, latencyFrames()).put(TAIL, processor.tailFrames());
+    }
+
+    private int latencyFrames() {
+        return Math.max(leastLatency, processor.latencyFrames());
     }
 
     private String problem(Status status) {

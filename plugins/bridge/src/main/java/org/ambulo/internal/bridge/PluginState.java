@@ -3,43 +3,51 @@ package org.ambulo.internal.bridge;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
-import org.ambulo.api.Processor;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.osc.Remote;
+import org.ambulo.internal.processor.CarriedSettings;
 import org.ambulo.internal.processor.Declaration;
-import org.ambulo.internal.text.Names;
+import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.text.Numbers;
 
 /**
  * What a project stores: a preset with every setting in order, those of OSC, the plug-in's name, and a fingerprint of each file, by
- * which it is known again after a move. All [control].
+ * which it is known again after a move. What a later release has written is carried through. All [control].
  */
 final class PluginState {
     private static final String PLUGIN = "plug-in";
     private static final String FACTORY_PRESET = "factory-preset";
     private static final String FINGERPRINT = ".fingerprint";
+    /** No release writes these for a number. */
+    private static final Pattern DAMAGE = Pattern.compile("(?i)|[+-]?(nan|infinity)");
 
-    private final Processor processor;
+    private final EngineProcessor processor;
     private final FactoryPresets presets;
     private final Remote remote;
     private final Map<String, Parameter> parameters = new HashMap<>();
+    private final List<Parameter> texts;
+    private final CarriedSettings carried = new CarriedSettings();
     /** By file name; kept while a file is missing. */
     private final Map<String, String> fingerprints = new HashMap<>();
 
     /** A restored state keeps its version, and so stays without whatever else comes to be recommended. */
     private int version = Recommended.VERSION;
 
-    PluginState(Processor processor, FactoryPresets presets, Remote remote) {
+    PluginState(EngineProcessor processor, FactoryPresets presets, Remote remote) {
         this.remote = remote;
         this.processor = processor;
         this.presets = presets;
         processor.parameters().forEach(parameter -> parameters.put(parameter.id(), parameter));
+        texts = processor.parameters().stream().filter(Declaration::isText).toList();
     }
 
     void set(String id, String text) {
@@ -48,24 +56,57 @@ final class PluginState {
         if (isFile(id)) FileFinder.remember(text);
     }
 
+    /** The first preset makes the plug-in as new. */
+    void choose(int preset) {
+        presets.choose(preset);
+        if (presets.chosen() == 0) carried.forgetAll();
+    }
+
+    /** By parameter id; empty where none is chosen. */
+    Map<String, String> files() {
+        Map<String, String> files = new HashMap<>();
+        for (Parameter text : texts) {
+            if (isFile(text.id())) files.put(text.id(), processor.text(text.id()));
+        }
+        return files;
+    }
+
+    /** The part of the state that no parameter of the host's shows. */
+    Map<String, String> unseenByHost() {
+        Map<String, String> unseen = new HashMap<>(remote.settings());
+        for (Parameter text : texts) {
+            String name = processor.text(text.id());
+            if (!name.isEmpty() && (isFile(text.id()) || HostParameters.numberOf(name) < 1))
+                unseen.put(text.id(), name);
+        }
+        return unseen;
+    }
+
+    /** Says what the restored state has that this release cannot apply. */
+    Optional<String> notice() {
+        Optional<String> notice = carried.isEmpty() ? Optional.empty() : carried.notice(settings());
+        return notice.isEmpty() && version > Recommended.VERSION
+                ? Optional.of("The saved state is from a later release; update Ambulo if it sounds otherwise.")
+                : notice;
+    }
+
     String save() {
         Map<String, String> lines = new LinkedHashMap<>();
         lines.put(PLUGIN, processor.id());
-        lines.put(FACTORY_PRESET, String.valueOf(presets.chosen()));
-        processor.settings().forEach((id, text) -> {
+        lines.put(FACTORY_PRESET, String.valueOf(presets.toSave()));
+        carried.among(settings()).forEach((id, text) -> {
             lines.put(id, text);
             if (!isFile(id)) return;
             FileFinder.fingerprint(text).ifPresent(print -> fingerprints.put(text, print));
             if (fingerprints.containsKey(text)) lines.put(id + FINGERPRINT, fingerprints.get(text));
         });
-        lines.putAll(remote.settings());
         return Preset.format(version, lines);
     }
 
-    /** Changes nothing unless the whole text is valid. {@code project} is the project's file, if the host tells. */
+    /** Changes nothing if the text is damaged. {@code project} is the project's file, if the host tells. */
     void restore(String text, String project) {
         Map<String, String> lines = new LinkedHashMap<>();
-        Preset state = Preset.parse(Path.of("The saved state"), text);
+        Preset state = Preset.parseAnyVersion(Path.of("The saved state"), text);
         state.settings().stream()
                 .filter(entry -> !entry.implied() || parameters.containsKey(entry.name()))
                 .forEach(entry -> lines.put(entry.name(), entry.value()));
@@ -73,31 +114,69 @@ final class PluginState {
             throw new AmbuloException(
                     "The saved state is damaged or from another plug-in; the present settings are kept.");
         double preset = Numbers.parse(Objects.requireNonNullElse(lines.remove(FACTORY_PRESET), "0"));
-        Map<String, String> osc = new HashMap<>(lines);
-        osc.keySet().removeIf(id -> OscSettings.find(id).isEmpty());
-        osc.forEach(OscSettings::check);
-        lines.keySet().removeAll(osc.keySet());
+        Map<String, String> prints = new HashMap<>();
+        for (Parameter file : texts) {
+            String print = lines.remove(file.id() + FINGERPRINT);
+            if (print != null) prints.put(file.id(), print);
+        }
+
+        Map<String, String> known = new LinkedHashMap<>(lines);
+        known.entrySet().removeIf(line -> !understands(line.getKey(), line.getValue()));
+        prints.forEach((id, print) -> known.computeIfPresent(id, (unused, file) -> {
+            fingerprints.put(file, print);
+            return FileFinder.find(file, print, project);
+        }));
         Map<String, String> settings = new LinkedHashMap<>();
+        // An unknown value is replaced by the recommended one, where the state has those under it.
+        if (state.recommends()) {
+            Recommended.of(processor).stream()
+                    .filter(entry -> !known.containsKey(entry.name()))
+                    .forEach(entry -> settings.put(entry.name(), entry.value()));
+        }
+        settings.putAll(known);
+        apply(settings);
+        version = state.version();
+        presets.remember((int) preset);
+
+        Map<String, String> inForce = settings();
+        carried.forgetAll();
         lines.forEach((id, value) -> {
-            if (id.endsWith(FINGERPRINT)) return;
-            Parameter parameter = parameters.get(id);
-            if (parameter == null)
-                throw new AmbuloException(
-                        "The saved state has the unknown setting " + Names.quote(id) + "; update Ambulo to open it.");
-            if (!Declaration.isText(parameter)) Declaration.parse(parameter, value);
-            String print = lines.get(id + FINGERPRINT);
-            if (print != null) fingerprints.put(value, print);
-            settings.put(id, print == null ? value : FileFinder.find(value, print, project));
+            if (known.containsKey(id)) carried.applied(id, inForce.getOrDefault(id, value));
+            else carried.carry(id, value, inForce.get(id));
         });
+    }
+
+    private Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>(processor.settings());
+        settings.putAll(remote.settings());
+        return settings;
+    }
+
+    /** False for what a later release may have written; throws for what none can have. */
+    private boolean understands(String id, String value) {
+        Parameter parameter = parameters.get(id);
+        if (parameter == null && OscSettings.find(id).isEmpty()) return false;
+        try {
+            if (parameter == null) OscSettings.check(id, value);
+            else if (!Declaration.isText(parameter)) Declaration.parse(parameter, value);
+            return true;
+        } catch (AmbuloException e) {
+            if (DAMAGE.matcher(value).matches()) throw e;
+            return false;
+        }
+    }
+
+    /** Replaces all settings with valid ones. */
+    private void apply(Map<String, String> settings) {
         Map<String, String> before = processor.settings();
         before.keySet().stream().filter(id -> !settings.containsKey(id)).forEach(processor::clear);
         // A file that is already playing is not loaded again, so that an undo does not cut the reverberation.
         boolean healthy = processor.status().problem().isEmpty();
+        Map<String, String> osc = new HashMap<>();
         settings.forEach((id, value) -> {
-            if (!(healthy && isFile(id) && value.equals(before.get(id)))) set(id, value);
+            if (!parameters.containsKey(id)) osc.put(id, value);
+            else if (!(healthy && isFile(id) && value.equals(before.get(id)))) set(id, value);
         });
-        version = state.version();
-        presets.remember((int) preset);
         remote.restore(osc);
     }
 

@@ -2,46 +2,49 @@ package org.ambulo.internal.bridge;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonSerializer;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.ambulo.api.Clustering;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.processor.View;
 import org.jspecify.annotations.Nullable;
 
 /** The answers to the shell, which reads them as JSON by the names of their components. A null is left out. */
 sealed interface Reply {
-    Gson JSON = new GsonBuilder()
-            .registerTypeAdapter(
-                    Vec3.class, (JsonSerializer<Vec3>) (point, type, context) -> context.serialize(point.coordinates()))
-            .create();
+    Gson JSON = new GsonBuilder().registerTypeAdapter(Vec3.class, new Point()).create();
 
     /** [control] */
     default String json() {
         return JSON.toJson(this);
     }
 
+    /** A point as a list of x, y and z. */
+    final class Point extends TypeAdapter<Vec3> {
+        @Override
+        public void write(JsonWriter out, Vec3 point) throws IOException {
+            out.beginArray().value(point.x()).value(point.y()).value(point.z()).endArray();
+        }
+
+        @Override
+        public Vec3 read(JsonReader in) {
+            throw new UnsupportedOperationException("The shell sends no points.");
+        }
+    }
+
     record Done() implements Reply {}
 
     record Failed(String error) implements Reply {}
 
-    record Created(
-            int handle, List<HostParameters.Declared> parameters, List<String> presets, List<OscView.Declared> osc)
+    record Created(int handle) implements Reply {}
+
+    /** What a host asks of a plug-in before any sound. The build writes it into the bundle. */
+    record Declarations(List<HostParameters.Declared> parameters, List<String> presets, List<OscView.Declared> osc)
             implements Reply {}
 
     record Saved(String state) implements Reply {}
-
-    /** All that an editor shows. The shell reads both parts from one object. */
-    record Editor(View view, Condition condition) implements Reply {
-        @Override
-        public String json() {
-            JsonObject all = JSON.toJsonTree(view).getAsJsonObject();
-            all.asMap().putAll(JSON.toJsonTree(condition).getAsJsonObject().asMap());
-            return JSON.toJson(all);
-        }
-    }
 
     /**
      * What every editor shows, and Foveate's clusters.

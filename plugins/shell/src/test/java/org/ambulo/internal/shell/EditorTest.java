@@ -125,6 +125,29 @@ class EditorTest {
         assertThat(pixels("room", WALLS)).as("the walls").isGreaterThan(2000);
     }
 
+    /** Only what has changed is sent and drawn, which must add up to the picture that a new editor draws. */
+    @Test
+    void aPictureThatHasFollowedAutomationEqualsAFreshOne() throws IOException {
+        Script script = opened(
+                new Script(folder)
+                        .create("Room", 3, 4)
+                        .then("set", "Source 2 Directivity", "0.5")
+                        .then("set", "Source 2 Facing", "40"),
+                new float[3][256]);
+        for (int step = 0; step < 4; step++) {
+            script.then("automate", "X", 4 + step)
+                    .then("automate", "Source 2 Y", 2 + 1.3 * step)
+                    .then("wait", 200);
+        }
+        shoot(script.then("wait", 1000), "followed").then("editor").then("wait", 1200);
+        shoot(script, "fresh").run();
+        assertThat(plan("followed")).isEqualTo(plan("fresh"));
+    }
+
+    private static int[] plan(String name) throws IOException {
+        return ImageIO.read(PICTURES.resolve(name + ".png").toFile()).getRGB(0, 50, 600, 520, null, 0, 600);
+    }
+
     @Test
     void aTracedSceneShowsItsOutline() throws IOException {
         Main.run(
@@ -186,9 +209,11 @@ class EditorTest {
                 .then("shell", send)
                 .then("wait", 1600);
         Outside.Result result = shoot(script, "osc")
+                .then("edits")
                 .then("parameters")
                 .then("save", folder.resolve("state"))
                 .run();
+        assertThat(result.out().lines()).containsOnlyOnce("changed");
         assertThat(value(result, "Yaw")).isEqualTo(50);
         assertThat(Files.readString(folder.resolve("state"))).contains("osc-port = " + port);
     }

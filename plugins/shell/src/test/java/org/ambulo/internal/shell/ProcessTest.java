@@ -65,13 +65,28 @@ class ProcessTest {
     }
 
     @Test
+    void aScanStartsNoJava() {
+        Script script = new Script(folder);
+        for (String title : List.of("Room", "Rotate", "Binaural", "Foveate")) script.then("scan", Script.bundle(title));
+        String out = script.then(ALL)
+                .then("parameters")
+                .then("wait", 200)
+                .then("resources")
+                .run()
+                .out();
+        assertThat(out).contains("|Source 64 Azimuth|deg|").containsPattern("\n0 \\d+ \\d+ \\d+\n$");
+    }
+
+    @Test
     void fourStartingAtOnceAndReloadedModulesShareOneJvm() throws IOException {
         Script script = new Script(folder)
                 .then(ALL)
+                .then("save-all")
                 .then("resources")
                 .then("destroy")
                 .then("unload")
                 .then(ALL)
+                .then("save-all")
                 .then("resources")
                 .then("destroy")
                 .then("unload");
@@ -109,7 +124,7 @@ class ProcessTest {
         Script script = turn(new Script(folder).environment("PATH=/nowhere"), bundle)
                 .then("shell", "/bin/cat /proc/$PPID/maps");
         assertThat(script.run().out())
-                .contains(bundle + "/Contents/Resources/runtime")
+                .contains(bundle + "/Contents/Resources/runtime/lib/server/classes.jsa")
                 .doesNotContain(
                         Outside.ROOT.resolve("plugins/shell/target/vst3").toString(), "/usr/lib/jvm");
         assertTurned(script);
@@ -119,6 +134,7 @@ class ProcessTest {
     @CsvSource({
         "runtime,,Java cannot be loaded",
         "ambulo-bridge.jar,,is missing",
+        "declarations.json,,is missing",
         ",-Xmx1k,Java does not start",
         ",-XX:NoSuchOption,Java does not start"
     })

@@ -248,6 +248,74 @@ class SoundTest {
         assertThat(script.heard("heard", 2)).isDeepEqualTo(new float[2][256]);
     }
 
+    /** Each start is followed at once by live sound, which a processor that had to load again could not give. */
+    @Test
+    void aNewBlockSizeOrAReturnFromARenderLeavesNoSilence() throws IOException {
+        Script script = new Script(folder)
+                .create("Room", 1, 4)
+                .create("Rotate", 4, 4)
+                .create("Binaural", 4, 2)
+                .input(Signals.noise(1, 2048, 1));
+        List<String> starts = List.of("1024 offline", "256 live", "64 live", "2048 offline", "441 live");
+        for (String start : starts) {
+            String[] words = start.split(" ", -1);
+            script.then("start", 48_000, words[0], words[1])
+                    .then("play", 2048, words[0])
+                    .output(start);
+        }
+        script.run();
+        float[][] rendered = script.heard(starts.get(0), 2);
+        assertThat(Signals.energy(rendered[0])).isPositive();
+        for (String start : starts)
+            assertThat(Signals.errorDb(script.heard(start, 2), rendered))
+                    .as(start)
+                    .isLessThan(-100);
+    }
+
+    @Test
+    void bypassFadesAndKeepsTheLatency() throws IOException {
+        float[] tone = Signals.tone(310, 19_200);
+        Script script = new Script(folder)
+                .create("Binaural", 4, 2)
+                .then("start", 48_000, 512, "offline")
+                .input(tone)
+                .then("play", 4800, 512, 37)
+                .then("automate", "Bypass", "On")
+                .then("play", 4800, 512, 37)
+                .then("delays")
+                .then("automate", "Bypass", "Off")
+                .then("play", 9600, 512, 37)
+                .output("heard");
+        int latency = (int) Numbers.parseList(script.run().out())[0];
+        float[][] heard = script.heard("heard", 2);
+        assertThat(latency).isPositive();
+        assertThat(Arrays.copyOfRange(heard[0], 6000, 9600))
+                .isEqualTo(Arrays.copyOfRange(tone, 6000 - latency, 9600 - latency));
+        assertThat(Signals.energy(heard[1], 6000, 9600)).isZero();
+        assertThat(Signals.energy(heard[1], 12_000, 19_200)).isPositive();
+        for (float[] ear : heard) assertThat(Signals.clicksDb(ear, 2000)).isLessThan(-80);
+    }
+
+    @Test
+    void noOldTailPlaysAfterABypass() throws IOException {
+        WavWriter.write(folder.resolve("echo.wav"), Signals.spread(Signals.impulse(4000, 3000, 1), 1, 0, 0, 0), 48_000);
+        float[] clicks = Signals.impulse(12_000, 0, 1);
+        clicks[5000] = 0.5f;
+        Script script = new Script(folder)
+                .create("Room", 1, 4)
+                .state("room", "scene = " + folder.resolve("echo.wav"), "align = off")
+                .then("start", 48_000, 256, "offline")
+                .input(clicks)
+                .then("play", 512, 256)
+                .then("automate", "Bypass", "On")
+                .then("play", 2048, 256)
+                .then("automate", "Bypass", "Off")
+                .then("play", 9440, 256)
+                .output("heard");
+        script.run();
+        assertThat(script.heard("heard", 4)[0]).containsExactly(Signals.impulse(12_000, 8000, 0.5), within(1e-5f));
+    }
+
     @Test
     void swappingFilesDuringPlaybackNeitherClicksNorFallsSilent() throws IOException {
         WavWriter.write(folder.resolve("a.wav"), Signals.spread(new float[] {1}, 1, 0, 0, 0), 48_000);

@@ -130,6 +130,67 @@ class StateTest {
                 .contains(after.resolve("r\u00e9ponses #1/a b.wav").toString());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 9})
+    void aLaterReleasesStateIsAppliedWhereKnownNamedAndSavedWhole(int version) throws IOException {
+        String[] later = {
+            "factory-preset = 90",
+            "sway = 3",
+            "yaw = 90",
+            "meaning = mirror",
+            "smoothing = 5000",
+            "roll = 0",
+            "map = /maps/a b.json",
+            "map.fingerprint = 12-ab",
+            "osc-secret = word"
+        };
+        Script script = new Script(folder).create("Rotate", 4, 4).state(version, "rotate", later);
+        Outside.Result result = script.then("start", 48_000, 256, "offline")
+                .input(Signals.spread(new float[] {1}, 1, 0, 0, 1))
+                .then("play", 1, 1)
+                .output("heard")
+                .then("save", folder.resolve("whole"))
+                .then("set", "Meaning", "scene")
+                .then("save", folder.resolve("edited"))
+                .run();
+        assertThat(script.heard("heard", 4)[1][0]).isCloseTo(-1, within(1e-6f));
+        assertThat(result.err()).contains("sway = 3", "meaning = mirror", "and 3 more", "update Ambulo");
+        assertThat(saved("whole"))
+                .startsWith("version = " + version + "\nplug-in = rotate\n" + String.join("\n", later) + "\n");
+        assertThat(saved("edited")).contains("sway = 3", "meaning = scene").doesNotContain("mirror");
+    }
+
+    @Test
+    void anUnknownValueIsPlayedAsTheRecommendedOneAndKept() throws IOException {
+        Outside.Result result = new Script(folder)
+                .create("Room", 1, 4)
+                .state(3, "room", "rendering = waves")
+                .then("parameters")
+                .then("save", folder.resolve("state"))
+                .run();
+        assertThat(result.out()).containsPattern("\\|Rendering\\|.*\\|free\\|\\w+\n");
+        assertThat(saved("state")).contains("rendering = waves").doesNotContain("rendering = free");
+    }
+
+    @Test
+    void aNewSceneMarksTheProjectAsChangedButOpeningItDoesNot() {
+        Outside.Result result = new Script(folder)
+                .create("Room", 1, 4)
+                .state(2, "room", "scene = anechoic", "osc-name = hall")
+                .then("set", "Gain", "-3")
+                .then("set", "Scenario", "1")
+                .then("save", folder.resolve("state"))
+                .then("wait", 500)
+                .then("edits")
+                .then("class")
+                .then("set", "Program", "Room: studio")
+                .then("save", folder.resolve("state"))
+                .then("wait", 1000)
+                .then("edits")
+                .run();
+        assertThat(result.out()).containsOnlyOnce("changed").doesNotStartWith("changed");
+    }
+
     @Test
     void aCorruptStateChangesNothing() throws IOException {
         Script script = new Script(folder)
@@ -145,14 +206,13 @@ class StateTest {
         }
         script.state("room", "yaw = 1")
                 .state("rotate", "pitch = 5", "yaw = NaN")
-                .state("rotate", "pitch = 5", "wobble = 1")
-                .then("load", script.write("version = 9\nplug-in = rotate\n".getBytes(UTF_8)));
+                .then("load", script.write("version = 0.5\nplug-in = rotate\n".getBytes(UTF_8)));
         Outside.Result result = script.input(Signals.spread(new float[] {1}, 1, 0, 0, 1))
                 .then("play", 1, 1)
                 .output("heard")
                 .then("save", folder.resolve("after"))
                 .run();
-        assertThat(result.err()).contains("damaged or from another plug-in", "yaw cannot be", "update Ambulo");
+        assertThat(result.err()).contains("damaged or from another plug-in", "yaw cannot be", "is not known");
         assertThat(saved("after")).isEqualTo(saved("good"));
         assertThat(script.heard("heard", 4)[1][0]).isCloseTo(-1, within(1e-6f));
     }
