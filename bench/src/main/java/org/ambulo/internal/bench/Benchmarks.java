@@ -14,6 +14,8 @@ import picocli.CommandLine.Command;
             ClusterFigure.class,
             WalkFigure.class,
             ShellBenchmark.class,
+            ColdBenchmark.class,
+            PluginSoak.class,
             VisitorsBenchmark.class,
             LatencyBenchmark.class,
             Soak.class,
