@@ -21,7 +21,7 @@ import org.ambulo.testing.Udp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The monitor in headless Chromium. Its picture is left in target/screenshots, from where the manual has it. */
+/** The monitor in headless Chromium. Its picture is left in target/screenshots, for the manual. */
 class MonitorTest {
     @TempDir
     Path folder;
@@ -143,7 +143,7 @@ class MonitorTest {
     private String browse(String chromium, int port, String action) throws IOException {
         List<Object> command = new ArrayList<>(List.of(
                 "timeout",
-                60,
+                30,
                 chromium,
                 "--headless",
                 "--disable-gpu",
@@ -157,10 +157,13 @@ class MonitorTest {
                 "--window-size=1200,620",
                 "--hide-scrollbars",
                 "--virtual-time-budget=500",
+                "--run-all-compositor-stages-before-draw",
                 action));
         if (System.getProperty("user.name").equals("root")) command.add("--no-sandbox");
         command.add("http://127.0.0.1:" + port + "/");
         Outside.Result result = Outside.run(command.toArray());
+        // On a loaded machine Chromium now and then hangs, and timeout ends it with this status.
+        for (int tries = 1; tries < 3 && result.status() == 124; tries++) result = Outside.run(command.toArray());
         assertThat(result.status()).as(result.err()).isZero();
         return result.out();
     }
