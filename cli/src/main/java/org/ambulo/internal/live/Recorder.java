@@ -47,7 +47,12 @@ public final class Recorder implements Tap {
         file = FileNames.real(name);
         earlier = Files.isRegularFile(name) ? Optional.of(OutputFile.moveAside(name)) : Optional.empty();
         earlier.ifPresent(aside -> notices.accept("The earlier " + name + " is now " + aside + "."));
-        writer = WavWriter.openEnded(name, channels, sampleRateHz);
+        try {
+            writer = WavWriter.openEnded(name, channels, sampleRateHz);
+        } catch (AmbuloException e) {
+            if (Files.notExists(file)) withdraw();
+            throw e;
+        }
         ring = new FrameRing(channels, RING_SECONDS * sampleRateHz);
         piece = new float[channels][PIECE_FRAMES];
         for (Thread thread : threads) {
@@ -70,7 +75,7 @@ public final class Recorder implements Tap {
         closed = true;
         threads.forEach(Threads::wakeAndJoin);
         try (writer) {
-            write();
+            writeGathered();
         } finally {
             if (!begun) withdraw();
         }
@@ -86,8 +91,10 @@ public final class Recorder implements Tap {
     }
 
     private void work() {
+        // The header, so that the file is whole from the start.
+        write(0);
         while (!closed) {
-            write();
+            writeGathered();
             LockSupport.parkNanos(POLL_NANOS);
         }
     }
@@ -100,19 +107,23 @@ public final class Recorder implements Tap {
         }
     }
 
-    private void write() {
+    private void writeGathered() {
         while (ring.filled() > 0) {
             int frames = Math.min(PIECE_FRAMES, ring.filled());
             ring.read(piece, frames);
             begun = true;
-            if (failed) continue;
-            try {
-                writer.write(piece, frames);
-                writer.flush();
-            } catch (AmbuloException e) {
-                failed = true;
-                notices.accept(e.getMessage() + " The recording ends here, and the sound goes on.");
-            }
+            write(frames);
+        }
+    }
+
+    private void write(int frames) {
+        if (failed) return;
+        try {
+            writer.write(piece, frames);
+            writer.flush();
+        } catch (AmbuloException e) {
+            failed = true;
+            notices.accept(e.getMessage() + " The recording ends here, and the sound goes on.");
         }
     }
 }

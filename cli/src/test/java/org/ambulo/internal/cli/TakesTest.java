@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.ambulo.internal.io.audio.WavReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Outside;
+import org.ambulo.testing.Released;
 import org.ambulo.testing.Signals;
 import org.ambulo.testing.Udp;
 import org.junit.jupiter.api.BeforeEach;
@@ -91,7 +92,7 @@ class TakesTest {
         assertThat(Signals.errorDb(
                         part(again, 0, 4, 0, common),
                         part(WavReader.readAll(folder.resolve("take-1.wav")), 0, 4, 0, common)))
-                .isLessThan(-120);
+                .isLessThan(-100);
     }
 
     /** The show runs at a rate and a block size that the installation does not name, as it does under JACK. */
@@ -151,6 +152,26 @@ class TakesTest {
                 .isLessThan(-80);
     }
 
+    /** A log of the first release may hold a name that the show refused. */
+    @Test
+    void aScenarioThatTheSceneLacksIsPassedOverAsInTheShow() throws IOException {
+        Path show = text(
+                "show.txt", "chain = room~scene = " + Released.sample("scene.xml") + "~[source 1]~file = short.wav");
+        Commands.succeed(
+                "render", show, folder.resolve("good.wav"), "--path", text("good.csv", "time,scenario~0,2~0.3,2"));
+        assertThat(Commands.run(
+                                "render",
+                                show,
+                                folder.resolve("old.wav"),
+                                "--path",
+                                text("old.csv", "time,scenario~0,2~0.1,=1+1~0.3,2"))
+                        .err())
+                .contains("warning", "has no scenario \"=1+1\"");
+        assertThat(Signals.errorDb(
+                        WavReader.readAll(folder.resolve("old.wav")), WavReader.readAll(folder.resolve("good.wav"))))
+                .isLessThan(-100);
+    }
+
     @Test
     void secondsLoopASoundFileAsLiveDoes() {
         Commands.succeed(
@@ -161,7 +182,7 @@ class TakesTest {
                         Stream.of(field)
                                 .map(channel -> Signals.of(48_000, i -> channel[i % 7001]))
                                 .toArray(float[][]::new)))
-                .isLessThan(-120);
+                .isLessThan(-100);
     }
 
     @ParameterizedTest

@@ -31,8 +31,9 @@ public record Activity(
     public String summary() {
         if (!problem.isEmpty()) return problem;
         if (isSilent()) return "tracker silent for " + (long) poseAgeSeconds + " s; holding its last pose";
-        if (poseRateHz > 0) return "tracking at " + Math.round(poseRateHz) + " Hz";
-        if (understood > 0) return Names.count(understood, "message");
+        String complaint = refused > 0 ? "; " + refusal : "";
+        if (poseRateHz > 0) return "tracking at " + Math.round(poseRateHz) + " Hz" + complaint;
+        if (understood > 0) return Names.count(understood, "message") + complaint;
         if (refused > 0) return refusal;
         return port == 0 ? "off" : "listening; nothing has arrived";
     }

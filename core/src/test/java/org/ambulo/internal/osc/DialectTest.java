@@ -264,6 +264,7 @@ class DialectTest {
             if (complaint == null) return;
             assertThat(reading.outcome()).contains(complaint);
             assertThat(rig.remote.activity().refusal()).contains(address, complaint);
+            assertThat(rig.remote.activity().summary()).contains(complaint);
         }
     }
 

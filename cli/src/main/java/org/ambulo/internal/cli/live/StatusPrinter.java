@@ -28,6 +28,8 @@ final class StatusPrinter {
     private static final long COUNT_NANOS = TimeUnit.MINUTES.toNanos(1);
     /** So many complaints about messages are printed as they come, and then one a minute. */
     private static final int COMPLAINTS_AT_ONCE = 10;
+    /** A limiter that goes deeper by this much is reported at once. */
+    private static final double DEPTH_STEP_DB = 6;
 
     private record Printed(String line, long nanos) {}
 
@@ -100,8 +102,10 @@ final class StatusPrinter {
                     .problem()
                     .ifPresent(problem -> printIfNew("problem of " + visitor.name(), problem, COUNT_NANOS));
             visitor.chain().status().warnings().forEach(console::warn);
+            int depth = (int) (show.limiter(v).deepestReductionDb() / DEPTH_STEP_DB);
             work(show.limiter(v))
-                    .ifPresent(work -> printIfNew("limiter " + whose, "The limiter " + whose + work, COUNT_NANOS));
+                    .ifPresent(
+                            work -> printIfNew("limiter " + whose + depth, "The limiter " + whose + work, COUNT_NANOS));
             complain(v, activity.refusal());
         }
         if (show.gaps() + show.overruns() > 0)
