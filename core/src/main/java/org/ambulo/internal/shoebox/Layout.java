@@ -43,7 +43,7 @@ public record Layout(
 
     /** The seed of a response's noise and rays. Each source has its own, so that their tails are uncorrelated. */
     public long seed(Ends ends) {
-        return seed + ((long) (sourceMoves ? 0 : sources.indexOf(ends.source())) << Integer.SIZE);
+        return seed + ((long) (sourceMoves ? 0 : Math.max(0, sources.indexOf(ends.source()))) << Integer.SIZE);
     }
 
     /** Each response once, though grids have points in common, and source by source. */
