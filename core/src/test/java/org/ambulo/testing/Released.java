@@ -26,7 +26,7 @@ public final class Released {
      * The first limit is below a change of gain by 0.001 dB, and the second by 0.05 dB. The last bit of Math's functions
      * depends on the processor, and the filters that are designed from an HRTF magnify it.
      */
-    private static final double MOST_DIFFERENCE_DB = mathHash() == RECORDED_MATH_HASH ? -80 : -45;
+    public static final double MOST_DIFFERENCE_DB = mathHash() == RECORDED_MATH_HASH ? -80 : -45;
 
     private Released() {}
 

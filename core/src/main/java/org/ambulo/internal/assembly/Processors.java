@@ -37,7 +37,7 @@ public final class Processors {
     private static final List<String> STEPS = List.of("room foveate", "rotate", "binaural");
 
     private static final HeadFiles HEADS =
-            new HeadFiles(Processors::hrtf, file -> ResponseFiles.filter(FileNames.of(file)));
+            new HeadFiles(Processors::hrtf, file -> ResponseFiles.filter(FileNames.of(file)), true);
 
     private Processors() {}
 

@@ -3,6 +3,7 @@ package org.ambulo.internal.binaural;
 import java.util.List;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Engine;
@@ -36,15 +37,18 @@ public final class Binaural extends EngineProcessor {
 
     @Override
     protected Engine load(Setup setup, Progress progress) {
-        Hrtf hrtf = controls.head.hrtf(files);
+        DecoderDesign.Method method = controls.method();
+        DecoderDesign.Diffuse diffuse = controls.head.diffuse();
+        boolean shipped = files.hasShippedHead()
+                && controls.head.isBuiltIn()
+                && method == Design.SHIPPED_METHOD
+                && diffuse == Design.SHIPPED_DIFFUSE;
+        Hrtf hrtf = shipped ? null : controls.head.hrtf(files);
         HeadphoneFilter headphones = controls.head.headphones(files, setup, path());
-        Decoder decoder = Decoder.of(
-                hrtf,
-                orderFor(setup, controls.order),
-                controls.method(),
-                controls.head.diffuse(),
-                setup.sampleRateHz(),
-                progress);
+        int order = orderFor(setup, controls.order);
+        Decoder decoder = hrtf == null
+                ? Decoder.shipped(order, setup.sampleRateHz())
+                : Decoder.of(hrtf, order, method, diffuse, setup.sampleRateHz(), progress);
         return new BinauralEngine(decoder, headphones, setup, path());
     }
 

@@ -6,6 +6,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrir;
@@ -31,12 +32,11 @@ final class Decoder {
     final View.Head view;
     private final Recipe recipe;
 
-    private Decoder(Hrtf hrtf, Recipe recipe, Progress progress) {
+    private Decoder(Design design, Recipe recipe) {
         this.recipe = recipe;
-        taps = DecoderDesign.design(
-                hrtf, recipe.order(), recipe.method(), recipe.diffuse(), recipe.sampleRateHz(), progress);
-        warnings = List.copyOf(hrtf.warnings());
-        view = HeadView.of(hrtf, taps, recipe.sampleRateHz());
+        taps = DecoderDesign.atRate(design.taps(), design.sampleRateHz(), recipe.sampleRateHz());
+        warnings = design.warnings();
+        view = HeadView.of(design, taps, recipe.sampleRateHz());
     }
 
     /** One that is in use, or else a new design. It never waits for another processor's load. */
@@ -48,10 +48,20 @@ final class Decoder {
             double sampleRateHz,
             Progress progress) {
         Recipe recipe = new Recipe(fingerprint(hrtf), order, method, diffuse, sampleRateHz);
+        return of(recipe, () -> Design.of(hrtf, order, method, diffuse, progress));
+    }
+
+    /** The built-in head's usual one. */
+    static Decoder shipped(int order, double sampleRateHz) {
+        Recipe recipe = new Recipe("", order, Design.SHIPPED_METHOD, Design.SHIPPED_DIFFUSE, sampleRateHz);
+        return of(recipe, () -> Design.shipped(order));
+    }
+
+    private static Decoder of(Recipe recipe, Supplier<Design> design) {
         return IN_USE.stream()
                 .filter(decoder -> decoder.recipe.equals(recipe))
                 .findFirst()
-                .orElseGet(() -> new Decoder(hrtf, recipe, progress));
+                .orElseGet(() -> new Decoder(design.get(), recipe));
     }
 
     /** Offers it to others, until a matching {@link #release}. */

@@ -35,11 +35,15 @@ public final class HeadControls {
         return files.hrtfs().apply(hrtf.text());
     }
 
+    boolean isBuiltIn() {
+        return hrtf.text().isEmpty();
+    }
+
     /** The built-in head is a raw measurement, with its loudspeaker and ear canal in it. */
     public DecoderDesign.Diffuse diffuse() {
         int choice = diffuse.requestedOr(0);
         if (choice > 0) return CORRECTIONS.get(choice - 1);
-        return hrtf.text().isEmpty() ? DecoderDesign.Diffuse.FLAT : DecoderDesign.Diffuse.MATCH;
+        return isBuiltIn() ? DecoderDesign.Diffuse.FLAT : DecoderDesign.Diffuse.MATCH;
     }
 
     public HeadphoneFilter headphones(HeadFiles files, Setup setup, KernelPath path) {

@@ -11,8 +11,14 @@ import org.ambulo.internal.scene.Response;
  * Reads the files that {@link HeadControls} name, on a loader's thread.
  *
  * @param hrtfs gives the built-in head for an empty name
+ * @param hasShippedHead whether that is the head whose decoders are shipped
  */
-public record HeadFiles(Function<String, Hrtf> hrtfs, Function<String, Response> filters) {
+public record HeadFiles(Function<String, Hrtf> hrtfs, Function<String, Response> filters, boolean hasShippedHead) {
+    /** [setup] With any other head for an empty name. */
+    public HeadFiles(Function<String, Hrtf> hrtfs, Function<String, Response> filters) {
+        this(hrtfs, filters, false);
+    }
+
     /** [control] A tiny head and filter under any name, for warming up. */
     public static HeadFiles standIn() {
         List<Hrir> hrirs = SphereGrid.even(12).directions().stream()

@@ -7,38 +7,25 @@ import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.DecoderDesign;
-import org.ambulo.internal.hrtf.Hrir;
-import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.processor.View;
-import org.ambulo.internal.text.Numbers;
 
 /** A designed decoder for an editor: the facts of its HRTF, the directions, and the ears' responses to a source at the left. */
 final class HeadView {
-    private static final int MOST_DIRECTIONS = 3000;
     private static final int FFT_SIZE = 4096;
 
     private HeadView() {}
 
-    static View.Head of(Hrtf hrtf, float[][][] decoder, double sampleRateHz) {
-        List<Hrir> far = hrtf.farField();
+    static View.Head of(Design design, float[][][] decoder, double sampleRateHz) {
         int order = Harmonics.orderWithin(decoder.length);
-        int stride = 1 + far.size() / MOST_DIRECTIONS;
-        List<List<Double>> directions = IntStream.range(0, far.size() / stride)
-                .mapToObj(i -> far.get(i * stride).position())
-                .map(at -> List.of(Math.rint(10 * at.azimuthDeg()) / 10, Math.rint(10 * at.elevationDeg()) / 10))
-                .toList();
         double[] hz = IntStream.rangeClosed(0, 92)
                 .mapToDouble(i -> 100 * Math.pow(2, i / 12.0))
                 .filter(each -> each < sampleRateHz / 2)
                 .toArray();
-        String facts = far.size() + " directions at "
-                + Numbers.rounded(far.get(0).position().length(), 2) + " m, "
-                + far.get(0).taps(0).length + " taps at " + Numbers.exact(hrtf.sampleRateHz() / 1000) + " kHz";
         return new View.Head(
-                hrtf.name(),
-                facts,
+                design.name(),
+                design.facts(),
                 order,
-                directions,
+                design.directions(),
                 Arrays.stream(hz).boxed().toList(),
                 Arrays.stream(DecoderDesign.planeWave(decoder, new Vec3(0, 1, 0)))
                         .map(taps -> gainsDb(taps, hz, sampleRateHz))

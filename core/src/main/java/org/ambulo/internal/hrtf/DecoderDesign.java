@@ -75,9 +75,14 @@ public final class DecoderDesign {
         return (int) Math.round(DELAY_SECONDS * sampleRateHz);
     }
 
-    /** [control] The taps by Ambisonic channel, ear and time. */
+    /** [control] The taps by Ambisonic channel, ear and time, at any rate. */
     public static float[][][] design(
             Hrtf hrtf, int order, Method method, Diffuse diffuse, double sampleRateHz, Progress progress) {
+        return atRate(design(hrtf, order, method, diffuse, progress), hrtf.sampleRateHz(), sampleRateHz);
+    }
+
+    /** [control] The same at the HRTF's own rate, for {@link #atRate(float[][][], double, double)} to finish. */
+    public static float[][][] design(Hrtf hrtf, int order, Method method, Diffuse diffuse, Progress progress) {
         FitGrid grid = new FitGrid(hrtf.farField());
         List<FitGrid.Row> rows = grid.rows();
         double total = rows.stream().mapToDouble(FitGrid.Row::weight).sum();
@@ -122,13 +127,16 @@ public final class DecoderDesign {
                 : new HighBandDelay(ears, grid, MAGNITUDE_FROM_HZ, fft, hrtf.sampleRateHz()).lagsRad();
         float[][][] filters = new float[channels][][];
         for (int c = 0; c < channels; c++) {
-
-            float[][] taps = {
+            filters[c] = new float[][] {
                 tapered(ears[0].taps(c, lags[0], fft), lead / 3), tapered(ears[1].taps(c, lags[1], fft), lead / 3)
             };
-            filters[c] = atRate(taps, hrtf.sampleRateHz(), sampleRateHz);
         }
         return filters;
+    }
+
+    /** [control] Resamples a design. */
+    public static float[][][] atRate(float[][][] filters, double fromHz, double toHz) {
+        return Arrays.stream(filters).map(ears -> atRate(ears, fromHz, toHz)).toArray(float[][][]::new);
     }
 
     /** [control] The taps, by ear, that a plane wave gets from any decoder's filters. {@code direction} has unit length. */
