@@ -92,7 +92,7 @@ public interface Processor extends AutoCloseable {
 
     /**
      * [audio] Processes any number of frames from {@code offset} in every channel, without allocating, and live without
-     * locking or waiting. Input and output may be the same arrays. Missing input channels count as silent, and surplus
+     * locking. Live it waits for its workers only as far as a burst of calls has put it ahead of the clock. Input and output may be the same arrays. Missing input channels count as silent, and surplus
      * output channels are cleared. The output is silent until the first load is done.
      */
     void process(float[][] input, float[][] output, int offset, int frames);

@@ -23,7 +23,7 @@ public final class Setup {
         this.offline = offline;
     }
 
-    /** [any] Real time: processing never waits. Starts with 16 channels and blocks of 256 frames. */
+    /** [any] Real time: processing never waits for a load, nor for longer than it is ahead of the clock. Starts with 16 channels and blocks of 256 frames. */
     public static Setup live(double sampleRateHz) {
         return new Setup(sampleRateHz, 16, 256, false);
     }

@@ -9,6 +9,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.text.Names;
 import org.jaudiolibs.jnajack.Jack;
 import org.jaudiolibs.jnajack.JackClient;
@@ -40,6 +41,8 @@ final class JackDevice implements Device {
     private final int sampleRateHz;
     private volatile int blockFrames;
     private volatile boolean lost;
+    private final int[] cell = new int[1];
+    private boolean raised;
 
     JackDevice(Request request) {
         this.request = request;
@@ -87,6 +90,8 @@ final class JackDevice implements Device {
             float[][] input = new float[inputs.length][MOST_BLOCK_FRAMES];
             float[][] output = new float[outputs.length][MOST_BLOCK_FRAMES];
             client.setProcessCallback((unused, frames) -> {
+                // A server that runs in real time has raised this thread already.
+                if (!raised) raised = RealTime.raise(RealTime.AUDIO_PRIORITY, cell);
                 blockFrames = frames;
                 for (int c = 0; c < inputs.length; c++)
                     buffers.of(inputs[c], frames).get(0, input[c], 0, frames);

@@ -19,7 +19,7 @@ public final class Show implements Device.Callback, AutoCloseable {
     private static final int MOST_FRAMES = 4096;
 
     private static final double METER_SECONDS = 0.5;
-    private static final double WARM_UP_SECONDS = 2;
+    private static final double WARM_UP_SECONDS = 0.5;
 
     /**
      * How to play.

@@ -1,6 +1,7 @@
 package org.ambulo.internal.live;
 
 import java.util.List;
+import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.dsp.Threads;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ abstract class ThreadedDevice implements Device {
     public final List<String> start(Callback callback) {
         thread = new Thread(
                 () -> {
+                    RealTime.raise(RealTime.AUDIO_PRIORITY, new int[1]);
                     try {
                         while (!closed && !lost) lost = !play(callback);
                     } finally {

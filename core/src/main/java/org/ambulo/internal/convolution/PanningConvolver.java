@@ -41,6 +41,7 @@ public final class PanningConvolver implements Panner {
     private final float[][][] outputs;
 
     private final AtomicLong overruns = new AtomicLong();
+    private final AudioInHand inHand;
     private long frame;
 
     /** [control] {@code mostWeights} is how many responses one input uses at once, not counting those fading out. */
@@ -52,6 +53,7 @@ public final class PanningConvolver implements Panner {
     public PanningConvolver(ResponseBank bank, int inputs, int mostWeights, int listeners) {
         this.bank = bank;
         channels = bank.channels();
+        inHand = new AudioInHand(bank.sampleRateHz);
         PartitionPlan plan = bank.plan;
         pieceFrames = plan.front().get(0).bins();
         Kernels kernels = bank.path.create();
@@ -76,8 +78,15 @@ public final class PanningConvolver implements Panner {
                     jobs,
                     i -> new TailJob(
                             listeners, inputs, voiceCount, channels, stage.hopFrames() + stage.overlapFrames()));
-            TailRenderer renderer = new TailRenderer(stage, bank.spectra[transformers.length + s], jobs[0], bank.path);
-            tail[s] = new TailStage(stage, renderer, fronts, jobs, kernels, overruns);
+            FilterSpectra[] filters = bank.spectra[transformers.length + s];
+            tail[s] = new TailStage(
+                    bank,
+                    s,
+                    () -> new TailRenderer(stage, filters, jobs[0], bank.path),
+                    fronts,
+                    jobs,
+                    kernels,
+                    overruns);
         }
         for (TailStage stage : tail) stage.start();
     }
@@ -127,7 +136,8 @@ public final class PanningConvolver implements Panner {
         for (int done = 0; done < frames; ) {
             int count = Math.min(frames - done, pieceFrames - (int) (frame & (pieceFrames - 1)));
             if (frame % PartitionPlan.GRAIN_FRAMES == 0) {
-                for (TailStage stage : tail) stage.tick(frame, framesAhead - done);
+                long deadlineNanos = inHand.deadlineNanos(System.nanoTime());
+                for (TailStage stage : tail) stage.tick(frame, framesAhead - done, deadlineNanos);
             }
             for (int i = 0; i < fronts.length; i++) {
                 retarget(i);
@@ -141,6 +151,7 @@ public final class PanningConvolver implements Panner {
 
     @Override
     public void reset() {
+        inHand.reset();
         for (TailStage stage : tail) stage.reset();
         for (FrontConvolver front : fronts) front.reset();
         for (Targets own : targets) Arrays.fill(own.changed, true);

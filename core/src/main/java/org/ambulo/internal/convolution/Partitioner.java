@@ -13,18 +13,19 @@ final class Partitioner {
     private final List<Stage> stages;
     private final IntFunction<float[][]> responses;
     private final SpectrumStore store;
+    private final SpectrumStore.Place[] places;
     private final Transformer[] transformers;
     /** By stage; empty for one that is on the heap. */
     private final float[][] spillBuffers;
 
-    /** Early stages get the heap first: the audio thread reads them. */
     Partitioner(
             List<Stage> stages,
-            long[] stageBytes,
+            SpectrumStore.Place[] places,
             IntFunction<float[][]> responses,
             Kernels kernels,
             SpectrumStore store) {
         this.stages = stages;
+        this.places = places;
         this.responses = responses;
         this.store = store;
         transformers = stages.stream()
@@ -33,7 +34,7 @@ final class Partitioner {
         spillBuffers = new float[stages.size()][];
         for (int s = 0; s < spillBuffers.length; s++)
             spillBuffers[s] = new float
-                    [store.reserveHeap(stageBytes[s])
+                    [places[s] == SpectrumStore.Place.HEAP
                             ? 0
                             : 2 * stages.get(s).bins() * stages.get(s).partitions()];
     }
@@ -52,7 +53,7 @@ final class Partitioner {
 
     FilterSpectra transform(List<float[]> taps, int index) {
         Stage stage = stages.get(index);
-        boolean onHeap = spillBuffers[index].length == 0;
+        boolean onHeap = places[index] == SpectrumStore.Place.HEAP;
         List<FloatBuffer> stacks = new ArrayList<>();
         // A response that starts late, as a tail does, costs nothing in the stages before.
         if (taps.stream().allMatch(channel -> isSilent(channel, stage))) return new FilterSpectra(stacks);
@@ -65,7 +66,7 @@ final class Partitioner {
                     : FloatBuffer.wrap(spillBuffers[index]).slice(0, floats);
             transformers[index].partition(channel, stage, stack);
             transformers[index].unit.flush();
-            stacks.add(onHeap ? stack : store.spill(spillBuffers[index], floats));
+            stacks.add(onHeap ? stack : store.copy(spillBuffers[index], floats, places[index]));
         }
         return new FilterSpectra(stacks);
     }

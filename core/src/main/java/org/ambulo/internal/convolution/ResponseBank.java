@@ -1,5 +1,6 @@
 package org.ambulo.internal.convolution;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,7 @@ public final class ResponseBank implements AutoCloseable {
 
     final PartitionPlan plan;
     final KernelPath path;
+    final double sampleRateHz;
     /** By stage, front first, and response. */
     final FilterSpectra[][] spectra;
     /** By response, channel and time. */
@@ -37,6 +39,12 @@ public final class ResponseBank implements AutoCloseable {
     /** Until the bank is full. */
     private @Nullable Partitioner partitioner;
 
+    /** By stage. */
+    private final SpectrumStore.Place[] places;
+
+    private final boolean live;
+    private volatile @Nullable Throwable fault;
+
     /**
      * [control] An empty bank.
      *
@@ -46,6 +54,8 @@ public final class ResponseBank implements AutoCloseable {
     public ResponseBank(int[][] lengths, int channels, IntFunction<float[][]> responses, Setup setup, KernelPath path) {
         this.channels = channels;
         this.path = path;
+        sampleRateHz = setup.sampleRateHz();
+        live = !setup.isOffline();
         longestFrames = Arrays.stream(lengths).mapToInt(each -> each[0]).max().orElseThrow();
         plan = PartitionPlan.of(longestFrames, setup.sampleRateHz(), setup.blockFrames());
         spectra = new FilterSpectra[plan.stages().size()][lengths.length];
@@ -61,7 +71,10 @@ public final class ResponseBank implements AutoCloseable {
                                 .sum())
                 .toArray();
         bytes = Arrays.stream(stageBytes).sum();
-        partitioner = new Partitioner(plan.stages(), stageBytes, responses, path.create(), store);
+        // In order, so that the early stages get the heap first.
+        places = new SpectrumStore.Place[stageBytes.length];
+        Arrays.setAll(places, s -> store.reserve(stageBytes[s], s < plan.front().size()));
+        partitioner = new Partitioner(plan.stages(), places, responses, path.create(), store);
     }
 
     /** [control] The same where all channels of a response are of one length. */
@@ -115,10 +128,33 @@ public final class ResponseBank implements AutoCloseable {
         return bytes;
     }
 
+    /** [control] What has gone wrong, or may, in playing it. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (live && IntStream.range(0, plan.front().size()).anyMatch(this::isMapped)) {
+            warnings.add(
+                    "Not even the first 0.1 s of the responses fit in Java's memory, so the disk may interrupt the sound; raise it with -Xmx.");
+        }
+        if (fault != null) {
+            warnings.add("A reverberation worker failed through a fault in Ambulo, and was replaced: " + fault);
+        }
+        return warnings;
+    }
+
     /** [control] */
     @Override
     public void close() {
         store.close();
+    }
+
+    /** [any] For a stage, counted from the first of the front. */
+    boolean isMapped(int stage) {
+        return places[stage] == SpectrumStore.Place.MAPPED;
+    }
+
+    /** [any] */
+    void reportFault(Throwable thrown) {
+        fault = thrown;
     }
 
     /** [any] Whether all of these can play; asks for those that cannot. */

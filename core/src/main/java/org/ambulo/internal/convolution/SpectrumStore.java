@@ -15,10 +15,19 @@ import org.ambulo.internal.kernels.Kernels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where spectra live. All stores of a process share a quarter of the heap, or up to half of a small one; the rest goes to a mapped temporary file,
- * which no limit of the JVM counts and the system may page.
+ * Where spectra live. All stores of a process share a quarter of the heap, or up to half of a small one. The rest
+ * goes to a mapped temporary file, which no limit of the JVM counts and the system may page. Since a read of that file can wait for
+ * the disk, what the audio thread reads goes first to native memory, of which the JVM allows as much as its heap.
  */
 final class SpectrumStore implements AutoCloseable {
+    enum Place {
+        HEAP,
+        NATIVE,
+        MAPPED
+    }
+
+    private static final AtomicLong NATIVE_LEFT =
+            new AtomicLong(Runtime.getRuntime().maxMemory() / 4 * 3);
     private static final AtomicLong HEAP_LEFT = new AtomicLong(Math.max(
             Runtime.getRuntime().maxMemory() / 4, Math.min(Runtime.getRuntime().maxMemory() / 2, 64 << 20)));
 
@@ -28,17 +37,26 @@ final class SpectrumStore implements AutoCloseable {
 
     private long reservedBytes;
     private long allocatedBytes;
+    private long nativeBytes;
     private FloatBuffer slab = FloatBuffer.allocate(0);
     private @Nullable FileChannel file;
     private @Nullable ByteBuffer staging;
     private ByteBuffer mapping = ByteBuffer.allocate(0);
     private long mappingStart;
 
-    /** Claims heap until {@link #close}, if that much is left. */
-    boolean reserveHeap(long bytes) {
-        if (HEAP_LEFT.getAndUpdate(left -> left >= bytes ? left - bytes : left) < bytes) return false;
-        reservedBytes += bytes;
-        return true;
+    /** Claims the best place that has so much left, until {@link #close}. */
+    Place reserve(long bytes, boolean forAudioThread) {
+        if (claim(HEAP_LEFT, bytes)) {
+            reservedBytes += bytes;
+            return Place.HEAP;
+        }
+        if (!forAudioThread || !claim(NATIVE_LEFT, bytes)) return Place.MAPPED;
+        nativeBytes += bytes;
+        return Place.NATIVE;
+    }
+
+    private static boolean claim(AtomicLong budget, long bytes) {
+        return budget.getAndUpdate(left -> left >= bytes ? left - bytes : left) >= bytes;
     }
 
     /** A stack on the heap, out of what is reserved. Stacks share slabs, where they start on a cache line. */
@@ -52,8 +70,17 @@ final class SpectrumStore implements AutoCloseable {
         return slab.slice(slab.position() - floats, floats);
     }
 
+    /** A stack off the heap. */
+    FloatBuffer copy(float[] values, int count, Place place) {
+        if (place == Place.MAPPED) return spill(values, count);
+        return ByteBuffer.allocateDirect(Float.BYTES * count)
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer()
+                .put(0, values, 0, count);
+    }
+
     /** Writes through the channel, where a full disk is an ordinary error, and reads through the mapping. */
-    FloatBuffer spill(float[] values, int count) {
+    private FloatBuffer spill(float[] values, int count) {
         Path folder = Path.of(System.getProperty("ambulo.cache", System.getProperty("java.io.tmpdir")));
         try {
             if (file == null || staging == null) {
@@ -92,7 +119,9 @@ final class SpectrumStore implements AutoCloseable {
     @Override
     public void close() {
         HEAP_LEFT.addAndGet(reservedBytes);
+        NATIVE_LEFT.addAndGet(nativeBytes);
         reservedBytes = 0;
+        nativeBytes = 0;
         try (FileChannel open = file) {
             if (open != null) open.truncate(0);
         } catch (IOException e) {

@@ -3,20 +3,31 @@ package org.ambulo.internal.convolution;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.dsp.Threads;
 import org.ambulo.internal.kernels.Kernels;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Schedules one stage of the tail on its own worker. A job is posted with the weights of the moment when a hop of input
  * is complete, and is heard from the stage's slack later; so a weight lags by no more than the stage's own delay.
  */
 final class TailStage implements AutoCloseable {
+    private static final long POLL_NANOS = 50_000;
+
     private final Stage stage;
+    private final ResponseBank bank;
+    /** Mapped spectra may have to come from a disk, so only the worker reads them. */
+    private final boolean mapped;
+
+    private final int priority;
     private final FrontConvolver[] fronts;
-    private final TailRenderer renderer;
+    private final Supplier<TailRenderer> renderers;
     private final Kernels kernels;
     private final TailJob[] jobs;
-    private final Thread worker;
+
+    final Thread worker;
     /** Held by whichever thread is rendering. */
     final AtomicBoolean rendering = new AtomicBoolean();
 
@@ -27,16 +38,26 @@ final class TailStage implements AutoCloseable {
     private volatile long handled;
     private volatile long due;
     private volatile boolean closed;
+    /** Whether a job has been posted in real time. */
+    private volatile boolean live;
+    /** Guarded by {@link #rendering}; null after a failure. */
+    private @Nullable TailRenderer renderer;
 
+    /** {@code index} counts the tail's stages. An earlier one has less slack, and so a higher priority. */
     TailStage(
-            Stage stage,
-            TailRenderer renderer,
+            ResponseBank bank,
+            int index,
+            Supplier<TailRenderer> renderers,
             FrontConvolver[] fronts,
             TailJob[] jobs,
             Kernels kernels,
             AtomicLong overruns) {
-        this.stage = stage;
-        this.renderer = renderer;
+        this.bank = bank;
+        this.renderers = renderers;
+        stage = bank.plan.tail().get(index);
+        mapped = bank.isMapped(bank.plan.front().size() + index);
+        priority = Math.max(1, RealTime.AUDIO_PRIORITY - 1 - index);
+        renderer = renderers.get();
         this.fronts = fronts;
         this.jobs = jobs;
         this.kernels = kernels;
@@ -63,19 +84,20 @@ final class TailStage implements AutoCloseable {
     /**
      * [audio] At each multiple of the grain, before its input. {@code framesAhead} remain in the host's block: a job that
      * falls due within it is rendered here, since the worker would get no time and such a long block allows it. A negative
-     * count means a bounce, which waits for the worker.
+     * count means a bounce, which waits for the worker however long it takes; otherwise the wait ends at {@code deadlineNanos}.
      */
-    void tick(long frame, int framesAhead) {
+    void tick(long frame, int framesAhead, long deadlineNanos) {
         if (frame > 0 && frame % stage.hopFrames() == 0) {
             TailJob job = job(posted);
             for (int l = 0; l < job.weights.length; l++) {
                 for (int i = 0; i < fronts.length; i++) fronts[i].voices[l].snapshot(job.weights[l][i]);
             }
             post();
-            if (stage.slackFrames() >= framesAhead || !renderPosted(posted)) LockSupport.unpark(worker);
+            if (framesAhead >= 0 && !live) live = true;
+            if (stage.slackFrames() >= framesAhead || !renderHere(posted)) LockSupport.unpark(worker);
         }
         long sinceFirstDue = frame - stage.hopFrames() - stage.slackFrames();
-        if (sinceFirstDue >= 0 && sinceFirstDue % stage.hopFrames() == 0) accept(due, framesAhead < 0);
+        if (sinceFirstDue >= 0 && sinceFirstDue % stage.hopFrames() == 0) accept(due, framesAhead < 0, deadlineNanos);
     }
 
     /** [audio] Adds a piece that does not cross a multiple of the grain. */
@@ -112,9 +134,10 @@ final class TailStage implements AutoCloseable {
         posted++;
     }
 
-    private void accept(long number, boolean offline) {
-        while (offline && handled <= number) {
-            if (!renderPosted(number + 1)) LockSupport.parkNanos(100_000);
+    private void accept(long number, boolean offline, long deadlineNanos) {
+        // Live it only waits, since it could not break off a job when the time is up.
+        while (handled <= number && (offline || deadlineNanos - System.nanoTime() > 2 * POLL_NANOS)) {
+            if (!offline || !renderHere(number + 1)) LockSupport.parkNanos(POLL_NANOS);
         }
         TailJob job = job(number);
         boolean ready = job.finished == number;
@@ -136,10 +159,22 @@ final class TailStage implements AutoCloseable {
     }
 
     private void work() {
+        int[] cell = new int[1];
+        boolean raised = false;
         while (!closed) {
-            if (idle()) LockSupport.park();
-            else if (!renderPosted(posted)) LockSupport.parkNanos(200_000);
+            try {
+                if (live && !raised) raised = RealTime.raise(priority, cell);
+                if (idle()) Threads.park();
+                else if (!renderPosted(posted)) Threads.parkNanos(4 * POLL_NANOS);
+            } catch (RuntimeException | Error e) {
+                bank.reportFault(e);
+            }
         }
+    }
+
+    /** On the audio thread. After a failure it is left to the worker, which may allocate. */
+    private boolean renderHere(long end) {
+        return !mapped && renderer != null && renderPosted(end);
     }
 
     /** Handles the jobs before {@code end}; false if another thread is at it. */
@@ -147,7 +182,13 @@ final class TailStage implements AutoCloseable {
         if (!rendering.compareAndSet(false, true)) return false;
         try {
             for (long number = handled; number < end; number++) {
-                render(number);
+                try {
+                    render(number);
+                } catch (RuntimeException | Error e) {
+                    // The job counts as an overrun, and the next gets a new renderer, free of half-done sums.
+                    renderer = null;
+                    bank.reportFault(e);
+                }
                 handled = number + 1;
             }
         } finally {
@@ -159,6 +200,7 @@ final class TailStage implements AutoCloseable {
     private void render(long number) {
         long first = firstJob;
         if (number < first || number < due) return;
+        if (renderer == null) renderer = renderers.get();
         long endFrame = (number - first + 1) * stage.hopFrames();
         for (int i = 0; i < fronts.length; i++) renderer.analyse(i, fronts[i].ring(), endFrame);
         TailJob job = job(number);

@@ -12,6 +12,16 @@ public final class Threads {
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     }
 
+    /** [any] For a thread that ends by a flag of its own. It drops an interrupt, which would end every later rest at once. */
+    public static void park() {
+        if (!Thread.interrupted()) LockSupport.park();
+    }
+
+    /** [any] The same for a limited time. */
+    public static void parkNanos(long nanos) {
+        if (!Thread.interrupted()) LockSupport.parkNanos(nanos);
+    }
+
     /** [control] Waits through interrupts, since the caller goes on to free what the thread uses. */
     public static void wakeAndJoin(Thread thread) {
         boolean interrupted = false;

@@ -1,6 +1,7 @@
 package org.ambulo.internal.free;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ambulo.internal.convolution.Panner;
 import org.ambulo.internal.convolution.PanningConvolver;
@@ -56,6 +57,11 @@ final class ConvolvedPart implements AutoCloseable {
     /** [any] */
     long overruns() {
         return panners[0].overruns();
+    }
+
+    /** [control] */
+    List<String> warnings() {
+        return bank.warnings();
     }
 
     /** [control] */

@@ -100,7 +100,14 @@ public abstract class FreeListener implements Reporting {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(field.warnings.stream(), field.idleSettings(index).stream())
+        return Stream.concat(
+                        Stream.of(
+                                field.warnings,
+                                field.idleSettings(index),
+                                staging().warnings()),
+                        field.parts.stream().map(ConvolvedPart::warnings))
+                .flatMap(List::stream)
+                .distinct()
                 .toList();
     }
 

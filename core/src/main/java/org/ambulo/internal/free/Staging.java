@@ -7,12 +7,19 @@ import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Where the listener and the sources stand until they are placed, and the walls that they stay within. Immutable. */
+/** Where the listener and the sources stand until they are placed, and the walls that they stay within. */
 public final class Staging {
     /** Nothing comes nearer to a wall, so no image comes nearer than a source may. */
     private static final double WALL_METRES = Propagation.NEAREST_METRES / 2;
+
+    /** Less than this beyond a wall is a tracker's noise. */
+    private static final double STRAY_METRES = 0.1;
+
+    /** The listener, and as many sources as any processor has. */
+    private static final int MOST_PLACES = 1 + 1024;
 
     private static final double PAIR_DEG = 60;
     private static final double ROW_DEG = 30;
@@ -21,6 +28,8 @@ public final class Staging {
     private final Vec3 centre;
     private final List<Vec3> homes;
     private final @Nullable Vec3 box;
+    /** Whether the listener, and then each source, was last put beyond the walls. A warning may read it a moment late. */
+    private final boolean[] strays = new boolean[MOST_PLACES];
 
     /**
      * [control] So many sources take the scene's own points, if it has as many. Otherwise they stand in an arc, from left to right,
@@ -57,13 +66,31 @@ public final class Staging {
     /** [audio] Writes the listener's x, y and z, and returns the gain for being outside the walls. */
     public double locateListener(SceneControls controls, double[] position) {
         controls.listener(listener, position);
-        return controls.gainOutside(hold(position));
+        double outsideMetres = hold(position);
+        strays[0] = outsideMetres > STRAY_METRES && controls.outside.stamp() == 0;
+        return controls.gainOutside(outsideMetres);
     }
 
     /** [audio] The same for a source, counted from 0. */
     public double locateSource(SceneControls controls, SourceControls source, int index, double[] position) {
         source.position(index < homes.size() ? homes.get(index) : centre, listener, sourceMetres(), position);
-        return controls.gainOutside(hold(position));
+        double outsideMetres = hold(position);
+        strays[1 + index] = outsideMetres > STRAY_METRES && controls.outside.stamp() == 0 && source.isPlaced();
+        return controls.gainOutside(outsideMetres);
+    }
+
+    /** [control] Names the first who is held at a wall, unless the user has chosen what happens there. */
+    List<String> warnings() {
+        Vec3 size = box;
+        if (size == null) return List.of();
+        return IntStream.range(0, strays.length)
+                .filter(place -> strays[place])
+                .limit(1)
+                .mapToObj(place -> (place == 0 ? "The listener" : "Source " + place)
+                        + " is beyond the walls, which run from 0 to " + Numbers.rounded(size.x(), 2) + " in x, "
+                        + Numbers.rounded(size.y(), 2) + " in y and " + Numbers.rounded(size.z(), 2)
+                        + " in z, and is held at them; move it, or set outside to clamp or fade.")
+                .toList();
     }
 
     /** [audio] Brings a position within the walls, and returns how far outside it was. */

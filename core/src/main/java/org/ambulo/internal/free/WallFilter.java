@@ -43,6 +43,7 @@ final class WallFilter {
     void reflect(float[] samples, OctaveSplitter splitter, Piece piece) {
         splitter.split(samples, bands, piece);
         for (int i = 0; i < piece.frames(); i++) samples[i] *= level;
+        // A ramp with no change reads its phase to no effect, so any array will do.
         for (int band = 0; band < bands.length; band++)
             kernels.addRamped(samples, bands[band], level * (float) amounts[band], 0, bands[band], piece.frames());
     }

@@ -1,5 +1,6 @@
 package org.ambulo.internal.processor;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -7,14 +8,21 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Status;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.dsp.Threads;
 import org.jspecify.annotations.Nullable;
 
 /** The thread that builds a processor's engines and closes those that it is done with. A newer request cancels a load. */
 final class Loader implements AutoCloseable {
+    /** Made while there is memory to make it. */
+    private static final Problem OUT_OF_MEMORY = Problem.other(
+            "Loading needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory; raise it with -Xmx, or use fewer sources or a lower order.");
+
     private final Function<Progress, Engine> build;
     private final Thread thread;
     private final Object monitor = new Object();
@@ -87,7 +95,11 @@ final class Loader implements AutoCloseable {
         Engine engine = latest;
         Optional<Problem> cause =
                 busy ? Optional.empty() : Optional.ofNullable(problem).or(engine::problem);
-        return new Report(busy, busy ? progress : 1, cause, engine.warnings(), engine.overruns(), engine.clustering());
+        long overruns = engine.overruns();
+        List<String> warnings = Stream.concat(
+                        engine.warnings().stream(), RealTime.refusal().filter(advice -> overruns > 0).stream())
+                .toList();
+        return new Report(busy, busy ? progress : 1, cause, warnings, overruns, engine.clustering());
     }
 
     /** [setup] */
@@ -106,7 +118,7 @@ final class Loader implements AutoCloseable {
         while (!closed) {
             closeRetired();
             long request = requested.get();
-            if (request == served) LockSupport.park();
+            if (request == served) Threads.park();
             else load(request);
         }
     }
@@ -144,9 +156,7 @@ final class Loader implements AutoCloseable {
         } catch (AmbuloException e) {
             return Problem.of(e);
         } catch (OutOfMemoryError e) {
-            return Problem.other(
-                    "Loading needs more than Java's " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB of memory; raise it with -Xmx, or use fewer sources or a lower order.");
+            return OUT_OF_MEMORY;
         } catch (RuntimeException | Error e) {
             return Problem.other("Loading failed through a fault in Ambulo: " + e);
         }

@@ -2,6 +2,7 @@ package org.ambulo.internal.room;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ambulo.internal.convolution.Panner;
 import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.geometry.Vec3;
@@ -55,7 +56,8 @@ public abstract class SceneConvolver implements Reporting {
 
     @Override
     public List<String> warnings() {
-        return scene.warnings();
+        return Stream.concat(scene.warnings().stream(), scene.bank().warnings().stream())
+                .toList();
     }
 
     @Override

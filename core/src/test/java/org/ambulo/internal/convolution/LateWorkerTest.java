@@ -3,7 +3,9 @@ package org.ambulo.internal.convolution;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.FloatBuffer;
 import java.util.Arrays;
+import java.util.List;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.testing.Host;
@@ -87,6 +89,69 @@ class LateWorkerTest {
             assertThat(convolver.overruns()).isZero();
         }
         assertThat(errorDb(heard, taps, noise)).isLessThan(-100);
+    }
+
+    @Test
+    void whatIsMappedIsLeftToTheWorkerAndTheFrontIsNotMapped() {
+        float[] taps = echoes(12_000);
+        float[] noise = Signals.noise(1, 30_000, 1)[0];
+        float[][] heard = new float[1][noise.length];
+        try (SpectrumStore hog = new SpectrumStore()) {
+            SpectrumStoreTest.reserveAll(hog);
+            try (ResponseBank bank = bank(taps)) {
+                for (int s = 0; s < bank.spectra.length; s++) {
+                    assertThat(bank.spectra[s][0].stacks().get(0).isDirect()).isTrue();
+                    assertThat(bank.isMapped(s))
+                            .isEqualTo(s >= bank.plan.front().size());
+                }
+                try (PanningConvolver convolver = new PanningConvolver(bank, 1, 1)) {
+                    convolver.edit(0, 2400).add(0, 1);
+                    convolver.process(new float[][] {noise}, heard, noise.length, -1);
+                }
+                assertThat(errorDb(heard[0], taps, noise)).isLessThan(-100);
+                PanningConvolver withoutWorkers = new PanningConvolver(bank, 1, 1);
+                withoutWorkers.close();
+                withoutWorkers.edit(0, 2400).add(0, 1);
+                withoutWorkers.process(new float[][] {noise}, heard, noise.length, noise.length);
+                assertThat(errorDb(heard[0], Arrays.copyOf(taps, 6144), noise)).isLessThan(-100);
+            }
+        }
+    }
+
+    @Test
+    void aWorkerThatFailsIsReportedAndTheTailComesBack() {
+        float[] taps = echoes(12_000);
+        float[] noise = Signals.noise(1, 256 * 100, 1)[0];
+        float[][] heard = new float[1][noise.length];
+        try (ResponseBank bank = bank(taps);
+                PanningConvolver convolver = new PanningConvolver(bank, 1, 1)) {
+            FilterSpectra[] last = bank.spectra[bank.spectra.length - 1];
+            FilterSpectra sound = last[0];
+            last[0] = new FilterSpectra(List.of(FloatBuffer.allocate(1)));
+            convolver.edit(0, 2400).add(0, 1);
+            assertThat(bank.warnings()).isEmpty();
+            convolver.process(new float[][] {noise}, heard, noise.length, -1);
+            while (!convolver.tail[0].idle()) Thread.onSpinWait();
+            assertThat(convolver.overruns()).isPositive();
+            assertThat(bank.warnings()).singleElement().asString().contains("worker failed", "IndexOutOfBounds");
+            last[0] = sound;
+            convolver.reset();
+            convolver.process(new float[][] {noise}, heard, noise.length, -1);
+            assertThat(convolver.tail[0].worker.isAlive()).isTrue();
+        }
+        assertThat(errorDb(heard[0], taps, noise)).isLessThan(-100);
+    }
+
+    @Test
+    void anInterruptedWorkerGoesBackToRest() throws InterruptedException {
+        try (ResponseBank bank = bank(echoes(12_000));
+                PanningConvolver convolver = new PanningConvolver(bank, 1, 1)) {
+            Thread worker = convolver.tail[0].worker;
+            worker.interrupt();
+            for (int tries = 0; tries < 1000 && worker.isInterrupted(); tries++) Thread.sleep(10);
+            assertThat(worker.isInterrupted()).isFalse();
+            assertThat(worker.isAlive()).isTrue();
+        }
     }
 
     private static ResponseBank bank(float[] taps) {

@@ -12,7 +12,7 @@ class SpectrumStoreTest {
         try (first;
                 SpectrumStore meanwhile = new SpectrumStore()) {
             assertThat(budget).isPositive();
-            assertThat(meanwhile.reserveHeap(1)).isFalse();
+            assertThat(meanwhile.reserve(1, false)).isEqualTo(SpectrumStore.Place.MAPPED);
         }
         first.close();
         try (SpectrumStore afterwards = new SpectrumStore()) {
@@ -21,10 +21,10 @@ class SpectrumStoreTest {
     }
 
     /** Returns the bytes that were left. Reserving allocates nothing. */
-    private static long reserveAll(SpectrumStore store) {
+    static long reserveAll(SpectrumStore store) {
         long reserved = 0;
         for (long bytes = 1L << 50; bytes > 0; bytes /= 2) {
-            if (store.reserveHeap(bytes)) reserved += bytes;
+            if (store.reserve(bytes, false) == SpectrumStore.Place.HEAP) reserved += bytes;
         }
         return reserved;
     }

@@ -257,6 +257,21 @@ class DescribedRoomTest {
     }
 
     @Test
+    void aPlaceBeyondTheWallsIsNamedUntilTheUserChoosesWhatHappensThere() {
+        try (Processor room = FreeRooms.room(FreeRooms.described("shoebox", "9x7x4", "absorption", "1"))) {
+            FreeRooms.response(room, new Vec3(300, 2, 1), new Vec3(4, 2, 0), 256);
+            assertThat(room.status().warnings()).singleElement().asString().contains("Source 1", "0 to 9 in x");
+            FreeRooms.response(room, new Vec3(3, 2, 1), new Vec3(4, 2, 0), 256);
+            assertThat(room.status().warnings()).isEmpty();
+            FreeRooms.response(room, new Vec3(3, 2, 1), new Vec3(-4, 2, 1), 256);
+            assertThat(room.status().warnings()).singleElement().asString().startsWith("The listener is beyond");
+            room.set("outside", "clamp");
+            FreeRooms.response(room, new Vec3(3, 2, 1), new Vec3(-4, 2, 1), 256);
+            assertThat(room.status().warnings()).isEmpty();
+        }
+    }
+
+    @Test
     void sixtyFourSourcesSumToEachAlone() {
         Scene scene = FreeRooms.described("shoebox", "9x7x4", "reverb", "0.3", "order", "2");
         float[][] input = Signals.noise(64, 6000, 1);

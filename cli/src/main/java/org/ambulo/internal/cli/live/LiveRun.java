@@ -21,6 +21,7 @@ import org.ambulo.internal.cli.command.OptionValues;
 import org.ambulo.internal.cli.render.ChainLayout;
 import org.ambulo.internal.cli.render.ClusterLog;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.OutputFile;
@@ -39,8 +40,6 @@ import org.ambulo.internal.text.Numbers;
 /** One run of {@code ambulo live}: opens what the plan needs, plays until told to stop, and closes it all in reverse. */
 final class LiveRun {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
-    /** A shared room's workers need this much of a head start on the device. */
-    private static final int MOST_SHARED_BLOCK_FRAMES = 1024;
 
     private final LivePlan plan;
     private final Console console;
@@ -88,9 +87,6 @@ final class LiveRun {
         Connection connection = new Connection(request, notices::add);
         closers.push(connection::close);
         int rateHz = connection.sampleRateHz();
-        if (visitors.size() > 1 && connection.blockFrames() > MOST_SHARED_BLOCK_FRAMES)
-            console.warn("With several listeners, blocks over " + MOST_SHARED_BLOCK_FRAMES
-                    + " frames may lose pieces of reverberation.");
 
         List<PoseLog> logs = new ArrayList<>();
         plan.file("log")
@@ -127,6 +123,8 @@ final class LiveRun {
             console.note("The monitor is at " + open.address());
         });
         logs.forEach(log -> console.note("Logging poses to " + log.file()));
+        RealTime.probe();
+        RealTime.refusal().ifPresent(console::note);
         // What loading left behind is collected now, and not in the first seconds of sound.
         System.gc();
         connection.start(show);
