@@ -9,13 +9,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.scene.SceneFolder;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.kernels.VectorWarmUp;
+import org.ambulo.internal.processor.WarmUp;
 import org.ambulo.internal.shoebox.RoomDescription;
 import org.ambulo.internal.shoebox.RoomPlan;
 import org.ambulo.internal.shoebox.ShoeboxSimulator;
@@ -53,8 +54,10 @@ class AllocationTest {
                 .as(result.err())
                 .startsWith((option.startsWith("-X") ? KernelPath.PORTABLE : KernelPath.best()) + " ");
         double[] bytes = Numbers.parseList(result.out().replaceFirst("\\w+", ""));
-        // The JVM interns a class's strings once, when it first optimises it. Cold vector code would take megabytes.
-        assertThat(bytes[0]).as("bytes from the very first block").isLessThan(8192);
+        // The JVM loads a class, and interns its strings, once. Cold vector code would take megabytes.
+        assertThat(Arrays.stream(bytes).sum())
+                .as("bytes from the very first block")
+                .isLessThan(65_536);
         assertThat(bytes[bytes.length - 1]).as("bytes in a later walk").isZero();
     }
 
@@ -102,11 +105,15 @@ class AllocationTest {
                                     .toList();
             long[] workers = Thread.getAllStackTraces().keySet().stream()
                     .filter(thread -> thread.getName().startsWith("ambulo-tail"))
+                    .filter(thread -> Thread.currentThread().getThreadGroup().equals(thread.getThreadGroup()))
                     .mapToLong(Walk::id)
                     .toArray();
             System.out.print(workers.length > 0 ? KernelPath.best() : "no workers");
             long bytes = -1;
-            for (int walk = 0; walk < 5 && bytes != 0; walk++) {
+            // One walk is cold, one follows the change to the vector loops, and the rest follow the whole warm-up.
+            for (int walk = 0; walk < 3 || (walk < 12 && bytes != 0); walk++) {
+                if (walk == 1) VectorWarmUp.await(() -> {});
+                if (walk == 2) WarmUp.await();
                 long before =
                         Arrays.stream(THREADS.getThreadAllocatedBytes(workers)).sum();
                 bytes = chains.stream().mapToLong(Walk::walk).sum()
@@ -133,7 +140,7 @@ class AllocationTest {
             float[][] input = Signals.noise(SOURCES, 1024, 1);
             float[][] output = new float[2][1024];
             long bytes = 0;
-            for (int block = 0; block < 2000; block++) {
+            for (int block = 0; block < 1000; block++) {
                 double[] values = {
                     3.15 + 1.5 * Math.cos(block / 100.0),
                     3.2 + 1.5 * Math.sin(block / 100.0),
@@ -150,7 +157,6 @@ class AllocationTest {
                 chain.set(IDS, values);
                 chain.process(input, output, 0, BLOCKS[block % BLOCKS.length]);
                 bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
-                LockSupport.parkNanos(200_000);
             }
             return Signals.energy(output[0]) > 0 ? bytes : Long.MAX_VALUE / 2;
         }

@@ -26,7 +26,7 @@ class ArchitectureTest {
             List.of("api", "text"),
             List.of("geometry", "dsp", "io"),
             List.of("kernels"),
-            List.of("ambisonics", "convolution", "loudness", "io.audio"),
+            List.of("kernels.vector", "ambisonics", "convolution", "loudness", "io.audio"),
             List.of("hrtf", "scene", "clustering"),
             List.of("processor"),
             List.of("shoebox", "io.sofa", "navigation", "paths"),

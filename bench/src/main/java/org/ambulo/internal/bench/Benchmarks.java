@@ -1,5 +1,7 @@
 package org.ambulo.internal.bench;
 
+import java.util.List;
+import org.ambulo.internal.kernels.VectorWarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -31,6 +33,8 @@ public final class Benchmarks {
 
     /** [main] */
     public static void main(String[] args) {
+        // All but these two measure the steady state.
+        if (args.length > 0 && !List.of("start", "deadline", "--help").contains(args[0])) VectorWarmUp.await(() -> {});
         System.exit(new CommandLine(new Benchmarks()).execute(args));
     }
 }

@@ -15,6 +15,8 @@ import org.ambulo.internal.osc.Packets;
 
 /** {@code ambulo live} as users start it, with a tracker's socket aimed at its port on loopback. */
 final class LiveProcess implements AutoCloseable {
+    static final Path LOG = Path.of("bench/target/live.log");
+
     final Process process;
 
     private final DatagramChannel tracker = DatagramChannel.open(StandardProtocolFamily.INET);
@@ -26,17 +28,16 @@ final class LiveProcess implements AutoCloseable {
         try (DatagramSocket probe = new DatagramSocket(0, InetAddress.getLoopbackAddress())) {
             address = new InetSocketAddress(InetAddress.getLoopbackAddress(), probe.getLocalPort());
         }
-        Path log = Path.of("bench/target/live.log");
         process = new ProcessBuilder(Stream.concat(
                                 Stream.of("./ambulo", "live", "--osc-port", address.getPort()), Stream.of(options))
                         .map(String::valueOf)
                         .toList())
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
+                .redirectOutput(LOG.toFile())
                 .start();
-        while (!Files.readString(log).contains("Playing")) {
-            if (!process.isAlive()) throw new IOException(Files.readString(log));
-            LockSupport.parkNanos(100_000_000);
+        while (!Files.readString(LOG).contains("Playing")) {
+            if (!process.isAlive()) throw new IOException(Files.readString(LOG));
+            LockSupport.parkNanos(10_000_000);
         }
     }
 

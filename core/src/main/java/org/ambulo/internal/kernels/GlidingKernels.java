@@ -4,20 +4,23 @@ package org.ambulo.internal.kernels;
  * What both kinds of {@link PathKernels} share: a gliding delay is cut into stretches with one whole part, within which the frames
  * can be read side by side. The cuts lie between runs of 16 frames, so the fraction may stray a little outside 0 to 1.
  */
-abstract class GlidingKernels implements PathKernels {
+public abstract class GlidingKernels implements PathKernels {
     /** The longest stretch. */
     static final int MOST_FRAMES = 2 * TICK_FRAMES;
 
     /** 0, 1, 2 and so on. */
-    static final float[] COUNTING = counting();
+    public static final float[] COUNTING = counting();
 
-    static final float SIXTH = 1 / 6f;
+    public static final float SIXTH = 1 / 6f;
+
+    /** [setup] */
+    protected GlidingKernels() {}
 
     /**
      * Writes Lagrange's cubic through {@code ring[oldest + i]} and the three frames after it, at {@code t = fraction + i step + i^2
      * bend} frames before the third. The number of frames is a multiple of a run.
      */
-    abstract void interpolate(
+    protected abstract void interpolate(
             float[] out, int at, int frames, float[] ring, int oldest, float fraction, float step, float bend);
 
     @Override

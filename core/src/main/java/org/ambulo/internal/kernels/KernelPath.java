@@ -17,14 +17,17 @@ public enum KernelPath {
         return BEST;
     }
 
-    /** [setup] */
+    /** [setup] The vector path's are at full speed only after {@link VectorWarmUp}. */
     public Kernels create() {
-        if (this == PORTABLE) return new PortableKernels();
+        return this == PORTABLE ? new PortableKernels() : tiered(VectorTier.WHEN_COMPILED);
+    }
+
+    static Kernels tiered(VectorTier tier) {
         try {
-            return Class.forName(KernelPath.class.getPackageName() + ".VectorKernels")
+            return Class.forName(KernelPath.class.getPackageName() + ".vector.TieredKernels")
                     .asSubclass(Kernels.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
+                    .getDeclaredConstructor(VectorTier.class)
+                    .newInstance(tier);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("The Vector API path is not available", e);
         }

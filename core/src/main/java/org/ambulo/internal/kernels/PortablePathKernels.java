@@ -14,7 +14,7 @@ final class PortablePathKernels extends GlidingKernels {
     private final float[] fractions = new float[MOST_FRAMES];
 
     @Override
-    void interpolate(
+    protected void interpolate(
             float[] out, int at, int frames, float[] ring, int oldest, float fraction, float step, float bend) {
         float[] cube = a;
         float[] fall = b;

@@ -83,13 +83,9 @@ public final class Chain extends GroupingProcessor implements Viewable {
 
     @Override
     public void prepare(Setup setup) {
-        prepare(setup, !setup.isOffline());
-    }
-
-    void prepare(Setup setup, boolean warmUp) {
         close();
         // Last first, so that each member is there to hear of the order of the one before.
-        for (int i = members.length - 1; i >= 0; i--) members[i].prepare(setup, warmUp);
+        for (int i = members.length - 1; i >= 0; i--) members[i].prepare(setup);
         bus = new float[setup.channels()][BUS_FRAMES];
     }
 

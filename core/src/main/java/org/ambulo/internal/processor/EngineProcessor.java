@@ -10,6 +10,7 @@ import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.kernels.VectorWarmUp;
 import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,11 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
     /** [control] Names what {@link #standIns} would now exercise, where that depends on the controls. Each is warmed up once. */
     protected String standInsName() {
         return id;
+    }
+
+    /** [any] False if its engines share their state with another processor's, so that none can be tried out alone. */
+    protected boolean playsAlone() {
+        return true;
     }
 
     /** [setup] For a host that declares more sources than it has channels: how many have one, and so share the unset places. */
@@ -140,21 +146,11 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
 
     @Override
     public final void prepare(Setup setup) {
-        prepare(setup, !setup.isOffline());
-    }
-
-    final void prepare(Setup setup, boolean warmUp) {
         int inputs = inputChannels(setup);
         int outputs = outputChannels(setup);
         close();
         offline = setup.isOffline();
-        Loader loader = new Loader(id, progress -> {
-            if (warmUp) WarmUp.once(standInsName() + path, this::standIns, () -> progress.report(0));
-            Engine engine = load(setup, progress);
-            EngineProcessor next = follower;
-            if (next != null && engine.outputChannels() > 0) next.follow(engine.outputChannels());
-            return engine;
-        });
+        Loader loader = new Loader(id, progress -> build(setup, progress));
         prepared =
                 new Prepared(setup, loader, new EngineRunner(loader, path.create(), inputs, outputs, follower != null));
         controls.onReload(loader::request);
@@ -272,6 +268,32 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
     final void reload() {
         Prepared now = prepared;
         if (now != null) now.loader().request();
+    }
+
+    private Engine build(Setup setup, Progress progress) {
+        String name = standInsName() + path;
+        if (offline) VectorWarmUp.start();
+        if (offline || WarmUp.isDone(name)) return loadAndLead(setup, progress);
+        return WarmUp.after(() -> prerolled(loadAndLead(setup, progress), setup, progress), name, this::standIns);
+    }
+
+    private Engine loadAndLead(Setup setup, Progress progress) {
+        Engine engine = load(setup, progress);
+        EngineProcessor next = follower;
+        if (next != null && engine.outputChannels() > 0) next.follow(engine.outputChannels());
+        return engine;
+    }
+
+    private Engine prerolled(Engine engine, Setup setup, Progress progress) {
+        Runnable checkpoint = () -> progress.report(1);
+        try {
+            if (playsAlone()) Preroll.run(engine, setup, inputChannels(setup), connectedInputs(setup), checkpoint);
+            else VectorWarmUp.await(checkpoint);
+            return engine;
+        } catch (RuntimeException | Error e) {
+            engine.close();
+            throw e;
+        }
     }
 
     private void follow(int channels) {

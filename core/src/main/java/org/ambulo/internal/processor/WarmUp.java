@@ -1,38 +1,55 @@
 package org.ambulo.internal.processor;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongSupplier;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
+import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.dsp.Threads;
-import org.ambulo.internal.kernels.InputSpectra;
-import org.ambulo.internal.kernels.KernelPath;
-import org.ambulo.internal.kernels.SpectralUnit;
+import org.ambulo.internal.kernels.VectorWarmUp;
 
 /**
- * Has the JVM compile the audio path before it is heard, by driving a stand-in through every kind of block and change.
- * Vector code allocates until it is fully compiled, which shows when to stop.
+ * Has the JVM compile all of the audio path, in the background while the sound plays: first the vector kernels, and then each kind of
+ * processor, by driving a stand-in through every kind of block and change.
  */
-final class WarmUp {
+public final class WarmUp {
     private static final int[] BLOCK_FRAMES = {256, 64, 128, 1, 37, 26, 0, 256, 64, 17, 175, 512};
     private static final int LONG_BLOCK_FRAMES = 4096;
     private static final int BLOCKS_PER_ROUND = 100 * BLOCK_FRAMES.length;
-    private static final int LEAST_ROUNDS = 6;
-    private static final long LONGEST_NANOS = TimeUnit.SECONDS.toNanos(10);
-    private static final int BINS = 512;
-    private static final int PARTITIONS = 3;
+    private static final int ROUNDS = 3;
+
+    /** So long it leaves the processor to loads that the first sound waits for. A longer load gains more from the vector kernels. */
+    private static final long LONGEST_YIELD_NANOS = 2_000_000_000;
+
+    /** In a smaller heap the stand-ins could take the memory that the sound needs. */
+    private static final long LEAST_HEAP_BYTES = 200 << 20;
+
+    private static final AtomicInteger LOADS = new AtomicInteger();
+
     private static final float[][] NO_CHANNELS = {};
-    private static final Set<String> DONE = new HashSet<>();
+
+    /** By the stand-ins' name. */
+    private static final Map<String, CompletableFuture<?>> BEGUN = new ConcurrentHashMap<>();
+
+    /** It tells the stand-ins' threads from those of the processors in use. */
+    private static final ThreadGroup GROUP = new ThreadGroup("ambulo-warm-up");
+
+    /** One at a time, on a thread that ends when it has nothing to do. */
+    private static final Executor THREAD =
+            new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), job -> {
+                Thread thread = new Thread(GROUP, job, "ambulo-warm-up");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     private final Chain standIn;
     private final String[] ids = new String[1];
@@ -41,20 +58,6 @@ final class WarmUp {
     private final SplittableRandom random = new SplittableRandom(1);
     private final float[][] input = new float[4][LONG_BLOCK_FRAMES];
     private final float[][] output = new float[9][LONG_BLOCK_FRAMES];
-
-    private final SpectralUnit unit = KernelPath.best().create().unit(BINS, 1);
-    private final InputSpectra spectra = unit.inputs(PARTITIONS);
-    private final float[] result = new float[BINS + BINS / 2];
-    /** Three alike, a shorter one, and one off the heap. */
-    private final FloatBuffer[] stacks = {
-        FloatBuffer.allocate(2 * BINS * PARTITIONS),
-        FloatBuffer.allocate(2 * BINS * PARTITIONS),
-        FloatBuffer.allocate(2 * BINS * PARTITIONS),
-        FloatBuffer.allocate(2 * BINS),
-        ByteBuffer.allocateDirect(2 * BINS * PARTITIONS * Float.BYTES)
-                .order(ByteOrder.nativeOrder())
-                .asFloatBuffer()
-    };
 
     private WarmUp(Chain standIn) {
         this.standIn = standIn;
@@ -66,34 +69,49 @@ final class WarmUp {
         input[0][30] = Float.MAX_VALUE;
     }
 
-    /** [control] Once for each name in a process. {@code checkpoint} may cancel by throwing. */
-    static void once(String name, Supplier<List<EngineProcessor>> standIns, Runnable checkpoint) {
-        synchronized (DONE) {
-            if (DONE.contains(name)) return;
+    /** [control] Waits for all that has begun, as a measurement of the steady state must. */
+    public static void await() {
+        VectorWarmUp.await(() -> {});
+        BEGUN.values().forEach(CompletableFuture::join);
+    }
 
-            try (Chain standIn = new Chain(standIns.get())) {
-                new WarmUp(standIn).run(checkpoint);
-            }
-            DONE.add(name);
+    /** [any] */
+    static boolean isDone(String name) {
+        CompletableFuture<?> run = BEGUN.get(name);
+        return run != null && run.isDone();
+    }
+
+    /** [control] Runs a load. The warm-up of that name follows it in the background, once in a process. */
+    static Engine after(Supplier<Engine> load, String name, Supplier<List<EngineProcessor>> standIns) {
+        LOADS.incrementAndGet();
+        try {
+            BEGUN.computeIfAbsent(name, key -> {
+                List<EngineProcessor> members = standIns.get();
+                return CompletableFuture.runAsync(() -> run(members), THREAD);
+            });
+            return load.get();
+        } finally {
+            LOADS.decrementAndGet();
         }
     }
 
-    private void run(Runnable checkpoint) {
-        standIn.prepare(Setup.live(48_000).withChannels(9).withBlockFrames(64), false);
-        // The portable path never allocates, and may run where HotSpot's management module is absent.
-        LongSupplier allocatedBytes = KernelPath.best() == KernelPath.PORTABLE
-                ? () -> 0
-                : ManagementFactory.getPlatformMXBean(ThreadMXBean.class)::getCurrentThreadAllocatedBytes;
-        // In CPU time, so that a busy computer does not cut it short.
-        long start = Threads.cpuNanos();
-        int cleanRounds = 0;
-        for (int round = 0;
-                (round < LEAST_ROUNDS || cleanRounds < 2) && Threads.cpuNanos() - start < LONGEST_NANOS;
-                round++) {
-            checkpoint.run();
+    private static void run(List<EngineProcessor> members) {
+        for (long start = System.nanoTime(); LOADS.get() > 0 && System.nanoTime() - start < LONGEST_YIELD_NANOS; )
+            Threads.parkNanos(10_000_000);
+        RealTime.probe();
+        VectorWarmUp.await(() -> {});
+        if (Runtime.getRuntime().maxMemory() < LEAST_HEAP_BYTES) return;
+        try (Chain standIn = new Chain(members)) {
+            new WarmUp(standIn).drive();
+        }
+    }
+
+    private void drive() {
+        // Offline, so that it warms up nothing itself, and its workers keep an ordinary priority.
+        standIn.prepare(Setup.offline(48_000).withChannels(9).withBlockFrames(64));
+        for (int round = 0; round < ROUNDS; round++) {
             if (round == 1 || round == 2) standIn.reload();
             standIn.awaitReady();
-            long before = allocatedBytes.getAsLong();
             for (int block = 0; block < BLOCKS_PER_ROUND; block++) play(block);
             // Code that runs once in a block needs tens of thousands of calls; single frames make them cheap.
             for (int block = 0; block < 3 * BLOCKS_PER_ROUND; block++) {
@@ -101,16 +119,6 @@ final class WarmUp {
                 standIn.process(input, output, block % LONG_BLOCK_FRAMES, 1);
             }
             standIn.reset();
-            mixSpectra();
-            cleanRounds = allocatedBytes.getAsLong() == before ? cleanRounds + 1 : 0;
-        }
-    }
-
-    /** What only the tails do, which a stand-in reaches too seldom. */
-    private void mixSpectra() {
-        for (int call = 0; call < BLOCKS_PER_ROUND; call++) {
-            spectra.accumulate(call % PARTITIONS, stacks, input[1], 1 + call % stacks.length);
-            if (call % 2 == 0) unit.synthesise(result);
         }
     }
 

@@ -56,6 +56,11 @@ public final class Audience {
         }
 
         @Override
+        protected boolean playsAlone() {
+            return rooms.size() == 1;
+        }
+
+        @Override
         protected String standInsName() {
             return id() + own.rendering.isFree();
         }

@@ -28,7 +28,7 @@ class BoundsTest {
         private Calls() {}
 
         public static void main(String[] args) {
-            Kernels kernels = KernelPath.VECTOR.create();
+            Kernels kernels = KernelPath.tiered(VectorTier.VECTOR);
             SpectralUnit unit = kernels.unit(FRAMES, 1);
             InputSpectra input = unit.inputs(1);
             PathKernels paths = kernels.paths();

@@ -1,4 +1,4 @@
-package org.ambulo.internal.kernels;
+package org.ambulo.internal.kernels.vector;
 
 import static org.ambulo.internal.kernels.Kernels.LEAD;
 
@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.ambulo.internal.kernels.InputSpectra;
 
 /**
  * {@link InputSpectra} on the Vector API, as a stack. Up to three filters are read side by side and mixed before they are
@@ -26,6 +27,7 @@ final class VectorSpectra implements InputSpectra {
     private final int depth;
     private final float[] x;
     private final float[] scratch;
+    private final ScalarSpectra scalar;
 
     VectorSpectra(VectorUnit unit, int depth, float[] sharedScratch) {
         this.unit = unit;
@@ -33,6 +35,7 @@ final class VectorSpectra implements InputSpectra {
         bins = unit.bins;
         x = new float[LEAD + 2 * bins * depth];
         scratch = 2 * LANES * depth <= SCRATCH_FLOATS ? sharedScratch : new float[LEAD + 2 * LANES * depth];
+        scalar = new ScalarSpectra(unit, x, depth);
     }
 
     @Override
@@ -58,8 +61,9 @@ final class VectorSpectra implements InputSpectra {
                     && stacks[f + alike].capacity() == stacks[f].capacity()) alike++;
             if (alike == 0) addMapped(newest, stacks[f], partitions, gains[f]);
             else if (alike == 1)
-                addOne(0, bins, newest, stacks[f].array(), stacks[f].arrayOffset(), partitions, gains[f]);
-            else addThree(newest, partitions, stacks, gains, f, f + alike - 1);
+                addRange(0, bins, newest, stacks[f].array(), stacks[f].arrayOffset(), partitions, gains[f]);
+            else if (unit.tier.usesVectors()) addThree(newest, partitions, stacks, gains, f, f + alike - 1);
+            else scalar.addThree(newest, partitions, stacks, gains, f, f + alike - 1);
             unit.empty = false;
             f += Math.max(1, alike);
         }
@@ -70,11 +74,16 @@ final class VectorSpectra implements InputSpectra {
         for (int bin = 0; bin < bins; bin += step) {
             int end = Math.min(bins, bin + step);
             stack.get(2 * bin * partitions, scratch, LEAD, 2 * (end - bin) * partitions);
-            addOne(bin, end, newest, scratch, LEAD, partitions, gain);
+            addRange(bin, end, newest, scratch, LEAD, partitions, gain);
         }
     }
 
     /** {@code h} has {@code fromBin} at {@code offset}. */
+    private void addRange(int fromBin, int toBin, int newest, float[] h, int offset, int partitions, float gain) {
+        if (unit.tier.usesVectors()) addOne(fromBin, toBin, newest, h, offset, partitions, gain);
+        else scalar.addOne(fromBin, toBin, newest, h, offset, partitions, gain);
+    }
+
     private void addOne(int fromBin, int toBin, int newest, float[] h, int offset, int partitions, float gain) {
         FloatVector scale = FloatVector.broadcast(S, gain);
         float[] sum = unit.work;

@@ -1,4 +1,7 @@
-package org.ambulo.internal.kernels;
+package org.ambulo.internal.kernels.vector;
+
+import org.ambulo.internal.kernels.Kernels;
+import org.ambulo.internal.kernels.SpectralUnit;
 
 /**
  * The factors of a {@link SpectralUnit}'s transform. The signal is a polynomial modulo {@code z^M - i}. Each pass splits every remainder modulo
@@ -9,11 +12,11 @@ final class FftPlan {
     final boolean startsWithRadix2;
     /** For each radix-4 pass and block, the cosine and sine of r, r^2 and r^3, where r^4 = c. */
     final float[][] twiddles;
-    /** The angle of c for each block that is left. */
-    final double[] anglesRad;
+    /** Laid out as a spectrum: for each block that is left, the powers of the root of its c. */
+    final float[] twist;
 
-    /** Splits into so many blocks, a power of two. */
-    FftPlan(int blocks) {
+    /** Splits into so many blocks of so many lanes, both powers of two. */
+    FftPlan(int blocks, int lanes) {
         int levels = Integer.numberOfTrailingZeros(blocks);
         startsWithRadix2 = levels % 2 == 1;
         double[] angles = startsWithRadix2 ? new double[] {Math.PI / 4, 5 * Math.PI / 4} : new double[] {Math.PI / 2};
@@ -31,6 +34,13 @@ final class FftPlan {
             }
             angles = next;
         }
-        anglesRad = angles;
+        twist = new float[Kernels.LEAD + 2 * lanes * blocks];
+        for (int block = 0; block < blocks; block++) {
+            for (int lane = 0; lane < lanes; lane++) {
+                int at = Kernels.LEAD + 2 * lanes * block + lane;
+                twist[at] = (float) Math.cos(angles[block] * lane / lanes);
+                twist[at + lanes] = (float) Math.sin(angles[block] * lane / lanes);
+            }
+        }
     }
 }

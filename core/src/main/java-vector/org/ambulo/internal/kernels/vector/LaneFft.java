@@ -1,4 +1,4 @@
-package org.ambulo.internal.kernels;
+package org.ambulo.internal.kernels.vector;
 
 import static org.ambulo.internal.kernels.Kernels.LEAD;
 
@@ -30,20 +30,7 @@ final class LaneFft {
     private static final float[] COS2 = twiddles(2, Math::cos);
     private static final float[] SIN2 = twiddles(2, Math::sin);
 
-    /** Laid out as a spectrum. */
-    private final float[] twist;
-
-    /** Takes the angle of c for each vector. */
-    LaneFft(double[] anglesRad) {
-        twist = new float[LEAD + 2 * LANES * anglesRad.length];
-        for (int vector = 0; vector < anglesRad.length; vector++) {
-            for (int lane = 0; lane < LANES; lane++) {
-                int at = LEAD + 2 * LANES * vector + lane;
-                twist[at] = (float) Math.cos(anglesRad[vector] * lane / LANES);
-                twist[at + LANES] = (float) Math.sin(anglesRad[vector] * lane / LANES);
-            }
-        }
-    }
+    private LaneFft() {}
 
     private static VectorShuffle<Float> swap(int distance) {
         return VectorShuffle.fromOp(S, lane -> (lane ^ distance) % LANES);
@@ -64,21 +51,21 @@ final class LaneFft {
         return values;
     }
 
-    void forward(float[] work) {
-        splitWide(work);
+    static void forward(float[] work, float[] twist) {
+        splitWide(work, twist);
         splitNarrow(work);
     }
 
-    void inverse(float[] work) {
+    static void inverse(float[] work, float[] twist) {
         joinNarrow(work);
-        joinWide(work);
+        joinWide(work, twist);
     }
 
-    private void splitWide(float[] work) {
+    private static void splitWide(float[] work, float[] twist) {
         FloatVector sign8 = FloatVector.fromArray(S, SIGN8, 0);
         FloatVector cos8 = FloatVector.fromArray(S, COS8, 0);
         FloatVector sin8 = FloatVector.fromArray(S, SIN8, 0);
-        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+        for (int i = LEAD; i < work.length; i += 2 * LANES) {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             FloatVector cos = FloatVector.fromArray(S, twist, i);
@@ -98,7 +85,7 @@ final class LaneFft {
         }
     }
 
-    private void splitNarrow(float[] work) {
+    private static void splitNarrow(float[] work) {
         FloatVector sign4 = FloatVector.fromArray(S, SIGN4, 0);
         FloatVector cos4 = FloatVector.fromArray(S, COS4, 0);
         FloatVector sin4 = FloatVector.fromArray(S, SIN4, 0);
@@ -106,7 +93,7 @@ final class LaneFft {
         FloatVector cos2 = FloatVector.fromArray(S, COS2, 0);
         FloatVector sin2 = FloatVector.fromArray(S, SIN2, 0);
         FloatVector sign1 = FloatVector.fromArray(S, SIGN1, 0);
-        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+        for (int i = LEAD; i < work.length; i += 2 * LANES) {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             if (LANES > 4) {
@@ -128,14 +115,14 @@ final class LaneFft {
         }
     }
 
-    private void joinNarrow(float[] work) {
+    private static void joinNarrow(float[] work) {
         FloatVector sign1 = FloatVector.fromArray(S, SIGN1, 0);
         FloatVector cos2 = FloatVector.fromArray(S, COS2, 0);
         FloatVector sin2 = FloatVector.fromArray(S, SIN2, 0);
         FloatVector sign2 = FloatVector.fromArray(S, SIGN2, 0);
         FloatVector cos4 = FloatVector.fromArray(S, COS4, 0);
         FloatVector sin4 = FloatVector.fromArray(S, SIN4, 0);
-        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+        for (int i = LEAD; i < work.length; i += 2 * LANES) {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             x = x.fma(sign1, x.rearrange(SWAP1));
@@ -155,12 +142,12 @@ final class LaneFft {
         }
     }
 
-    private void joinWide(float[] work) {
+    private static void joinWide(float[] work, float[] twist) {
         FloatVector sign4 = FloatVector.fromArray(S, SIGN4, 0);
         FloatVector cos8 = FloatVector.fromArray(S, COS8, 0);
         FloatVector sin8 = FloatVector.fromArray(S, SIN8, 0);
         FloatVector sign8 = FloatVector.fromArray(S, SIGN8, 0);
-        for (int i = LEAD; i < twist.length; i += 2 * LANES) {
+        for (int i = LEAD; i < work.length; i += 2 * LANES) {
             FloatVector x = FloatVector.fromArray(S, work, i);
             FloatVector y = FloatVector.fromArray(S, work, i + LANES);
             if (LANES > 4) {

@@ -1,20 +1,28 @@
-package org.ambulo.internal.kernels;
+package org.ambulo.internal.kernels.vector;
+
+import static org.ambulo.internal.kernels.GlidingKernels.COUNTING;
+import static org.ambulo.internal.kernels.GlidingKernels.SIXTH;
+import static org.ambulo.internal.kernels.PathKernels.FILTER_TAPS;
+import static org.ambulo.internal.kernels.PathKernels.GAIN_STRIDE;
+import static org.ambulo.internal.kernels.PathKernels.GROUP_FRAMES;
 
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.ambulo.internal.kernels.PathKernels;
 
-/** {@link PathKernels} on the Vector API, under the rules of {@link VectorKernels}. */
-final class VectorPathKernels extends GlidingKernels {
+/** The loops of {@link PathKernels} on the Vector API, under the rules of {@link VectorKernels}. */
+final class VectorPathKernels {
     private static final VectorSpecies<Float> S = VectorKernels.SPECIES;
     private static final int LANES = S.length();
+
+    private VectorPathKernels() {}
 
     private static void checkRange(float[] array, int offset, int from, int to) {
         if ((from | to) % GROUP_FRAMES != 0) throw new IndexOutOfBoundsException("A range must be of whole groups");
         VectorKernels.check(array, offset + from, to - from);
     }
 
-    @Override
-    void interpolate(
+    static void interpolate(
             float[] out, int at, int frames, float[] ring, int oldest, float fraction, float step, float bend) {
         VectorKernels.check(out, at, frames);
         VectorKernels.check(ring, oldest, frames + 3);
@@ -40,8 +48,7 @@ final class VectorPathKernels extends GlidingKernels {
         }
     }
 
-    @Override
-    public void filter(
+    static void filter(
             float[] out, int from, int to, float[] x, int at, float[] taps, int stride, float[] gain, float[] phase) {
         checkRange(out, 0, from, to);
         checkRange(phase, 0, from, to);
@@ -73,8 +80,7 @@ final class VectorPathKernels extends GlidingKernels {
         }
     }
 
-    @Override
-    public void mix(float[][] out, int from, int to, float[][] in, int count, float[] gains, float[] phase) {
+    static void mix(float[][] out, int from, int to, float[][] in, int count, float[] gains, float[] phase) {
         checkRange(phase, 0, from, to);
         for (int j = 0; j < count; j++) checkRange(in[j], 0, from, to);
         for (float[] channel : out) checkRange(channel, 0, from, to);

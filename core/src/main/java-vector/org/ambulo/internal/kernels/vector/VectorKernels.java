@@ -1,22 +1,22 @@
-package org.ambulo.internal.kernels;
+package org.ambulo.internal.kernels.vector;
 
 import java.util.Objects;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
+import org.ambulo.internal.kernels.Kernels;
 
 /**
- * {@link Kernels} on the Vector API, using only the methods that Java 17 and 25 share. Loaded by {@link KernelPath}.
+ * The loops of {@link Kernels} on the Vector API, using only the methods that Java 17 and 25 share.
  *
  * <p>Ambulo's own JVMs switch off the API's check of each access, so every method here checks on entry all that it will touch of
  * a caller's arrays.
  */
-final class VectorKernels implements Kernels {
+final class VectorKernels {
     static final VectorSpecies<Float> SPECIES = widestUsable();
 
     private static final VectorSpecies<Float> S = SPECIES;
     private static final int LANES = S.length();
 
-    private final float[] scratch = new float[LEAD + VectorSpectra.SCRATCH_FLOATS];
     private final float[] lanes = new float[LANES];
 
     private static VectorSpecies<Float> widestUsable() {
@@ -32,18 +32,7 @@ final class VectorKernels implements Kernels {
         return (frames + LANES - 1) & -LANES;
     }
 
-    @Override
-    public SpectralUnit unit(int bins, int signals) {
-        return new VectorUnit(bins, scratch);
-    }
-
-    @Override
-    public PathKernels paths() {
-        return new VectorPathKernels();
-    }
-
-    @Override
-    public void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount) {
+    void fir(float[] out, int frames, float[] x, int at, float[] taps, int tapCount) {
         check(out, 0, roundedUp(frames));
         check(x, at - tapCount + 1, tapCount - 1 + roundedUp(frames));
         for (int i = 0; i < frames; i += LANES) {
@@ -57,8 +46,7 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    @Override
-    public void add(float[] out, int outOffset, float[] in, int inOffset, int frames) {
+    void add(float[] out, int outOffset, float[] in, int inOffset, int frames) {
         check(out, outOffset, frames);
         check(in, inOffset, frames);
         int whole = frames & -LANES;
@@ -70,8 +58,7 @@ final class VectorKernels implements Kernels {
         for (int i = whole; i < frames; i++) out[outOffset + i] += in[inOffset + i];
     }
 
-    @Override
-    public void addScaled(float[] out, int outOffset, float[] in, int inOffset, float[] gains, int frames) {
+    void addScaled(float[] out, int outOffset, float[] in, int inOffset, float[] gains, int frames) {
         check(out, outOffset, frames);
         check(in, inOffset, frames);
         check(gains, 0, frames);
@@ -84,8 +71,7 @@ final class VectorKernels implements Kernels {
         for (int i = whole; i < frames; i++) out[outOffset + i] += gains[i] * in[inOffset + i];
     }
 
-    @Override
-    public void addRamped(float[] out, float[] in, float start, float change, float[] phase, int frames) {
+    void addRamped(float[] out, float[] in, float start, float change, float[] phase, int frames) {
         check(out, 0, roundedUp(frames));
         check(in, 0, roundedUp(frames));
         check(phase, 0, roundedUp(frames));
@@ -100,8 +86,7 @@ final class VectorKernels implements Kernels {
     }
 
     /** The lanes are summed by hand: the order of {@code reduceLanes} changes as the JVM compiles it. */
-    @Override
-    public float clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
+    float clean(float[] out, int outOffset, float[] in, int inOffset, int frames, float floor, float ceiling) {
         check(out, outOffset, frames);
         check(in, inOffset, frames);
         int whole = frames & -LANES;
@@ -126,8 +111,7 @@ final class VectorKernels implements Kernels {
         return sum;
     }
 
-    @Override
-    public void mixRamp(
+    void mixRamp(
             float[] out,
             int from,
             int to,

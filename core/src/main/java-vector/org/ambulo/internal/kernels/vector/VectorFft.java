@@ -1,4 +1,4 @@
-package org.ambulo.internal.kernels;
+package org.ambulo.internal.kernels.vector;
 
 import static org.ambulo.internal.kernels.Kernels.LEAD;
 
@@ -18,24 +18,23 @@ final class VectorFft {
     private final int bins;
     private final boolean startsWithRadix2;
     private final float[][] twiddles;
-    private final LaneFft lanes;
+    private final float[] twist;
 
-    VectorFft(int bins) {
+    VectorFft(int bins, FftPlan plan) {
         this.bins = bins;
-        FftPlan plan = new FftPlan(bins / LANES);
         startsWithRadix2 = plan.startsWithRadix2;
         twiddles = plan.twiddles;
-        lanes = new LaneFft(plan.anglesRad);
+        twist = plan.twist;
     }
 
     void forward(float[] work) {
         if (startsWithRadix2) split2(work, bins);
         for (float[] pass : twiddles) split4(work, pass, bins / (pass.length / 6) / 2);
-        lanes.forward(work);
+        LaneFft.forward(work, twist);
     }
 
     void inverse(float[] work) {
-        lanes.inverse(work);
+        LaneFft.inverse(work, twist);
         for (int p = twiddles.length - 1; p >= 0; p--) join4(work, twiddles[p], bins / (twiddles[p].length / 6) / 2);
         if (startsWithRadix2) join2(work, bins);
     }
