@@ -41,8 +41,7 @@ final class JackDevice implements Device {
     private final int sampleRateHz;
     private volatile int blockFrames;
     private volatile boolean lost;
-    private final int[] cell = new int[1];
-    private boolean raised;
+    private final RealTime priority = new RealTime(RealTime.AUDIO_PRIORITY);
 
     JackDevice(Request request) {
         this.request = request;
@@ -91,7 +90,7 @@ final class JackDevice implements Device {
             float[][] output = new float[outputs.length][MOST_BLOCK_FRAMES];
             client.setProcessCallback((unused, frames) -> {
                 // A server that runs in real time has raised this thread already.
-                if (!raised) raised = RealTime.raise(RealTime.AUDIO_PRIORITY, cell);
+                priority.ask();
                 blockFrames = frames;
                 for (int c = 0; c < inputs.length; c++)
                     buffers.of(inputs[c], frames).get(0, input[c], 0, frames);

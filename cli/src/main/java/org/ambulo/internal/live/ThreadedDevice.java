@@ -41,7 +41,7 @@ abstract class ThreadedDevice implements Device {
     public final List<String> start(Callback callback) {
         thread = new Thread(
                 () -> {
-                    RealTime.raise(RealTime.AUDIO_PRIORITY, new int[1]);
+                    new RealTime(RealTime.AUDIO_PRIORITY).ask();
                     try {
                         while (!closed && !lost) lost = !play(callback);
                     } finally {

@@ -21,7 +21,7 @@ final class TailStage implements AutoCloseable {
     /** Mapped spectra may have to come from a disk, so only the worker reads them. */
     private final boolean mapped;
 
-    private final int priority;
+    private final RealTime priority;
     private final FrontConvolver[] fronts;
     private final Supplier<TailRenderer> renderers;
     private final Kernels kernels;
@@ -56,7 +56,7 @@ final class TailStage implements AutoCloseable {
         this.renderers = renderers;
         stage = bank.plan.tail().get(index);
         mapped = bank.isMapped(bank.plan.front().size() + index);
-        priority = Math.max(1, RealTime.AUDIO_PRIORITY - 1 - index);
+        priority = new RealTime(Math.max(1, RealTime.AUDIO_PRIORITY - 1 - index));
         renderer = renderers.get();
         this.fronts = fronts;
         this.jobs = jobs;
@@ -159,11 +159,9 @@ final class TailStage implements AutoCloseable {
     }
 
     private void work() {
-        int[] cell = new int[1];
-        boolean raised = false;
         while (!closed) {
             try {
-                if (live && !raised) raised = RealTime.raise(priority, cell);
+                if (live) priority.ask();
                 if (idle()) Threads.park();
                 else if (!renderPosted(posted)) Threads.parkNanos(4 * POLL_NANOS);
             } catch (RuntimeException | Error e) {

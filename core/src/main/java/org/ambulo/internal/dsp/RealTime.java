@@ -2,6 +2,7 @@ package org.ambulo.internal.dsp;
 
 import com.sun.jna.Native;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Real-time priority for the threads that sound waits for. Linux grants it through its own scheduler, which is reached by JNA.
@@ -37,34 +38,42 @@ public final class RealTime {
         static native int sched_getparam(int thread, int[] priority);
     }
 
+    /** Finding out what the system grants can take a tenth of a second, and so has a thread of its own. */
+    private static final Thread PROBE = new Thread(RealTime::probeHere, "ambulo-priority");
+
+    private static final AtomicBoolean PROBE_BEGUN = new AtomicBoolean();
     private static volatile Support support = Support.UNKNOWN;
 
-    private RealTime() {}
+    private final int priority;
+    private final int[] cell = new int[1];
+    private boolean asked;
 
-    /** [control] Finds out what the system grants, on a thread of its own. The first call can take a tenth of a second. */
-    public static synchronized void probe() {
-        if (support != Support.UNKNOWN) return;
-        Thread thread = new Thread(() -> support = trial(), "ambulo-priority");
-        thread.setDaemon(true);
-        thread.start();
-        Threads.wakeAndJoin(thread);
+    /** [setup] One thread's request, for a priority from 1 to {@link #AUDIO_PRIORITY}. */
+    public RealTime(int priority) {
+        this.priority = priority;
     }
 
     /**
-     * [any] Raises the calling thread to a priority from 1 to {@link #AUDIO_PRIORITY}, if the system allows; one that is higher
-     * already stays so. Returns false, and does nothing, until {@link #probe} has ended.
-     *
-     * @param cell one int to work in
+     * [any] Raises the calling thread, if the system allows; one that is higher already stays so. It never waits: call it again and
+     * again, and it acts once, as soon as it is known what the system grants.
      */
     @SuppressWarnings("ThreadPriorityCheck") // Nothing relies on it but how often a thread is late.
-    public static boolean raise(int priority, int[] cell) {
+    public void ask() {
+        if (asked) return;
         Support known = support;
+        asked = known != Support.UNKNOWN;
+        if (!asked) beginProbe();
         if (known == Support.ABSENT) Thread.currentThread().setPriority(Thread.MAX_PRIORITY);
         if (known == Support.GRANTED && Scheduler.sched_getparam(0, cell) == 0 && cell[0] < priority) {
             cell[0] = priority;
             Scheduler.sched_setscheduler(0, Scheduler.FIFO | Scheduler.NOT_INHERITED, cell);
         }
-        return known != Support.UNKNOWN;
+    }
+
+    /** [control] Waits until it is known what the system grants. */
+    public static void probe() {
+        beginProbe();
+        while (support == Support.UNKNOWN) Threads.parkNanos(1_000_000);
     }
 
     /** [any] What to tell the user, if the system has refused. */
@@ -75,6 +84,21 @@ public final class RealTime {
                                 + AUDIO_PRIORITY
                                 + " or more in /etc/security/limits.conf, or with LimitRTPRIO for a service.")
                 : Optional.empty();
+    }
+
+    private static void beginProbe() {
+        if (PROBE_BEGUN.getAndSet(true)) return;
+        PROBE.setDaemon(true);
+        PROBE.start();
+    }
+
+    private static void probeHere() {
+        Support found = Support.ABSENT;
+        try {
+            found = trial();
+        } finally {
+            support = found;
+        }
     }
 
     private static Support trial() {

@@ -31,6 +31,7 @@ final class BinauralRenderer implements Renderer {
     private final double[] nearnesses;
     private final int[][] hints;
     private final double[] quaternion = new double[4];
+    private final double[] work = new double[4];
     private final double[] toHead = new double[9];
     private final double[] wanted = new double[3];
 
@@ -54,7 +55,7 @@ final class BinauralRenderer implements Renderer {
 
     @Override
     public void readControls() {
-        controls.orientation.read(quaternion);
+        controls.orientation.read(quaternion, work);
         Quaternions.invert(quaternion);
         Quaternions.toMatrix(quaternion, toHead);
     }

@@ -92,10 +92,6 @@ final class FoveateControls extends Controls {
     final SourceControls[] sources;
     final RenderingControls rendering;
 
-    private final double[] ownDeg = new double[ownThresholds.length];
-    private final double[] quaternion = new double[4];
-    private final double[] matrix = new double[9];
-
     FoveateControls(int sourceCount) {
         sources = SourceControls.declare(this, "Foveate", sourceCount, Foveate.MOST_SOURCES);
         rendering = new RenderingControls(this, sourceCount);
@@ -129,19 +125,29 @@ final class FoveateControls extends Controls {
         return rolloff.value() == 1 ? 1 / held : Math.pow(held, -rolloff.value());
     }
 
+    /** What one reader works in. */
+    final class Scratch {
+        private final double[] ownDeg = new double[ownThresholds.length];
+        private final double[] quaternion = new double[4];
+        private final double[] matrix = new double[9];
+    }
+
     /** [audio] */
-    void configure(Clusterer clusterer) {
+    void configure(Clusterer clusterer, Scratch scratch) {
+        double[] ownDeg = scratch.ownDeg;
         clusterer.configure(clustering.index() == 1, MODELS.get(model.index()), (int) budget.or(Integer.MAX_VALUE));
         for (int i = 0; i < ownDeg.length; i++) ownDeg[i] = ownThresholds[i].value();
         clusterer.curve.set(percentile.value(), ownDeg);
-        focus(clusterer.focus);
+        focus(clusterer.focus, scratch);
     }
 
     /** [audio] Writes the focus's front and left axes. */
-    void focus(double[] axes) {
+    void focus(double[] axes, Scratch scratch) {
+        double[] quaternion = scratch.quaternion;
+        double[] matrix = scratch.matrix;
         boolean apart = focus.index() == 0 ? focusAzimuth.stamp() + focusElevation.stamp() > 0 : focus.index() == 2;
         if (apart) Quaternions.fromAngles(focusAzimuth.value(), focusElevation.value(), 0, quaternion);
-        else orientation.read(quaternion);
+        else orientation.read(quaternion, matrix);
         Quaternions.invert(quaternion);
         Quaternions.toMatrix(quaternion, matrix);
         System.arraycopy(matrix, 0, axes, 0, 6);

@@ -26,6 +26,7 @@ final class FoveateEngine implements Engine {
     private static final double TICK_SECONDS = 512 / 48_000.0;
 
     private final FoveateControls controls;
+    private final FoveateControls.Scratch scratch;
     private final Renderer renderer;
     private final boolean free;
     private final Kernels kernels;
@@ -55,6 +56,7 @@ final class FoveateEngine implements Engine {
 
     FoveateEngine(FoveateControls controls, Renderer renderer, int voiceCount, double sampleRateHz, Kernels kernels) {
         this.controls = controls;
+        scratch = controls.new Scratch();
         this.renderer = renderer;
         this.kernels = kernels;
         int sources = controls.sources.length;
@@ -163,7 +165,7 @@ final class FoveateEngine implements Engine {
 
     private void tick() {
         renderer.readControls();
-        controls.configure(clusterer);
+        controls.configure(clusterer, scratch);
         home = renderer.listenerHome();
         homeMetres = renderer.sourceMetres();
         staging = renderer.staging();

@@ -28,7 +28,7 @@ final class SourceView {
         double[] listener = new double[3];
         double[] focus = new double[6];
         requested.listener(staging, home, listener);
-        requested.focus(focus);
+        requested.focus(focus, requested.new Scratch());
         for (int source = 0; source < sources.length; source++) {
             requested.position(source, staging, home, homeMetres, place);
             boolean placed = requested.sources[source].isPlaced();

@@ -13,7 +13,10 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.text.Names;
 
-/** A processor's parameters. A subclass declares each as a field; the order of declaration is public. */
+/**
+ * A processor's parameters. A subclass declares each as a field; the order of declaration is public. Reading them must change
+ * nothing, not even a scratch array, since a {@link Preroll} reads beside the audio thread.
+ */
 public abstract class Controls {
     /** Made beforehand, so that choosing a scenario by its number allocates nothing. */
     private static final String[] NUMERALS =

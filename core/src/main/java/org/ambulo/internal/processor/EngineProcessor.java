@@ -274,7 +274,7 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
         String name = standInsName() + path;
         if (offline) VectorWarmUp.start();
         if (offline || WarmUp.isDone(name)) return loadAndLead(setup, progress);
-        return WarmUp.after(() -> prerolled(loadAndLead(setup, progress), setup, progress), name, this::standIns);
+        return WarmUp.after(() -> loadAndPreroll(setup, progress), name, this::standIns);
     }
 
     private Engine loadAndLead(Setup setup, Progress progress) {
@@ -284,8 +284,13 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
         return engine;
     }
 
-    private Engine prerolled(Engine engine, Setup setup, Progress progress) {
-        Runnable checkpoint = () -> progress.report(1);
+    private Engine loadAndPreroll(Setup setup, Progress progress) {
+        double[] reached = new double[1];
+        Engine engine = loadAndLead(setup, fraction -> {
+            reached[0] = fraction;
+            progress.report(fraction);
+        });
+        Runnable checkpoint = () -> progress.report(reached[0]);
         try {
             if (playsAlone()) Preroll.run(engine, setup, inputChannels(setup), connectedInputs(setup), checkpoint);
             else VectorWarmUp.await(checkpoint);

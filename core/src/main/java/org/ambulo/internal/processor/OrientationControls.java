@@ -11,7 +11,6 @@ public final class OrientationControls {
     private final Control[] angles;
     private final Control[] quaternion;
     private final Control[] centre;
-    private final double[] offset = new double[4];
     private final AtomicBoolean recentring = new AtomicBoolean();
     private final double[] recentred = new double[4];
 
@@ -46,8 +45,8 @@ public final class OrientationControls {
         recentre.action = this::recentre;
     }
 
-    /** [audio] As a unit quaternion, counted from the centre. */
-    public void read(double[] q) {
+    /** [audio] As a unit quaternion, counted from the centre. {@code offset} is four values to work in. */
+    public void read(double[] q, double[] offset) {
         read(q, false);
         Quaternions.fromAngles(centre[0].value(), centre[1].value(), centre[2].value(), offset);
         Quaternions.invert(offset);

@@ -13,7 +13,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.dsp.Threads;
 import org.ambulo.internal.kernels.VectorWarmUp;
 
@@ -98,7 +97,6 @@ public final class WarmUp {
     private static void run(List<EngineProcessor> members) {
         for (long start = System.nanoTime(); LOADS.get() > 0 && System.nanoTime() - start < LONGEST_YIELD_NANOS; )
             Threads.parkNanos(10_000_000);
-        RealTime.probe();
         VectorWarmUp.await(() -> {});
         if (Runtime.getRuntime().maxMemory() < LEAST_HEAP_BYTES) return;
         try (Chain standIn = new Chain(members)) {

@@ -20,9 +20,9 @@ final class RotateControls extends Controls {
             "smoothing", "Smoothing", "s", 0.002, 2, 0.025, "Time over which a new orientation is reached."));
     final Control order = add(Declaration.order());
 
-    /** [audio] The rotation to apply to the sound field. */
-    void rotation(double[] q) {
-        orientation.read(q);
+    /** [audio] The rotation to apply to the sound field. {@code work} holds four values. */
+    void rotation(double[] q, double[] work) {
+        orientation.read(q, work);
         if (meaning.index() == 0) Quaternions.invert(q);
     }
 }

@@ -32,6 +32,7 @@ final class RotateEngine implements Engine {
     private final double[] target = {1, 0, 0, 0};
     private final double[] quaternion = new double[4];
     private final double[] matrix = new double[9];
+    private final double[] work = new double[4];
     private final float[] start;
     private final float[] change;
     private final float[] end;
@@ -55,7 +56,7 @@ final class RotateEngine implements Engine {
 
     @Override
     public void readControls() {
-        controls.rotation(target);
+        controls.rotation(target, work);
         smoothingFrames = (int) Math.round(controls.smoothing.value() * sampleRateHz);
     }
 
@@ -91,7 +92,7 @@ final class RotateEngine implements Engine {
         requested.mirror(controls);
         double[] head = new double[4];
         double[] axes = new double[9];
-        requested.orientation.read(head);
+        requested.orientation.read(head, new double[4]);
         Quaternions.toMatrix(head, axes);
         Quaternions.toAngles(head, head);
         return new View.Rotation(

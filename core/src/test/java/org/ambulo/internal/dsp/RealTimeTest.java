@@ -51,12 +51,13 @@ class RealTimeTest {
         private Play() {}
 
         public static void main(String[] args) throws IOException {
-            RealTime.probe();
             try (Processor room =
                     Host.ready(Ambulo.room(1), Setup.offline(Signals.RATE).withChannels(4), "rendering", "free")) {
                 Host.run(room, Signals.noise(1, 30_000, 1));
                 int bounce = highestWorkerPriority();
                 room.setOffline(false);
+                Host.run(room, Signals.noise(1, 30_000, 1));
+                RealTime.probe();
                 Host.run(room, Signals.noise(1, 30_000, 1));
                 System.out.print("bounce " + bounce + ", live " + highestWorkerPriority() + ", "
                         + RealTime.refusal().orElse("no advice"));
