@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -49,6 +50,9 @@ public record Preset(Path file, int version, List<Entry> entries, List<String> w
 
     public static final long MOST_BYTES = 1 << 20;
 
+    /** The shipped ones so far, since each plug-in instance lists them all twice as it starts. */
+    private static final Map<String, Preset> READ = new ConcurrentHashMap<>();
+
     private static final Pattern LINE = Pattern.compile("([^=:]+)[=:](.*)", Pattern.DOTALL);
     private static final Pattern VERSION_LINE = Pattern.compile("(?i)version\\s*[=:]");
     private static final Pattern QUOTED = Pattern.compile("[\"\u201c](.*?)[\"\u201d]\\s*+(#.*)?", Pattern.DOTALL);
@@ -79,7 +83,7 @@ public record Preset(Path file, int version, List<Entry> entries, List<String> w
         return Stream.concat(SHIPPED.stream(), Stream.of("rooms/" + RoomSetting.SHIPPED_MESH))
                 .filter(known -> known.equals(plain) || known.equals("rooms/" + plain))
                 .findFirst()
-                .map(known -> packed(known, known));
+                .map(known -> READ.computeIfAbsent(known, place -> packed(place, place)));
     }
 
     /** The file that is at {@code presets/PLACE.txt} in the sources; {@code name} is for messages. */
@@ -200,7 +204,7 @@ public record Preset(Path file, int version, List<Entry> entries, List<String> w
                 file,
                 version == null ? 1 : Versions.check(version.value(), newestVersion, version.place()),
                 List.copyOf(entries.values()),
-                warnings);
+                List.copyOf(warnings));
     }
 
     private static String unquoted(String written) {
