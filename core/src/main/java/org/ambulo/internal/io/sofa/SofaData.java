@@ -30,7 +30,9 @@ public final class SofaData {
         this.file = file;
         if (!file.has("Data.IR") && !file.has("Data.Real")) {
             throw new AmbuloException(file.name
-                    + (file.has("Data.SOS") ? " holds second-order sections" : " has neither Data.IR nor Data.Real")
+                    + (file.has("Data.SOS")
+                            ? " holds second-order sections"
+                            : " has values in neither Data.IR nor Data.Real")
                     + "; convert it to SOFA impulse responses or transfer functions.");
         }
         variables = file.has("Data.IR") ? new String[] {"Data.IR"} : new String[] {"Data.Real", "Data.Imag"};
@@ -113,7 +115,7 @@ public final class SofaData {
     }
 
     /** The length of {@link #delayed}. */
-    int delayedFrames() {
+    public int delayedFrames() {
         return frames() + longestDelay();
     }
 
