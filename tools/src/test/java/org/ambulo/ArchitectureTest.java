@@ -33,6 +33,7 @@ class ArchitectureTest {
             List.of("free"),
             List.of("room", "rotate", "binaural", "io.settings"),
             List.of("foveate", "io.scene", "osc"),
+            List.of("io.headphones"),
             List.of("assembly"),
             List.of(""));
 

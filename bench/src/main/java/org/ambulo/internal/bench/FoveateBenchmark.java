@@ -14,7 +14,7 @@ import org.ambulo.internal.bench.harness.PaperScene;
 import org.ambulo.internal.binaural.HeadFiles;
 import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.io.scene.ResponseFiles;
+import org.ambulo.internal.io.headphones.HeadphoneFiles;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.sofa.SofaHrtf;
@@ -98,7 +98,7 @@ final class FoveateBenchmark implements Runnable {
                 count,
                 (file, format) ->
                         output.equals("free-box") ? SceneFiles.open(Path.of(PaperScene.DESCRIPTION), format) : ring,
-                new HeadFiles(file -> SofaHrtf.builtIn(), file -> ResponseFiles.filter(Path.of(file))),
+                new HeadFiles(file -> SofaHrtf.builtIn(), HeadphoneFiles::read),
                 KernelPath.best())) {
             for (int number = 1; number <= count; number++)
                 foveate.set("source" + number + ".distance", random.nextDouble(1, 10));

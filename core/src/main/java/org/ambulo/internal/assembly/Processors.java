@@ -15,7 +15,7 @@ import org.ambulo.internal.binaural.HeadFiles;
 import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.io.FileNames;
-import org.ambulo.internal.io.scene.ResponseFiles;
+import org.ambulo.internal.io.headphones.HeadphoneFiles;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.sofa.SofaHrtf;
 import org.ambulo.internal.kernels.KernelPath;
@@ -36,8 +36,7 @@ public final class Processors {
     /** A chain has at most one processor of each step, in this sequence. */
     private static final List<String> STEPS = List.of("room foveate", "rotate", "binaural");
 
-    private static final HeadFiles HEADS =
-            new HeadFiles(Processors::hrtf, file -> ResponseFiles.filter(FileNames.of(file)), true);
+    private static final HeadFiles HEADS = new HeadFiles(Processors::hrtf, HeadphoneFiles::read, true);
 
     private Processors() {}
 

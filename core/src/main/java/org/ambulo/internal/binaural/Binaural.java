@@ -1,5 +1,6 @@
 package org.ambulo.internal.binaural;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.Progress;
@@ -41,15 +42,18 @@ public final class Binaural extends EngineProcessor {
         DecoderDesign.Diffuse diffuse = controls.head.diffuse();
         boolean shipped = files.hasShippedHead()
                 && controls.head.isBuiltIn()
+                && !controls.corrections.mirrors()
                 && method == Design.SHIPPED_METHOD
                 && diffuse == Design.SHIPPED_DIFFUSE;
-        Hrtf hrtf = shipped ? null : controls.head.hrtf(files);
-        HeadphoneFilter headphones = controls.head.headphones(files, setup, path());
+        List<String> warnings = new ArrayList<>();
+        Hrtf hrtf = shipped ? null : controls.head.hrtf(files, controls.corrections, warnings::add);
+        HeadphoneFilter headphones =
+                controls.head.headphones(files, controls.corrections, setup, path(), warnings::add);
         int order = orderFor(setup, controls.order);
         Decoder decoder = hrtf == null
                 ? Decoder.shipped(order, setup.sampleRateHz())
                 : Decoder.of(hrtf, order, method, diffuse, setup.sampleRateHz(), progress);
-        return new BinauralEngine(decoder, headphones, setup, path());
+        return new BinauralEngine(decoder, headphones, warnings, setup, path());
     }
 
     @Override

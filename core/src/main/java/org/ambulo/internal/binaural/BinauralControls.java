@@ -18,6 +18,12 @@ final class BinauralControls extends Controls {
                     "Magnitude least squares above 1.5 kHz, or plain least squares.")
             .reloading());
     final Control order = add(Declaration.order());
+    final HeadCorrections corrections;
+
+    BinauralControls() {
+        beginNextRelease();
+        corrections = new HeadCorrections(this);
+    }
 
     DecoderDesign.Method method() {
         return METHODS.get(method.requestedOr(0));

@@ -13,11 +13,13 @@ final class BinauralEngine implements Engine {
     private final Decoder decoder;
     private final MatrixConvolver convolver;
     private final HeadphoneFilter headphones;
+    private final List<String> warnings;
     private final int latencyFrames;
 
-    BinauralEngine(Decoder decoder, HeadphoneFilter headphones, Setup setup, KernelPath path) {
+    BinauralEngine(Decoder decoder, HeadphoneFilter headphones, List<String> warnings, Setup setup, KernelPath path) {
         this.decoder = decoder;
         this.headphones = headphones;
+        this.warnings = List.copyOf(warnings);
         convolver = new MatrixConvolver(decoder.taps, setup.blockFrames(), path);
         latencyFrames = DecoderDesign.delayFrames(setup.sampleRateHz()) + headphones.latencyFrames();
         decoder.share();
@@ -57,7 +59,7 @@ final class BinauralEngine implements Engine {
 
     @Override
     public List<String> warnings() {
-        return decoder.warnings;
+        return warnings;
     }
 
     @Override

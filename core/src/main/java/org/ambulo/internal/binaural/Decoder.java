@@ -28,14 +28,12 @@ final class Decoder {
     /** By channel, ear and time. Not to be changed. */
     final float[][][] taps;
 
-    final List<String> warnings;
     final View.Head view;
     private final Recipe recipe;
 
     private Decoder(Design design, Recipe recipe) {
         this.recipe = recipe;
         taps = DecoderDesign.atRate(design.taps(), design.sampleRateHz(), recipe.sampleRateHz());
-        warnings = design.warnings();
         view = HeadView.of(design, taps, recipe.sampleRateHz());
     }
 
@@ -73,7 +71,7 @@ final class Decoder {
         IN_USE.remove(this);
     }
 
-    /** The name is part of it, since the warnings and the view quote that. */
+    /** The name is part of it, since the view quotes that. */
     private static String fingerprint(Hrtf hrtf) {
         MessageDigest digest;
         try {

@@ -24,13 +24,7 @@ import org.ambulo.internal.text.Numbers;
  * @param taps by channel, ear and time
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record Design(
-        String name,
-        String facts,
-        List<String> warnings,
-        List<List<Double>> directions,
-        double sampleRateHz,
-        float[][][] taps) {
+record Design(String name, String facts, List<List<Double>> directions, double sampleRateHz, float[][][] taps) {
     static final DecoderDesign.Method SHIPPED_METHOD = DecoderDesign.Method.MAGLS;
     static final DecoderDesign.Diffuse SHIPPED_DIFFUSE = DecoderDesign.Diffuse.FLAT;
 
@@ -50,7 +44,6 @@ record Design(
         return new Design(
                 hrtf.name(),
                 facts,
-                List.copyOf(hrtf.warnings()),
                 directions,
                 hrtf.sampleRateHz(),
                 DecoderDesign.design(hrtf, order, method, diffuse, progress));
@@ -76,13 +69,12 @@ record Design(
                             .asFloatBuffer()
                             .get(ear);
             }
-            return new Design(name, facts, List.of(), directions, sampleRateHz, taps);
+            return new Design(name, facts, directions, sampleRateHz, taps);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** All but the warnings, of which the built-in head has none. */
     void write(DataOutput out) throws IOException {
         out.writeUTF(name);
         out.writeUTF(facts);

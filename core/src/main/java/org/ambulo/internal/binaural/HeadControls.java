@@ -1,6 +1,7 @@
 package org.ambulo.internal.binaural;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.Hrtf;
@@ -28,11 +29,13 @@ public final class HeadControls {
                         "Diffuse-field correction: match the HRTF, make flat, or none; auto is flat for the built-in head, else match.")
                 .reloading());
         headphones = owner.add(Declaration.file(
-                "headphones", "Headphone Filter", "WAV or SOFA filter of one or two channels, applied last."));
+                "headphones",
+                "Headphone Filter",
+                "Applied last: a filter as a sound or SOFA file, AutoEq's text, or headphones measured in SOFA."));
     }
 
-    public Hrtf hrtf(HeadFiles files) {
-        return files.hrtfs().apply(hrtf.text());
+    public Hrtf hrtf(HeadFiles files, HeadCorrections corrections, Consumer<String> warnings) {
+        return corrections.apply(files.hrtfs().apply(hrtf.text()), diffuse() == DecoderDesign.Diffuse.FLAT, warnings);
     }
 
     boolean isBuiltIn() {
@@ -46,8 +49,13 @@ public final class HeadControls {
         return isBuiltIn() ? DecoderDesign.Diffuse.FLAT : DecoderDesign.Diffuse.MATCH;
     }
 
-    public HeadphoneFilter headphones(HeadFiles files, Setup setup, KernelPath path) {
+    public HeadphoneFilter headphones(
+            HeadFiles files, HeadCorrections corrections, Setup setup, KernelPath path, Consumer<String> warnings) {
         String file = headphones.text();
-        return new HeadphoneFilter(file.isEmpty() ? null : files.filters().apply(file), setup, path);
+        HeadFiles.Inversion inversion = corrections.inversion();
+        if (file.isEmpty() && inversion == HeadFiles.Inversion.ON)
+            warnings.accept("headphones-invert has nothing to invert; give a measurement as the headphones.");
+        HeadFiles.FilterRequest request = new HeadFiles.FilterRequest(file, inversion, setup.sampleRateHz(), warnings);
+        return new HeadphoneFilter(file.isEmpty() ? null : files.filters().apply(request), setup, path);
     }
 }

@@ -1,5 +1,6 @@
 package org.ambulo.internal.foveate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -129,11 +130,13 @@ public final class Foveate extends EngineProcessor {
 
     private Renderer binaural(int voices, Setup setup, Progress progress) {
         if (setup.channels() < 2) throw new AmbuloException("Foveate's binaural output has 1 channel; give it 2.");
-        Hrtf hrtf = controls.head.hrtf(files);
-        HeadphoneFilter headphones = controls.head.headphones(files, setup, path());
+        List<String> warnings = new ArrayList<>();
+        Hrtf hrtf = controls.head.hrtf(files, controls.corrections, warnings::add);
+        HeadphoneFilter headphones =
+                controls.head.headphones(files, controls.corrections, setup, path(), warnings::add);
         HrirInterpolator head = new HrirInterpolator(
                 hrtf, controls.head.diffuse() == DecoderDesign.Diffuse.FLAT, setup.sampleRateHz(), progress);
-        return new BinauralRenderer(controls, head, headphones, hrtf.warnings(), voices, setup, path());
+        return new BinauralRenderer(controls, head, headphones, warnings, voices, setup, path());
     }
 
     private Engine engine(Renderer renderer, int voices, Setup setup) {

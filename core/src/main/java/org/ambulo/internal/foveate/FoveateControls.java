@@ -4,6 +4,7 @@ import static org.ambulo.internal.processor.Declaration.AUTO;
 
 import java.util.List;
 import org.ambulo.internal.binaural.HeadControls;
+import org.ambulo.internal.binaural.HeadCorrections;
 import org.ambulo.internal.clustering.Clusterer;
 import org.ambulo.internal.clustering.Model;
 import org.ambulo.internal.clustering.ThresholdCurve;
@@ -91,10 +92,12 @@ final class FoveateControls extends Controls {
     final SceneControls scene = new SceneControls(this);
     final SourceControls[] sources;
     final RenderingControls rendering;
+    final HeadCorrections corrections;
 
     FoveateControls(int sourceCount) {
         sources = SourceControls.declare(this, "Foveate", sourceCount, Foveate.MOST_SOURCES);
         rendering = new RenderingControls(this, sourceCount);
+        corrections = new HeadCorrections(this);
     }
 
     /** [control] */

@@ -29,6 +29,19 @@ public final class Hrir {
         return taps[ear];
     }
 
+    /** The same responses, for the position on the other side. */
+    Hrir mirrored() {
+        return new Hrir(new Vec3(position.x(), -position.y(), position.z()), taps, delayFrames);
+    }
+
+    Hrir scaled(double gain) {
+        float[][] louder = {taps[0].clone(), taps[1].clone()};
+        for (float[] ear : louder) {
+            for (int i = 0; i < ear.length; i++) ear[i] = (float) (gain * ear[i]);
+        }
+        return new Hrir(position, louder, delayFrames);
+    }
+
     /** Where an ear's taps first reach a third of their peak. A finer test would trip on the shadowed ear's noise. */
     int arrivalFrame(int ear) {
         float peak = 0;

@@ -18,20 +18,53 @@ public record Hrtf(String name, double sampleRateHz, List<Hrir> hrirs) {
                 .orElseThrow();
     }
 
-    /** What a listener should know about this set. */
+    /** With every azimuth negated. */
+    public Hrtf mirrored() {
+        return new Hrtf(name, sampleRateHz, hrirs.stream().map(Hrir::mirrored).toList());
+    }
+
+    /** With every tap multiplied by a gain. */
+    public Hrtf scaled(double gain) {
+        return new Hrtf(
+                name,
+                sampleRateHz,
+                hrirs.stream().map(hrir -> hrir.scaled(gain)).toList());
+    }
+
+    /** What a listener should know about this set, as it was read. */
     public List<String> warnings() {
+        return warnings(false);
+    }
+
+    /** The same, for a set that the listener may have had {@link #mirrored}. */
+    public List<String> warnings(boolean wasMirrored) {
         List<String> warnings = new ArrayList<>();
         double coverage = new FitGrid(farField()).coverage();
         if (coverage < 0.7) {
             warnings.add(name + " covers " + Math.round(100 * coverage)
                     + "% of the sphere; sound from elsewhere is heard from the nearest measured direction.");
         }
-        mirrorWarning().ifPresent(warnings::add);
+        if (seemsMirrored()) {
+            warnings.add(name + " is louder in the right ear for sources on the left"
+                    + (wasMirrored
+                            ? " once it is mirrored; set hrtf-mirror to off."
+                            : ", so its ears or azimuths seem mirrored; set hrtf-mirror to on to turn them back."));
+        }
+        if (TimeSense.isReversed(farField(), sampleRateHz, false)) {
+            warnings.add(name + " reaches the louder ear later, so its responses seem to run backwards or to have their"
+                    + " delays swapped; give the transfer functions that they were made from, or export them again.");
+        }
         return warnings;
     }
 
-    /** The one of the {@link #warnings} that says that left and right seem to be swapped, if they do. */
+    /** For tools that take a set as it is: says that left and right seem to be swapped, if they do. */
     public Optional<String> mirrorWarning() {
+        if (!seemsMirrored()) return Optional.empty();
+        return Optional.of(name + " is louder in the right ear for sources on the left;"
+                + " its ears or azimuths seem mirrored, and are used as they are.");
+    }
+
+    private boolean seemsMirrored() {
         double lateral = 0;
         double total = 0;
         for (Hrir hrir : farField()) {
@@ -40,9 +73,7 @@ public record Hrtf(String name, double sampleRateHz, List<Hrir> hrirs) {
             lateral += hrir.position().unit().y() * (left - right);
             total += left + right;
         }
-        if (!(lateral < -0.05 * total)) return Optional.empty();
-        return Optional.of(name + " is louder in the right ear for sources on the left;"
-                + " its ears or azimuths seem mirrored, and are used as they are.");
+        return lateral < -0.05 * total;
     }
 
     static double energy(float[] taps) {

@@ -10,6 +10,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.hrtf.TimeSense;
 import org.ambulo.internal.io.Resources;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
@@ -35,6 +36,7 @@ public final class SofaHrtf {
     }
 
     public static Hrtf read(SofaFile file) {
+        checkKind(file);
         SofaData data = new SofaData(file);
         check(file, data);
         SofaGeometry geometry = new SofaGeometry(file, data.measurements());
@@ -46,9 +48,12 @@ public final class SofaHrtf {
         }
         Vec3 first = hrirs.get(0).position().unit();
         if (hrirs.stream().allMatch(hrir -> hrir.position().unit().distanceTo(first) < 1e-3)) {
+            if (isBinauralRoom(file)) throw roomRefusal(file);
             throw new AmbuloException(file.name
                     + " has only one direction, so it is no HRTF set; give a file with directions round the head.");
         }
+        if (data.isCircular() && TimeSense.isReversed(hrirs, data.sampleRateHz(), true))
+            hrirs.forEach(SofaHrtf::conjugate);
         double[] energy = energyByFrame(hrirs);
         if (Arrays.stream(energy).sum() == 0)
             throw new AmbuloException(file.name + " holds only silence; export it again.");
@@ -56,10 +61,34 @@ public final class SofaHrtf {
         return new Hrtf(file.name, data.sampleRateHz(), hrirs);
     }
 
+    private static void checkKind(SofaFile file) {
+        if (file.isRoom()) throw roomRefusal(file);
+        if (file.isHeadphones())
+            throw new AmbuloException(file.name + " holds measurements of headphones (" + file.convention()
+                    + "), not an HRTF set; give it as the headphones.");
+        if (isBinauralRoom(file) && file.has("Data.IR")) {
+            int[] shape = file.dimensions("Data.IR");
+            if (shape.length == 4 && shape[2] > 1 && shape[3] > 1) throw roomRefusal(file);
+        }
+    }
+
+    /** Anechoic sets of one loudspeaker are saved so too, and do as an HRTF. */
+    private static boolean isBinauralRoom(SofaFile file) {
+        return Names.key(file.convention()).contains("brir");
+    }
+
+    private static AmbuloException roomRefusal(SofaFile file) {
+        return new AmbuloException(file.name + " holds room responses (" + file.convention()
+                + "), not an HRTF set; give it as the scene.");
+    }
+
     private static void check(SofaFile file, SofaData data) {
-        if (file.isRoom())
-            throw new AmbuloException(file.name + " holds room responses (" + file.convention()
-                    + "), not an HRTF set; give it as the scene.");
+        if (data.receivers() == 2 && data.frames() > LONGEST_SECONDS * data.sampleRateHz()) {
+            throw new AmbuloException(
+                    file.name + " has responses of "
+                            + Numbers.rounded(data.frames() / data.sampleRateHz(), 3)
+                            + " s, as binaural room responses are; give it as the scene, or for an HRTF cut them to at most 0.2 s.");
+        }
         if (data.measurements() == 1) {
             throw new AmbuloException(
                     file.name + " holds one filter, with " + Names.count(data.receivers(), "receiver")
@@ -68,11 +97,18 @@ public final class SofaHrtf {
         if (data.receivers() != 2)
             throw new AmbuloException(
                     file.name + " has " + Names.count(data.receivers(), "receiver") + "; an HRTF set needs two ears.");
-        if (data.frames() > LONGEST_SECONDS * data.sampleRateHz()
-                || 2L * data.measurements() * data.frames() > MOST_SAMPLES) {
+        if (2L * data.measurements() * data.frames() > MOST_SAMPLES) {
             throw new AmbuloException(file.name + " has " + data.measurements() + " responses of "
-                    + Numbers.rounded(data.frames() / data.sampleRateHz(), 3) + " s; cut them to at most 0.2 s and "
+                    + Numbers.rounded(data.frames() / data.sampleRateHz(), 3) + " s; cut them to at most "
                     + MOST_SAMPLES + " samples in all.");
+        }
+    }
+
+    /** Turns circular responses round in time, as conjugating their spectra would. */
+    private static void conjugate(Hrir hrir) {
+        for (int ear = 0; ear < 2; ear++) {
+            float[] before = hrir.taps(ear).clone();
+            for (int i = 1; i < before.length; i++) hrir.taps(ear)[i] = before[before.length - i];
         }
     }
 
