@@ -33,9 +33,6 @@ public final class Processors {
     /** Every processor. */
     public static final List<String> NAMES = List.of("room", "rotate", "binaural", "foveate");
 
-    /** A chain has at most one processor of each step, in this sequence. */
-    private static final List<String> STEPS = List.of("room foveate", "rotate", "binaural");
-
     private static final HeadFiles HEADS = new HeadFiles(Processors::hrtf, HeadphoneFiles::read, true);
 
     private Processors() {}
@@ -74,7 +71,7 @@ public final class Processors {
         List<String> names = Arrays.stream(chain.split(",", -1)).map(Names::key).toList();
         for (int i = 0; i < names.size(); i++) {
             if (!NAMES.contains(names.get(i))) throw unknown(names.get(i));
-            if (i > 0 && step(names.get(i)) <= step(names.get(i - 1))) {
+            if (i > 0 && Chain.step(names.get(i)) <= Chain.step(names.get(i - 1))) {
                 throw new AmbuloException("In a chain, " + names.get(i) + " cannot follow " + names.get(i - 1)
                         + "; keep the sequence room or foveate, then rotate, then binaural.");
             }
@@ -93,10 +90,6 @@ public final class Processors {
     /** Remote control of a processor; {@code onChange} runs after each packet that has set something. */
     public static Remote remote(Processor processor, Runnable onChange) {
         return new Remote(processor, parameters().keySet(), onChange);
-    }
-
-    private static int step(String name) {
-        return (int) STEPS.stream().takeWhile(names -> !names.contains(name)).count();
     }
 
     private static Scene scene(String file, Optional<ChannelFormat> format) {

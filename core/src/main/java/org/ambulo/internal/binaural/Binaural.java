@@ -9,6 +9,7 @@ import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.processor.OutputGain;
 
 /** Ambisonics in, left and right out. */
 public final class Binaural extends EngineProcessor {
@@ -53,7 +54,8 @@ public final class Binaural extends EngineProcessor {
         Decoder decoder = hrtf == null
                 ? Decoder.shipped(order, setup.sampleRateHz())
                 : Decoder.of(hrtf, order, method, diffuse, setup.sampleRateHz(), progress);
-        return new BinauralEngine(decoder, headphones, warnings, setup, path());
+        OutputGain gain = new OutputGain(controls.gain, setup.sampleRateHz());
+        return new BinauralEngine(decoder, headphones, gain, warnings, setup, path());
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
+import org.ambulo.internal.processor.OutputGain;
 
 /** Binaural's parameters. New ones go last. */
 final class BinauralControls extends Controls {
@@ -19,10 +20,12 @@ final class BinauralControls extends Controls {
             .reloading());
     final Control order = add(Declaration.order());
     final HeadCorrections corrections;
+    final Control gain;
 
     BinauralControls() {
         beginNextRelease();
         corrections = new HeadCorrections(this);
+        gain = add(OutputGain.declaration());
     }
 
     DecoderDesign.Method method() {

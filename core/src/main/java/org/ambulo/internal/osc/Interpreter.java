@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,10 @@ final class Interpreter {
     final OscSettings settings = new OscSettings();
     final Map<String, List<Preset.Entry>> presets = new LinkedHashMap<>();
     final Target target;
+    /** Where the processor would stand in a chain. */
+    final int step;
+    /** Whether a message from the host may also reach a processor that stands earlier. */
+    BooleanSupplier followsInHost = () -> false;
 
     private final Tracker tracker;
     private final List<Dialect> unambiguous;
@@ -38,6 +44,7 @@ final class Interpreter {
 
     Interpreter(Processor processor, Set<String> suite) {
         target = new Target(processor);
+        step = Chain.step(processor.id());
         tracker = new Tracker(target, settings);
         Profile opentrack = SHIPPED.get(Profile.SHIPPED.indexOf("opentrack"));
         Profile rawPackets = new Profile(
@@ -126,6 +133,10 @@ final class Interpreter {
                 && !name.isEmpty()
                 && !Message.select(whole.get(at), List.of(name)).isEmpty();
         if (own && named && !mine) return forAnother(message, "Ambulo", whole.get(1), roster);
+        target.leaveGain(step > 0
+                && (roster == null
+                        ? followsInHost.getAsBoolean()
+                        : roster.reachesBefore(step, mine ? whole.get(at) : "")));
         List<String> unnamed = new ArrayList<>(whole);
         if (mine) unnamed.remove(at);
         for (List<String> parts : own || !mine ? List.of(unnamed) : List.of(whole, unnamed)) {

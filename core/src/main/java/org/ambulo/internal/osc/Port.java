@@ -31,6 +31,9 @@ final class Port {
 
         /** Empty if it has none. */
         String name();
+
+        /** Where its processor would stand in a chain. */
+        int step();
     }
 
     private static final Map<InetSocketAddress, Port> OPEN = new HashMap<>();
@@ -141,8 +144,7 @@ final class Port {
     private void deliver(ByteBuffer packet, DatagramChannel open, InetSocketAddress sender) {
         try {
             List<Message> messages = packets.decode(packet, this::fault);
-            Roster roster =
-                    new Roster(() -> receivers.stream().map(Receiver::name).toList());
+            Roster roster = new Roster(receivers);
             for (Receiver receiver : receivers)
                 receiver.receive(
                         messages,

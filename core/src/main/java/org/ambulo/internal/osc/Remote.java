@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Processor;
@@ -48,6 +49,11 @@ public final class Remote implements AutoCloseable {
             synchronized (interpreter) {
                 return interpreter.settings.text(OscSettings.NAME);
             }
+        }
+
+        @Override
+        public int step() {
+            return interpreter.step;
         }
     };
 
@@ -122,6 +128,13 @@ public final class Remote implements AutoCloseable {
     public void offer(String name, List<Preset.Entry> entries) {
         synchronized (interpreter) {
             interpreter.presets.put(Names.key(name), List.copyOf(entries));
+        }
+    }
+
+    /** A message that the host hands over leaves the output gain alone while the host has a processor earlier in a chain. */
+    public void leaveGainWhile(BooleanSupplier hostHasEarlier) {
+        synchronized (interpreter) {
+            interpreter.followsInHost = hostHasEarlier;
         }
     }
 

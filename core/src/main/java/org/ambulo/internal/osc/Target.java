@@ -12,6 +12,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.processor.OutputGain;
 import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.Viewable;
 import org.ambulo.internal.text.Numbers;
@@ -38,6 +39,7 @@ final class Target {
     private final Map<String, String> effects = new LinkedHashMap<>();
     private double mostGainDb = Double.POSITIVE_INFINITY;
     private String excess = "";
+    private boolean leavesGain;
     private boolean describing;
     private boolean changed;
     private boolean loading;
@@ -60,7 +62,7 @@ final class Target {
     }
 
     Optional<Parameter> parameter(String id) {
-        return Optional.ofNullable(parameters.get(id));
+        return leavesGain && id.equals(OutputGain.ID) ? Optional.empty() : Optional.ofNullable(parameters.get(id));
     }
 
     /** NaN for auto, and for a parameter that is not there. */
@@ -72,6 +74,11 @@ final class Target {
     /** The middle of the listener's grid. */
     Vec3 home() {
         return processor instanceof Viewable viewable ? viewable.listenerHome() : Vec3.ZERO;
+    }
+
+    /** Says whether the output gain of the next message is another processor's, so that it counts once in a chain. */
+    void leaveGain(boolean toAnother) {
+        leavesGain = toAnother;
     }
 
     void capGains(double mostDb) {
@@ -190,7 +197,7 @@ final class Target {
     }
 
     private boolean admits(String id) {
-        Parameter parameter = parameters.get(id);
+        Parameter parameter = parameter(id).orElse(null);
         if (parameter == null) return false;
         if (!parameter.automatable() && !loading) {
             if (System.nanoTime() - loadNanos < LOAD_NANOS)

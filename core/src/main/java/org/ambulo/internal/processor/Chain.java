@@ -13,7 +13,7 @@ import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
 import org.ambulo.internal.geometry.Vec3;
 
-/** Processors in series, as one. A parameter that several of them have is set on all. */
+/** Processors in series, as one. A parameter that several of them have is set on all, except the {@link OutputGain}. */
 public final class Chain extends GroupingProcessor implements Viewable {
     /** Longer blocks are cut, and no host's live block is longer. */
     private static final int BUS_FRAMES = 16_384;
@@ -28,6 +28,11 @@ public final class Chain extends GroupingProcessor implements Viewable {
         for (int i = 1; i < members.size(); i++) members.get(i - 1).lead(members.get(i));
     }
 
+    /** [any] Where a processor stands in a chain, from 0 for one that takes sources; for a chain's id, where that starts. */
+    public static int step(String id) {
+        return id.startsWith("binaural") ? 2 : id.startsWith("rotate") ? 1 : 0;
+    }
+
     @Override
     public String id() {
         return Arrays.stream(members).map(Processor::id).collect(Collectors.joining(","));
@@ -35,7 +40,7 @@ public final class Chain extends GroupingProcessor implements Viewable {
 
     @Override
     public void set(String id, double value) {
-        for (int i = firstWith(id); i < members.length; i++) {
+        for (int i = firstWith(id); i < endFor(id); i++) {
             if (members[i].controls.has(id)) members[i].set(id, value);
         }
     }
@@ -52,14 +57,14 @@ public final class Chain extends GroupingProcessor implements Viewable {
 
     @Override
     public void set(String id, String text) {
-        for (int i = firstWith(id); i < members.length; i++) {
+        for (int i = firstWith(id); i < endFor(id); i++) {
             if (members[i].controls.has(id)) members[i].set(id, text);
         }
     }
 
     @Override
     public void clear(String id) {
-        for (int i = firstWith(id); i < members.length; i++) {
+        for (int i = firstWith(id); i < endFor(id); i++) {
             if (members[i].controls.has(id)) members[i].clear(id);
         }
     }
@@ -193,6 +198,11 @@ public final class Chain extends GroupingProcessor implements Viewable {
             }
         }
         return List.copyOf(distinct.values());
+    }
+
+    /** The index after the last member that a parameter may be set on. */
+    private int endFor(String id) {
+        return id.equals(OutputGain.ID) ? firstWith(id) + 1 : members.length;
     }
 
     private int firstWith(String id) {

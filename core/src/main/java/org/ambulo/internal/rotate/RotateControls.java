@@ -6,6 +6,7 @@ import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.processor.OrientationControls;
+import org.ambulo.internal.processor.OutputGain;
 
 /** Rotate's parameters. New ones go last. */
 final class RotateControls extends Controls {
@@ -19,6 +20,12 @@ final class RotateControls extends Controls {
     final Control smoothing = add(Declaration.number(
             "smoothing", "Smoothing", "s", 0.002, 2, 0.025, "Time over which a new orientation is reached."));
     final Control order = add(Declaration.order());
+    final Control gain;
+
+    RotateControls() {
+        beginNextRelease();
+        gain = add(OutputGain.declaration());
+    }
 
     /** [audio] The rotation to apply to the sound field. {@code work} holds four values. */
     void rotation(double[] q, double[] work) {

@@ -8,6 +8,7 @@ import org.ambulo.internal.dsp.CosineRamp;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.kernels.Kernels;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.processor.OutputGain;
 import org.ambulo.internal.processor.View;
 
 /**
@@ -28,6 +29,7 @@ final class RotateEngine implements Engine {
     private final double sampleRateHz;
     private final Kernels kernels;
     private final HarmonicRotation rotation;
+    private final OutputGain gain;
     private final CosineRamp[] ramps = Stream.generate(CosineRamp::new).limit(4).toArray(CosineRamp[]::new);
     private final double[] target = {1, 0, 0, 0};
     private final double[] quaternion = new double[4];
@@ -49,6 +51,7 @@ final class RotateEngine implements Engine {
         this.sampleRateHz = sampleRateHz;
         this.kernels = kernels;
         rotation = new HarmonicRotation(order);
+        gain = new OutputGain(controls.gain, sampleRateHz);
         start = new float[HarmonicRotation.blockStart(order + 1)];
         change = new float[start.length];
         end = new float[start.length];
@@ -57,6 +60,7 @@ final class RotateEngine implements Engine {
     @Override
     public void readControls() {
         controls.rotation(target, work);
+        gain.readControls();
         smoothingFrames = (int) Math.round(controls.smoothing.value() * sampleRateHz);
     }
 
@@ -74,10 +78,12 @@ final class RotateEngine implements Engine {
             for (int degree = 1; degree <= order; degree++) mix(degree, input, output, done, done + count);
             done += count;
         }
+        gain.apply(output, outputChannels(), frames);
     }
 
     @Override
     public void reset() {
+        gain.reset();
         started = false;
         segmentDone = segmentFrames;
     }

@@ -16,12 +16,15 @@ import org.ambulo.internal.osc.Message;
 import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.osc.Profile;
 import org.ambulo.internal.osc.Remote;
+import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.text.Names;
 
 /** OSC for one object: messages from udpreceive, and the attributes of a port of its own. [message] unless marked. */
 final class OscLink {
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(5);
+    /** Where each open object would stand in a chain. One udpreceive commonly feeds them all. */
+    private static final Map<OscLink, Integer> STEPS = new ConcurrentHashMap<>();
 
     private final Patch patch;
     private final Remote remote;
@@ -37,6 +40,9 @@ final class OscLink {
     OscLink(Patch patch, Processor processor) {
         this.patch = patch;
         remote = Processors.remote(processor, () -> {});
+        int step = Chain.step(processor.id());
+        STEPS.put(this, step);
+        remote.leaveGainWhile(() -> STEPS.values().stream().anyMatch(other -> other < step));
     }
 
     static boolean has(String name) {
@@ -110,6 +116,7 @@ final class OscLink {
 
     /** [main] */
     void close() {
+        STEPS.remove(this);
         patch.inBackground(remote::close);
     }
 

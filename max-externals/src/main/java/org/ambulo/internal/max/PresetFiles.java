@@ -2,6 +2,7 @@ package org.ambulo.internal.max;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +15,12 @@ import org.ambulo.api.Processor;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.TextFile;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.SourceList;
+import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.Declaration;
+import org.ambulo.internal.processor.OutputGain;
 
 /** Reads and writes a processor's files of settings, in the background. All methods are [message]. */
 final class PresetFiles {
@@ -32,7 +36,7 @@ final class PresetFiles {
         this.onLoad = onLoad;
     }
 
-    /** A preset may be for a whole chain, so what belongs to other processors is passed over. */
+    /** A preset may be for a whole chain, so what belongs to other processors is passed over, and its gain is the first one's. */
     void read(List<String> words) {
         find("read", words, file -> {
             Preset preset = Preset.read(file);
@@ -45,6 +49,7 @@ final class PresetFiles {
                 lookup.find(entry.name(), entry.place())
                         .ifPresent(parameter -> settings.put(parameter.id(), checked(parameter, entry, preset)));
             }
+            if (followsInChain() && !wroteItself(file)) settings.remove(OutputGain.ID);
             settings.forEach(processor::set);
             if (processor.status().loading()) onLoad.run();
         });
@@ -70,7 +75,8 @@ final class PresetFiles {
                 .toList();
         write(patch, words, file -> {
             OutputFile.checkApart(file, used.stream().map(FileNames::of).toList());
-            OutputFile.write(file, Preset.format(settings).getBytes(UTF_8));
+            String mark = followsInChain() && settings.containsKey(OutputGain.ID) ? ownGainMark() + "\n" : "";
+            OutputFile.write(file, (Preset.format(settings) + mark).getBytes(UTF_8));
         });
     }
 
@@ -85,6 +91,21 @@ final class PresetFiles {
                 patch.onMain(() -> patch.tell("write", List.of(typed)));
             });
         });
+    }
+
+    private boolean followsInChain() {
+        return Chain.step(processor.id()) > 0;
+    }
+
+    /** A comment, so that other hosts read the preset as any other. */
+    private String ownGainMark() {
+        return "# The gain is that of ambulo." + processor.id() + "~";
+    }
+
+    private boolean wroteItself(String preset) {
+        Path file = FileNames.of(preset);
+        return Files.isRegularFile(file)
+                && TextFile.read(file, Preset.MOST_BYTES, "a preset").contains(ownGainMark());
     }
 
     private void find(String message, List<String> words, Consumer<String> reader) {

@@ -118,6 +118,22 @@ class FilesTest extends InMax {
     }
 
     @Test
+    void theGainOfAChainsPresetOrOscMessageIsRoomsAloneAndAnObjectReadsItsOwnBack() throws IOException {
+        Files.writeString(folder.resolve("chain.txt"), "yaw = 30\ngain = -6\n");
+        max.create("mxj~ ambulo.room 1 @scene anechoic");
+        for (String name : List.of("rotate", "binaural")) {
+            Mxj object = max.create("mxj~ ambulo." + name + " 1 @gain -2");
+            object.send("write " + name + ".txt").await("write");
+            object.send("read chain.txt").await("read");
+            object.send("/ambulo/gain -9");
+            assertThat(object.get("gain").number(0)).isEqualTo(-2);
+            Mxj other = max.create("mxj~ ambulo." + name + " 1");
+            other.send("read " + name + ".txt").await("read");
+            assertThat(other.get("gain").number(0)).isEqualTo(-2);
+        }
+    }
+
+    @Test
     void anObjectKeepsTheGridAndAdvisesAWalkerOnceUntilItReadsVersion2() throws IOException {
         scene(folder.resolve("hall"), 300);
         Mxj room = max.create("mxj~ ambulo.room 1 @scene hall @position 0 0").ready();
