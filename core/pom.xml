@@ -54,6 +54,17 @@
       <version>5.19.1</version>
       <optional>true</optional>
     </dependency>
+    <!-- The decoders of Vorbis and MP3 are under the LGPL. Each host brings them. -->
+    <dependency>
+      <groupId>com.googlecode.soundlibs</groupId>
+      <artifactId>jorbis</artifactId>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.googlecode.soundlibs</groupId>
+      <artifactId>jlayer</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 
   <build>

@@ -26,6 +26,16 @@
       <version>2.0.17</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>com.googlecode.soundlibs</groupId>
+      <artifactId>jorbis</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.googlecode.soundlibs</groupId>
+      <artifactId>jlayer</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -83,12 +93,20 @@
                   <shadedPattern>${shaded}.com.illposed</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.jcraft</pattern>
+                  <shadedPattern>${shaded}.com.jcraft</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>com.ning</pattern>
                   <shadedPattern>${shaded}.com.ning</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>io.jhdf</pattern>
                   <shadedPattern>${shaded}.io.jhdf</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>javazoom</pattern>
+                  <shadedPattern>${shaded}.javazoom</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>net.jpountz</pattern>

@@ -25,8 +25,8 @@ class ArchitectureTest {
     private static final List<List<String>> CORE = List.of(
             List.of("api", "text"),
             List.of("geometry", "dsp", "io"),
-            List.of("kernels"),
-            List.of("kernels.vector", "ambisonics", "convolution", "loudness", "io.audio"),
+            List.of("kernels", "ambisonics"),
+            List.of("kernels.vector", "convolution", "loudness", "io.audio"),
             List.of("hrtf", "scene", "clustering"),
             List.of("processor"),
             List.of("shoebox", "io.sofa", "navigation", "paths"),

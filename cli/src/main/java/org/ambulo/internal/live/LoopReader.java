@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.function.IntUnaryOperator;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Resampler;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +26,13 @@ final class LoopReader implements AutoCloseable {
     private final float[][] window;
 
     private final float[][] fetched;
-    private final WavReader reader;
+    private final SoundReader reader;
     private float @Nullable [][] present;
     private int usedFrames;
 
     /** {@code startFrame} is at the new rate, and counts from the start of the first round. */
     LoopReader(Path file, int sampleRateHz, long startFrame) {
-        reader = new WavReader(file);
+        reader = new SoundReader(file);
         if (reader.header().frames() == 0) {
             reader.close();
             throw new AmbuloException(file + " holds no samples; export it again.");

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
@@ -132,13 +132,13 @@ class DeviceTest {
                                 "ambulo:out_2")
                         .waitFor())
                 .isZero();
-        float[] heard = WavReader.readAll(folder.resolve("heard.wav"))[0];
+        float[] heard = SoundReader.readAll(folder.resolve("heard.wav"))[0];
         for (int i = heard.length - 4096; i < heard.length; i += 64)
             assertThat(heard[i]).isCloseTo(-0.5f, within(1e-3f));
 
         stop(live);
         await("recorded to");
-        assertThat(WavReader.headerOf(folder.resolve("live.wav")).frames()).isGreaterThan(48_000);
+        assertThat(SoundReader.headerOf(folder.resolve("live.wav")).frames()).isGreaterThan(48_000);
         assertThat(Files.readString(folder.resolve("live.log")))
                 .doesNotContain("Exception", "Cannot connect")
                 .containsOnlyOnce("has gone");

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
@@ -99,7 +99,7 @@ class FoveateCommandsTest {
                                     sources),
                             options.stream())
                     .toArray());
-            return WavReader.readAll(folder.resolve("out.wav"));
+            return SoundReader.readAll(folder.resolve("out.wav"));
         };
         assertThat(render.apply(List.of("--chain", "foveate"))).hasDimensions(16, 4800);
         assertThat(render.apply(List.of("--output", "stems", "--budget", "2", "--clusters", folder.resolve("log.csv"))))

@@ -18,7 +18,7 @@ import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.RealFft;
 import org.ambulo.internal.dsp.Resampler;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
@@ -50,7 +50,7 @@ class FreeCommandsTest {
                         .toArray());
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.err()).doesNotContain("warning", "advice");
-        return WavReader.readAll(folder.resolve("out.wav"));
+        return SoundReader.readAll(folder.resolve("out.wav"));
     }
 
     private static float[][] first(float[][] sound, int frames) {
@@ -122,7 +122,7 @@ class FreeCommandsTest {
         float[][] tracks = Stream.of("singing", "castanets_dry", "xmas")
                 .map(name -> Outside.data("dry/" + name + ".wav"))
                 .map(file -> Resampler.convert(
-                        WavReader.readAll(file), WavReader.headerOf(file).sampleRateHz(), RATE, 0)[0])
+                        SoundReader.readAll(file), SoundReader.headerOf(file).sampleRateHz(), RATE, 0)[0])
                 .map(track -> Signals.of(9 * RATE, i -> 0.3 * track[i % track.length]))
                 .toArray(float[][]::new);
         List<Vec3> places = List.of(new Vec3(10, 7.5, 1.6), new Vec3(11, 4.5, 1.6), new Vec3(7.5, 3.5, 1.6));
@@ -137,7 +137,7 @@ class FreeCommandsTest {
                         Stream.concat(Stream.of("render", in, folder.resolve("ears.wav")), Stream.of(options))
                                 .toArray()))
                 .contains("on the vector path");
-        float[][] ears = WavReader.readAll(folder.resolve("ears.wav"));
+        float[][] ears = SoundReader.readAll(folder.resolve("ears.wav"));
         float[][] field = render(
                 in,
                 Stream.concat(Stream.of(options), Stream.of("--chain", "room,rotate"))
@@ -273,7 +273,7 @@ class FreeCommandsTest {
                 folder.resolve("live.wav"));
         assertThat(result.status()).as(result.err()).isZero();
         assertThat(result.err()).doesNotContain("warning");
-        float[][] live = WavReader.readAll(folder.resolve("live.wav"));
+        float[][] live = SoundReader.readAll(folder.resolve("live.wav"));
         Path list = text("list.csv", "x,y,directivity,facing\n1,5,0.5,-60\n5,1,,\n");
         for (int visitor = 0; visitor < 2; visitor++) {
             float[][] bounce = first(
@@ -342,7 +342,7 @@ class FreeCommandsTest {
             live.await("max-error has no effect");
             LockSupport.parkNanos(500_000_000);
         }
-        float[] omni = WavReader.readAll(record)[0];
+        float[] omni = SoundReader.readAll(record)[0];
         assertThat(Signals.db(Signals.energy(omni, omni.length - RATE / 10, omni.length)
                         / Signals.energy(omni, RATE / 20, 3 * RATE / 20)))
                 .isCloseTo(-6, within(0.3));

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Outside;
@@ -56,7 +56,7 @@ class LiveTest {
                         Stream.of("render", dry, folder.resolve("wet.wav"), "--scene", folder.resolve("room")),
                         Stream.of(options))
                 .toArray());
-        return Stream.of(WavReader.readAll(folder.resolve("wet.wav")))
+        return Stream.of(SoundReader.readAll(folder.resolve("wet.wav")))
                 .map(channel -> Arrays.copyOf(channel, frames))
                 .toArray(float[][]::new);
     }
@@ -94,7 +94,7 @@ class LiveTest {
                 folder.resolve("live.wav"));
         assertThat(out).contains("Played 1 s", "recorded to");
         assertThat(Signals.errorDb(
-                        WavReader.readAll(folder.resolve("live.wav")),
+                        SoundReader.readAll(folder.resolve("live.wav")),
                         rendered(Signals.RATE, "--path", path, "--block", "100")))
                 .isLessThan(-100);
         assertThat(Outside.run(Outside.program("soxi"), "-s", folder.resolve("live.wav"))
@@ -134,7 +134,7 @@ class LiveTest {
             live.await("is silent; its last pose holds");
         }
         assertThat(log).hasContent("an earlier walk");
-        float[][] recorded = WavReader.readAll(folder.resolve("live.wav"));
+        float[][] recorded = SoundReader.readAll(folder.resolve("live.wav"));
         float[][] replayed = rendered(recorded[0].length, "--path", folder.resolve("walk-2.csv"));
         // The log keeps a tenth of a millimetre.
         assertThat(Signals.errorDb(replayed, recorded)).isLessThan(-60);
@@ -147,7 +147,7 @@ class LiveTest {
                 Files.readString(Outside.ROOT.resolve("cli/src/test/resources/stored/v1/installation.txt")));
         assertThat(Commands.succeed("info", file)).contains("installation", "outputs 4 3", "osc-profile = sparta");
         Commands.succeed("live", file, "--osc-port", "off", "--seconds", "0,5", "--record", folder.resolve("live.wav"));
-        float[][] heard = WavReader.readAll(folder.resolve("live.wav"));
+        float[][] heard = SoundReader.readAll(folder.resolve("live.wav"));
         assertThat(heard).hasDimensions(4, 24_000);
         assertThat(Signals.errorDb(new float[][] {heard[3], heard[2]}, rendered(24_000, "--gain", "-9", "--x", "1")))
                 .isLessThan(-100);
@@ -216,7 +216,7 @@ class LiveTest {
                 "0.5",
                 "--record",
                 folder.resolve("live.wav"));
-        float[][] heard = WavReader.readAll(folder.resolve("live.wav"));
+        float[][] heard = SoundReader.readAll(folder.resolve("live.wav"));
         double[] peaksDb = IntStream.range(0, 4)
                 .mapToDouble(v -> 20
                         * Math.log10(Math.max(

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ambulo.internal.io.OutputFile;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Rooms;
@@ -43,7 +43,8 @@ class MemoryTest {
         assertThat(small.out()).as(small.err()).contains("portable path");
         Commands.succeed(render.apply("large.wav").toArray());
         assertThat(Signals.errorDb(
-                        WavReader.readAll(folder.resolve("small.wav")), WavReader.readAll(folder.resolve("large.wav"))))
+                        SoundReader.readAll(folder.resolve("small.wav")),
+                        SoundReader.readAll(folder.resolve("large.wav"))))
                 .isLessThan(-100);
 
         // A temporary file would fail, since its folder is not there.
@@ -55,8 +56,8 @@ class MemoryTest {
                 .flatMap(part -> part)
                 .toArray());
         assertThat(free.status()).as(free.err()).isZero();
-        assertThat(Signals.db(Signals.energy(WavReader.readAll(folder.resolve("free.wav"))[0])
-                        / Signals.energy(WavReader.readAll(folder.resolve("large.wav"))[0])))
+        assertThat(Signals.db(Signals.energy(SoundReader.readAll(folder.resolve("free.wav"))[0])
+                        / Signals.energy(SoundReader.readAll(folder.resolve("large.wav"))[0])))
                 .isBetween(0.0, 2.0);
     }
 
@@ -80,6 +81,6 @@ class MemoryTest {
                 "--scene",
                 folder.resolve("ir.wav"));
         assertThat(result.status()).as(result.err()).isZero();
-        assertThat(WavReader.headerOf(folder.resolve("out.wav")).frames()).isEqualTo(3601 * rateHz - 1);
+        assertThat(SoundReader.headerOf(folder.resolve("out.wav")).frames()).isEqualTo(3601 * rateHz - 1);
     }
 }

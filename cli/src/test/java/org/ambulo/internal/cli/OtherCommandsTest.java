@@ -12,7 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.shoebox.RoomSetting;
@@ -29,7 +29,7 @@ class OtherCommandsTest {
     void theDemoWalksAmongThreeSourcesAndDrawsThem() throws IOException {
         Outside.Result result = Commands.run("demo", folder);
         assertThat(result.err()).contains("1/", "Rendering the walk").doesNotContain("warning");
-        float[][] ears = WavReader.readAll(folder.resolve("walk.wav"));
+        float[][] ears = SoundReader.readAll(folder.resolve("walk.wav"));
         float[][] shadowed =
                 Stream.of(ears).map(ear -> Signals.band(ear, 2000, 8000, 50)).toArray(float[][]::new);
         // At 4 s the listener passes the percussion on the left, and at 9 s the harp on the right.
@@ -48,7 +48,7 @@ class OtherCommandsTest {
         assertThat(folder.resolve("mine.wav"))
                 .as("the command that it prints")
                 .hasSameBinaryContentAs(folder.resolve("walk.wav"));
-        float[][] crowd = WavReader.readAll(folder.resolve("crowd.wav"));
+        float[][] crowd = SoundReader.readAll(folder.resolve("crowd.wav"));
         assertThat(Signals.peak(crowd[0], 0, crowd[0].length)).isBetween(0.1, 1.0);
         assertThat(Commands.succeed("cluster", folder.resolve("crowd.csv"))).hasLineCount(301);
         BufferedImage plan = ImageIO.read(folder.resolve("floor-plan.png").toFile());

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Released;
@@ -64,7 +64,7 @@ class ReleasedSoundTest {
                     """)
     void render(String name, String input, String options) throws IOException {
         run("render " + input + " @out.wav " + options);
-        Released.assertSound(name, WavReader.readAll(folder.resolve("out.wav")));
+        Released.assertSound(name, SoundReader.readAll(folder.resolve("out.wav")));
     }
 
     @Test
@@ -72,6 +72,6 @@ class ReleasedSoundTest {
         Files.copy(
                 Outside.ROOT.resolve("cli/src/test/resources/stored/v1/installation.txt"), folder.resolve("show.txt"));
         run("live @show.txt --osc-port off --seconds 1 --record @live.wav");
-        Released.assertSound("installation", WavReader.readAll(folder.resolve("live.wav")));
+        Released.assertSound("installation", SoundReader.readAll(folder.resolve("live.wav")));
     }
 }

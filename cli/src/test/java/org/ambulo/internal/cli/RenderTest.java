@@ -10,7 +10,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Rooms;
@@ -33,7 +33,7 @@ class RenderTest {
     private float[][] render(Path input, Object... options) {
         Commands.succeed(Stream.concat(Stream.of("render", input, folder.resolve("out.wav")), Stream.of(options))
                 .toArray());
-        return WavReader.readAll(folder.resolve("out.wav"));
+        return SoundReader.readAll(folder.resolve("out.wav"));
     }
 
     /** The level of the left ear over the right, in the band where the head's shadow is clear. */

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Released;
@@ -82,16 +82,16 @@ class TakesTest {
                 .contains("is now " + folder.resolve("take-1.wav"));
         Commands.succeed("live", show, "--seconds", "0.2");
         assertThat(folder.resolve("take-1.wav")).hasBinaryContent(killed);
-        assertThat(WavReader.headerOf(folder.resolve("take-2.wav")).frames()).isEqualTo(4800);
-        assertThat(WavReader.headerOf(take).frames()).isEqualTo(9600);
+        assertThat(SoundReader.headerOf(folder.resolve("take-2.wav")).frames()).isEqualTo(4800);
+        assertThat(SoundReader.headerOf(take).frames()).isEqualTo(9600);
 
         Commands.succeed("render", show, folder.resolve("again.wav"), "--path", folder.resolve("walk.csv"));
-        float[][] again = WavReader.readAll(folder.resolve("again.wav"));
+        float[][] again = SoundReader.readAll(folder.resolve("again.wav"));
         assertThat(again[0].length).isCloseTo(frames, within(2 * 48_000));
         int common = Math.min(frames, again[0].length);
         assertThat(Signals.errorDb(
                         part(again, 0, 4, 0, common),
-                        part(WavReader.readAll(folder.resolve("take-1.wav")), 0, 4, 0, common)))
+                        part(SoundReader.readAll(folder.resolve("take-1.wav")), 0, 4, 0, common)))
                 .isLessThan(-100);
     }
 
@@ -120,15 +120,15 @@ class TakesTest {
             }
             live.await("blue is silent").await("The limiter of blue");
         }
-        float[][] take = WavReader.readAll(folder.resolve("take.wav"));
+        float[][] take = SoundReader.readAll(folder.resolve("take.wav"));
         Path again = folder.resolve("again.wav");
         assertThat(Commands.succeed("render", show, again, "--path", folder.resolve("walk-blue.csv")))
                 .contains("44100 Hz, as blue heard it");
-        assertThat(WavReader.readAll(again)).hasDimensions(2, take[0].length);
-        assertThat(Signals.errorDb(WavReader.readAll(again), new float[][] {take[1], take[0]}))
+        assertThat(SoundReader.readAll(again)).hasDimensions(2, take[0].length);
+        assertThat(Signals.errorDb(SoundReader.readAll(again), new float[][] {take[1], take[0]}))
                 .isLessThan(-80);
         Commands.succeed("render", show, again, "--path", folder.resolve("walk-red.csv"));
-        assertThat(Signals.errorDb(WavReader.readAll(again), new float[][] {take[2], take[3]}))
+        assertThat(Signals.errorDb(SoundReader.readAll(again), new float[][] {take[2], take[3]}))
                 .isLessThan(-80);
         assertThat(folder.resolve("walk-blue.csv")).content().doesNotContain(",=");
     }
@@ -145,9 +145,9 @@ class TakesTest {
                 folder.resolve("end.wav"),
                 "--path",
                 text("end.csv", "time,yaw,note~0,40,heard by listener at 48000 Hz from 2 s~1,40,"));
-        float[][] whole = WavReader.readAll(folder.resolve("whole.wav"));
+        float[][] whole = SoundReader.readAll(folder.resolve("whole.wav"));
         assertThat(Signals.errorDb(
-                        part(WavReader.readAll(folder.resolve("end.wav")), 0, 4, 1000, 48_000),
+                        part(SoundReader.readAll(folder.resolve("end.wav")), 0, 4, 1000, 48_000),
                         part(whole, 0, 4, 97_000, 144_000)))
                 .isLessThan(-80);
     }
@@ -168,7 +168,8 @@ class TakesTest {
                         .err())
                 .contains("warning", "has no scenario \"=1+1\"");
         assertThat(Signals.errorDb(
-                        WavReader.readAll(folder.resolve("old.wav")), WavReader.readAll(folder.resolve("good.wav"))))
+                        SoundReader.readAll(folder.resolve("old.wav")),
+                        SoundReader.readAll(folder.resolve("good.wav"))))
                 .isLessThan(-100);
     }
 
@@ -176,9 +177,9 @@ class TakesTest {
     void secondsLoopASoundFileAsLiveDoes() {
         Commands.succeed(
                 "render", folder.resolve("field.wav"), folder.resolve("out.wav"), "--chain", "rotate", "--seconds", 1);
-        float[][] field = WavReader.readAll(folder.resolve("field.wav"));
+        float[][] field = SoundReader.readAll(folder.resolve("field.wav"));
         assertThat(Signals.errorDb(
-                        WavReader.readAll(folder.resolve("out.wav")),
+                        SoundReader.readAll(folder.resolve("out.wav")),
                         Stream.of(field)
                                 .map(channel -> Signals.of(48_000, i -> channel[i % 7001]))
                                 .toArray(float[][]::new)))

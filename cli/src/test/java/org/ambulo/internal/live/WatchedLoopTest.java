@@ -101,8 +101,8 @@ class WatchedLoopTest {
     @Test
     void aFileThatCannotBePlayedIsSilentAndSaysWhyOnceUntilItIsMended() throws IOException {
         try (WatchedLoop loop = new WatchedLoop(file, RATE, 0, notices::add)) {
-            Files.write(file, Files.readAllBytes(tone("other.aiff", "-r 48000 -b 16 -c 1", 2, 70)));
-            playUntil(loop, () -> hasSaid("is an AIFF file"));
+            Files.write(file, Files.readAllBytes(tone("other.au", "-r 48000 -b 16 -c 1", 2, 70)));
+            playUntil(loop, () -> hasSaid("convert it with"));
             assertThat(piece).containsOnly(0);
             tone("loop.wav", "-r 48000 -b 24 -c 1", 1, 70);
             assertFadesTo(loop, 70);

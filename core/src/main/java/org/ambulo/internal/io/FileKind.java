@@ -1,11 +1,15 @@
 package org.ambulo.internal.io;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
@@ -25,6 +29,8 @@ public enum FileKind {
     MP3("an MP3 file"),
     MP4("an MP4 file"),
     WAVE64("a Wave64 file"),
+    WAVPACK("a WavPack file"),
+    OTHER_SOUND("sound or video in a format that Ambulo does not read"),
     ZIP("a ZIP archive or a spreadsheet"),
     RTF("a rich-text document"),
     EMPTY("empty"),
@@ -38,8 +44,41 @@ public enum FileKind {
 
     public static FileKind of(Path file) {
         FileErrors.checkReadable(file);
-        try (InputStream in = Files.newInputStream(file)) {
-            return of(in.readNBytes(4096));
+        long start = afterTags(offset -> ByteBuffer.wrap(Arrays.copyOf(head(file, offset), 10)));
+        FileKind kind = of(head(file, start));
+        // What follows a tag may be padding, which the reader passes over.
+        return start == 0 || kind == FLAC || kind == OTHER_SOUND ? kind : MP3;
+    }
+
+    /**
+     * Where the content starts, behind the ID3 tags that MP3 and some FLAC files have.
+     *
+     * @param tenBytes gives those at an offset
+     */
+    public static long afterTags(LongFunction<ByteBuffer> tenBytes) {
+        long at = 0;
+        for (int tags = 0; tags < 16; tags++) {
+            ByteBuffer tag = tenBytes.apply(at);
+            if (tag.getInt(0) >> 8 != 0x49_4433 || tag.get(3) < 2 || tag.get(3) > 4) break;
+            int size = 0;
+            for (int i = 6; i < 10; i++) size = size << 7 | (tag.get(i) & 0x7f);
+            boolean footer = (tag.get(5) & 0x10) != 0;
+            at += size + (footer ? 20 : 10);
+        }
+        return at;
+    }
+
+    /** Whether it is for the reader of sound files, which plays it or says how to convert it. */
+    public boolean isSound() {
+        return switch (this) {
+            case WAV, WAVE64, AIFF, CAF, FLAC, OGG, MP3, MP4, WAVPACK, OTHER_SOUND -> true;
+            default -> false;
+        };
+    }
+
+    private static byte[] head(Path file, long offset) {
+        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            return Channels.newInputStream(channel.position(offset)).readNBytes(4096);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }
@@ -56,7 +95,14 @@ public enum FileKind {
         if (start.startsWith("caff\0")) return CAF;
         if (start.startsWith("fLaC")) return FLAC;
         if (start.startsWith("OggS")) return OGG;
-        if (start.startsWith("ID3") || start.startsWith("\u00ff\u00fb")) return MP3;
+        // Eleven ones start a frame of MPEG audio, and two more bits give its layer. UTF-16's mark would be of layer I.
+        int sync = head.length > 1 && head[0] == -1 ? head[1] & 0xe6 : 0;
+        if (sync == 0xe2) return MP3;
+        if (sync == 0xe0 || sync == 0xe4) return OTHER_SOUND;
+        if (start.startsWith("wvpk")) return WAVPACK;
+        // Matroska and WebM, Windows Media, Sun's AU, Monkey's Audio and AC-3.
+        if (Stream.of("\u001aE\u00df\u00a3", "0&\u00b2u", ".snd\0", "MAC \u0096", "\013w")
+                .anyMatch(start::startsWith)) return OTHER_SOUND;
         if (start.startsWith("ftyp", 4)) return MP4;
         if (start.startsWith("riff.")) return WAVE64;
         if (start.startsWith("PK\3\4")) return ZIP;

@@ -11,7 +11,7 @@ import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
@@ -53,11 +53,11 @@ class LoudnessTest {
     void theStandardsSignalsGiveItsLoudnessAtAnyRate(int signal, double sone, double phon, @TempDir Path folder)
             throws IOException {
         Path file = Outside.data("iso532/signal_0" + signal + ".wav");
-        assertWithinTolerances(measure(WavReader.readAll(file)[0], 48_000), signal, sone, phon);
+        assertWithinTolerances(measure(SoundReader.readAll(file)[0], 48_000), signal, sone, phon);
         for (int rateHz : new int[] {32_000, 44_100, 96_000}) {
             Path other = folder.resolve(rateHz + ".wav");
             Outside.run(Outside.program("sox"), file, "-e", "float", "-r", rateHz, other);
-            assertWithinTolerances(measure(WavReader.readAll(other)[0], rateHz), signal, sone, phon);
+            assertWithinTolerances(measure(SoundReader.readAll(other)[0], rateHz), signal, sone, phon);
         }
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.internal.assembly.Processors;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.maxhost.Max;
 import org.ambulo.internal.maxhost.Mxj;
@@ -177,7 +177,7 @@ class SoundTest extends InMax {
         Outside.Result result =
                 Outside.run(Stream.concat(command, Stream.of(options)).toArray());
         assertThat(result.status()).as(result.err()).isZero();
-        try (WavReader reader = new WavReader(folder.resolve("out.wav"))) {
+        try (SoundReader reader = new SoundReader(folder.resolve("out.wav"))) {
             float[][] sound =
                     new float[reader.header().channels()][(int) reader.header().frames()];
             reader.read(sound, sound[0].length);

@@ -7,8 +7,8 @@ import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Sums;
-import org.ambulo.internal.io.audio.WavHeader;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.loudness.Spectrum;
 import org.ambulo.internal.loudness.SpectrumMeter;
 import org.ambulo.internal.text.Names;
@@ -22,7 +22,7 @@ public final class SoundSpectra {
 
     /** Each channel's. */
     public static List<Spectrum> of(Path file, Consumer<String> warn) {
-        try (WavReader reader = new WavReader(file)) {
+        try (SoundReader reader = new SoundReader(file)) {
             float[][] block = block(file, reader.header(), warn);
             return measure(reader.header(), block, () -> read(file, reader, block));
         }
@@ -38,10 +38,10 @@ public final class SoundSpectra {
 
     /** Each channel's of the test less the reference, as a mean over the reference's length. The shorter ends in silence. */
     public static List<Spectrum> ofDifference(Path reference, Path test, Consumer<String> warn) {
-        try (WavReader first = new WavReader(reference);
-                WavReader second = new WavReader(test)) {
-            WavHeader header = first.header();
-            WavHeader other = second.header();
+        try (SoundReader first = new SoundReader(reference);
+                SoundReader second = new SoundReader(test)) {
+            SoundHeader header = first.header();
+            SoundHeader other = second.header();
             if (header.channels() != other.channels() || header.sampleRateHz() != other.sampleRateHz()) {
                 throw new AmbuloException(test + " has " + shape(other) + ", and " + reference + " has " + shape(header)
                         + "; export both alike.");
@@ -60,7 +60,7 @@ public final class SoundSpectra {
         }
     }
 
-    private static List<Spectrum> measure(WavHeader header, float[][] block, IntSupplier fill) {
+    private static List<Spectrum> measure(SoundHeader header, float[][] block, IntSupplier fill) {
         List<SpectrumMeter> meters = Stream.generate(() -> new SpectrumMeter(header.sampleRateHz()))
                 .limit(block.length)
                 .toList();
@@ -70,7 +70,7 @@ public final class SoundSpectra {
         return meters.stream().map(SpectrumMeter::finish).toList();
     }
 
-    private static float[][] block(Path file, WavHeader header, Consumer<String> warn) {
+    private static float[][] block(Path file, SoundHeader header, Consumer<String> warn) {
         header.warnings().forEach(warn);
         if (header.frames() == 0) throw new AmbuloException(file + " holds no samples; export it again.");
         if (header.channels() > MOST_CHANNELS)
@@ -79,7 +79,7 @@ public final class SoundSpectra {
         return new float[header.channels()][BLOCK_FRAMES];
     }
 
-    private static int read(Path file, WavReader reader, float[][] block) {
+    private static int read(Path file, SoundReader reader, float[][] block) {
         int frames = reader.read(block, BLOCK_FRAMES);
         for (float[] channel : block) {
             for (float sample : channel) {
@@ -90,7 +90,7 @@ public final class SoundSpectra {
         return frames;
     }
 
-    private static String shape(WavHeader header) {
+    private static String shape(SoundHeader header) {
         return Names.count(header.channels(), "channel") + " at " + header.sampleRateHz() + " Hz";
     }
 }

@@ -20,7 +20,7 @@ import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.JobFiles;
 import org.ambulo.internal.io.OutputFile;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.scene.Scene;
 import org.ambulo.internal.shoebox.Layout;
@@ -76,7 +76,7 @@ public final class TracedResponses {
 
     /** Reads from the folder, once it is complete. */
     public Scene scene() {
-        return plan.layout().scene(plan.frames(), index -> WavReader.readAll(file(index, "wav")));
+        return plan.layout().scene(plan.frames(), index -> SoundReader.readAll(file(index, "wav")));
     }
 
     /** Removes the folder, unless it holds something else. */
@@ -130,7 +130,7 @@ public final class TracedResponses {
             String[] note = Files.readString(file(index, "txt")).split(" ", -1);
             if (note.length != 4
                     || !note[0].equals(fingerprint)
-                    || JobFiles.unnoted(() -> WavReader.headerOf(file(index, "wav")))
+                    || JobFiles.unnoted(() -> SoundReader.headerOf(file(index, "wav")))
                                     .frames()
                             != plan.frames()) return Optional.empty();
             return Optional.of(new RayBudget.Quality(

@@ -12,7 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ambulo.internal.dsp.Decibels;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -72,7 +72,8 @@ class RoomMeasuresTest {
     @Test
     void theMeasuredChurchHasItsKnownTimes() {
         List<List<OctaveMeasures>> responses = IntStream.rangeClosed(1, 10)
-                .mapToObj(i -> OctaveMeasures.of(WavReader.readAll(Outside.data("church/ls" + i + ".wav"))[0], 44_100))
+                .mapToObj(
+                        i -> OctaveMeasures.of(SoundReader.readAll(Outside.data("church/ls" + i + ".wav"))[0], 44_100))
                 .toList();
         IntToDoubleFunction mean = octave -> responses.stream()
                 .mapToDouble(response -> response.get(octave).decay().t30Seconds())

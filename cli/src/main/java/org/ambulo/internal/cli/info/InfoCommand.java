@@ -27,7 +27,6 @@ public final class InfoCommand implements Subcommand {
         Path file = Options.path(arguments, 0);
         FileKind kind = Files.isDirectory(file) ? FileKind.XML : Files.exists(file) ? FileKind.of(file) : FileKind.TEXT;
         switch (kind) {
-            case WAV -> new SoundInfo(console).wav(file);
             case SOFA -> new SoundInfo(console).sofa(file);
             case XML -> new RoomInfo(console).scene(file);
             case TEXT -> {
@@ -37,7 +36,11 @@ public final class InfoCommand implements Subcommand {
                 else if (!Files.exists(file) || !new LiveInfo(console).describe(file))
                     new SettingsInfo(console).preset(Preset.read(file.toString()));
             }
-            default -> throw kind.refuse(file, "Ambulo reads WAV, SOFA, scene XML, presets and paths");
+            default -> {
+                if (!kind.isSound())
+                    throw kind.refuse(file, "Ambulo reads sound files, SOFA, scene XML, presets and paths");
+                new SoundInfo(console).sound(file);
+            }
         }
     }
 

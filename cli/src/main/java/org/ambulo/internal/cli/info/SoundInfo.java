@@ -7,8 +7,8 @@ import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
-import org.ambulo.internal.io.audio.WavHeader;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.sofa.SofaData;
 import org.ambulo.internal.io.sofa.SofaFile;
 import org.ambulo.internal.io.sofa.SofaHrtf;
@@ -17,10 +17,10 @@ import org.ambulo.internal.text.Numbers;
 
 /** What {@code ambulo info} prints for sounds, HRTFs and other SOFA files. */
 record SoundInfo(Console console) {
-    void wav(Path file) {
-        WavHeader header = WavReader.headerOf(file);
+    void sound(Path file) {
+        SoundHeader header = SoundReader.headerOf(file);
         header.warnings().forEach(console::warn);
-        console.result(file + ": WAV audio");
+        console.result(file + ": " + header.format() + " audio");
         String ambisonics = header.fuma()
                 ? " (marked as FuMa)"
                 : Harmonics.isWholeOrder(header.channels())

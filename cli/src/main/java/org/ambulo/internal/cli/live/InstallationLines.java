@@ -20,8 +20,8 @@ import org.ambulo.internal.cli.command.ParameterOptions;
 import org.ambulo.internal.cli.render.ChainSetup;
 import org.ambulo.internal.cli.render.RenderOptions;
 import org.ambulo.internal.io.FileNames;
-import org.ambulo.internal.io.audio.WavHeader;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.live.Feed;
@@ -69,8 +69,8 @@ public final class InstallationLines {
         return LIVE_OPTIONS.contains(entry.name()) || RenderOptions.NAMES.contains(entry.name());
     }
 
-    static WavHeader header(Path file, Console console) {
-        return ChainSetup.checked(file, WavReader.headerOf(file), console);
+    static SoundHeader header(Path file, Console console) {
+        return ChainSetup.checked(file, SoundReader.headerOf(file), console);
     }
 
     /** Channels from 0, for a line such as {@code 3 4} or {@code 1-16}. */

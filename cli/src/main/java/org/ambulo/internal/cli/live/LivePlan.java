@@ -23,8 +23,8 @@ import org.ambulo.internal.cli.render.Rendering;
 import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.FileNames;
-import org.ambulo.internal.io.audio.WavHeader;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.live.Device;
@@ -100,8 +100,8 @@ public record LivePlan(
         boolean fuma = feeds.size() == 1
                 && feeds.get(0)
                         .file()
-                        .map(WavReader::headerOf)
-                        .filter(WavHeader::fuma)
+                        .map(SoundReader::headerOf)
+                        .filter(SoundHeader::fuma)
                         .isPresent();
 
         List<Preset.Entry> parameters = Stream.of(lines.common(), lines.sourceSettings, given)
@@ -233,7 +233,7 @@ public record LivePlan(
                 .or(() -> feeds.stream()
                         .flatMap(feed -> feed.file().stream())
                         .findFirst()
-                        .map(first -> WavReader.headerOf(first).sampleRateHz()))
+                        .map(first -> SoundReader.headerOf(first).sampleRateHz()))
                 .orElse(48_000);
         return new Device.Request(
                 kind,

@@ -35,7 +35,7 @@ final class ResultFiles implements AutoCloseable {
                     // Any sound or scene may be part of an input that is a folder or a list.
                     FileKind kind =
                             Files.isRegularFile(name) ? JobFiles.unnoted(() -> FileKind.of(name)) : FileKind.EMPTY;
-                    if (List.of(FileKind.WAV, FileKind.SOFA, FileKind.XML).contains(kind))
+                    if (kind.isSound() || kind == FileKind.SOFA || kind == FileKind.XML)
                         throw kind.refuse(name, "give --" + option + " another name");
                     taken.add(name);
                     return new OutputFile(name);

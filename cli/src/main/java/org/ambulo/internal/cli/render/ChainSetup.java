@@ -15,7 +15,7 @@ import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.foveate.Foveate;
-import org.ambulo.internal.io.audio.WavHeader;
+import org.ambulo.internal.io.audio.SoundHeader;
 import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.SourceList;
@@ -32,7 +32,7 @@ public record ChainSetup(ChainLayout layout, Optional<Path> sources, Optional<Pa
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     /** Refuses a sound without samples, and passes on its warnings. */
-    public static WavHeader checked(Path file, WavHeader header, Console console) {
+    public static SoundHeader checked(Path file, SoundHeader header, Console console) {
         header.warnings().forEach(console::warn);
         if (header.frames() == 0) throw new AmbuloException(file + " holds no samples; export it again.");
         return header;

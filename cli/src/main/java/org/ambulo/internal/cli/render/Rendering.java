@@ -16,8 +16,8 @@ import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.OutputFile;
-import org.ambulo.internal.io.audio.WavHeader;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.settings.Track;
 import org.ambulo.internal.kernels.KernelPath;
@@ -40,8 +40,8 @@ public record Rendering(
             Path input, Path output, Optional<Path> path, Optional<Path> sources, Optional<Path> clusters) {}
 
     public void run(Console console) {
-        try (WavReader reader = new WavReader(files.input())) {
-            WavHeader header = ChainSetup.checked(files.input(), reader.header(), console);
+        try (SoundReader reader = new SoundReader(files.input())) {
+            SoundHeader header = ChainSetup.checked(files.input(), reader.header(), console);
             checkNothingIsOverwritten();
             ChainLayout layout = ChainLayout.of(
                     new ChainLayout.Input(files.input().toString(), header.channels(), header.fuma()),
@@ -109,7 +109,7 @@ public record Rendering(
 
     /** Returns the peak. */
     private float stream(
-            WavReader reader,
+            SoundReader reader,
             ChannelFormat format,
             Processor processor,
             PathAutomation moves,

@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.io.FileKind;
-import org.ambulo.internal.io.audio.WavHeader;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.sofa.SofaData;
 import org.ambulo.internal.io.sofa.SofaFile;
 import org.ambulo.internal.scene.Response;
@@ -15,7 +15,7 @@ import org.ambulo.internal.text.Names;
 /** Single impulse responses in files. */
 public final class ResponseFiles {
     /** A record, so that two uses of one file are equal and load once. */
-    private record WavSamples(Path file, WavHeader header, ChannelFormat format) implements Response.Searchable {
+    private record WavSamples(Path file, SoundHeader header, ChannelFormat format) implements Response.Searchable {
         private static final int PIECE_FRAMES = 1024;
 
         @Override
@@ -28,7 +28,7 @@ public final class ResponseFiles {
             float[][] piece = new float[header.channels()][PIECE_FRAMES];
             float peak = 0;
             int peakEnd = 0;
-            try (WavReader reader = open()) {
+            try (SoundReader reader = open()) {
                 for (int done = 0; done < header.frames(); done += PIECE_FRAMES) {
                     reader.read(piece, PIECE_FRAMES);
                     float largest = 0;
@@ -53,14 +53,14 @@ public final class ResponseFiles {
 
         private float[][] first(int frames) {
             float[][] samples = new float[header.channels()][frames];
-            try (WavReader reader = open()) {
+            try (SoundReader reader = open()) {
                 reader.read(samples, frames);
             }
             return format.toAmbix(Response.checked(file.toString(), samples), frames);
         }
 
-        private WavReader open() {
-            if (WavReader.headerOf(file).equals(header)) return new WavReader(file);
+        private SoundReader open() {
+            if (SoundReader.headerOf(file).equals(header)) return new SoundReader(file);
             throw new AmbuloException(file + " changed while it was being loaded; load it again.");
         }
     }
@@ -69,7 +69,7 @@ public final class ResponseFiles {
 
     /** Reads only the header. */
     public static Response wav(Path file, ChannelFormat format, Consumer<String> warnings) {
-        WavHeader header = WavReader.headerOf(file);
+        SoundHeader header = SoundReader.headerOf(file);
         Response.checkSize(file.toString(), header.channels(), header.frames(), header.sampleRateHz());
         header.warnings().forEach(warnings);
         if (header.fuma() && format != ChannelFormat.FUMA)
@@ -85,8 +85,8 @@ public final class ResponseFiles {
     /** A filter from a WAV file, or from a SOFA file that holds one measurement. */
     public static Response filter(Path file) {
         FileKind kind = FileKind.of(file);
-        if (kind == FileKind.WAV) return wav(file, ChannelFormat.PLAIN, warning -> {});
-        if (kind != FileKind.SOFA) throw kind.refuse(file, "give the filter as WAV or SOFA");
+        if (kind.isSound()) return wav(file, ChannelFormat.PLAIN, warning -> {});
+        if (kind != FileKind.SOFA) throw kind.refuse(file, "give the filter as a sound file or SOFA");
         try (SofaFile sofa = SofaFile.open(file)) {
             SofaData data = new SofaData(sofa);
             if (data.measurements() != 1 || data.receivers() > 2) {

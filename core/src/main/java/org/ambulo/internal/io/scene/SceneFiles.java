@@ -10,8 +10,8 @@ import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.FileKind;
-import org.ambulo.internal.io.audio.WavHeader;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.sofa.SofaScene;
 import org.ambulo.internal.scene.Node;
@@ -29,13 +29,14 @@ public final class SceneFiles {
     private SceneFiles() {}
 
     /**
-     * Takes scene XML, a folder that has it, a SOFA file of room responses, one response as WAV, or a room description, which may be a shipped one by name. Reads and simulates no samples.
+     * Takes scene XML, a folder that has it, a SOFA file of room responses, one response as a sound file, or a room description, which may be a shipped one by name. Reads and simulates no samples.
      *
      * @param format overrides what the file says
      */
     public static Scene open(Path path, Optional<ChannelFormat> format) {
         Path file = Files.isDirectory(path) ? path.resolve(NAME) : path;
         FileKind kind = kind(file);
+        if (kind.isSound()) return single(file, format);
         return switch (kind) {
             case XML -> SceneXml.read(file, format);
             case SOFA -> SofaScene.open(file, format);
@@ -46,8 +47,9 @@ public final class SceneFiles {
                                     + " is a model; make a scene of it with `ambulo simulate FOLDER --mesh`, and give that folder.");
                 yield described(Preset.read(file.toString()));
             }
-            case WAV -> single(file, format);
-            default -> throw kind.refuse(file, "give scene XML, a SOFA file of room responses, or one response as WAV");
+            default ->
+                throw kind.refuse(
+                        file, "give scene XML, a SOFA file of room responses, or one response as a sound file");
         };
     }
 
@@ -69,7 +71,7 @@ public final class SceneFiles {
     }
 
     private static Scene single(Path file, Optional<ChannelFormat> override) {
-        WavHeader header = WavReader.headerOf(file);
+        SoundHeader header = SoundReader.headerOf(file);
         ChannelFormat format = override.orElse(
                 header.fuma()
                         ? ChannelFormat.FUMA

@@ -122,17 +122,18 @@ public class WavTest {
         command.addAll(List.of(options.split(" ", -1)));
         command.add(folder.resolve("theirs.wav"));
         assertThat(Outside.run(command.toArray()).status()).isZero();
-        WavHeader header = WavReader.headerOf(folder.resolve("theirs.wav"));
+        SoundHeader header = SoundReader.headerOf(folder.resolve("theirs.wav"));
         assertThat(List.of(header.sampleRateHz(), (int) header.frames(), header.fuma()))
                 .containsExactly(96_000, 30_001, options.endsWith("amb"));
-        assertThat(Signals.errorDb(WavReader.readAll(folder.resolve("theirs.wav")), original))
-                .isLessThan(17 - 6.02 * Math.min(23, 8 * header.sampleBytes()));
+        assertThat(Signals.errorDb(SoundReader.readAll(folder.resolve("theirs.wav")), original))
+                .isLessThan(17
+                        - 6.02 * Math.min(23, Integer.parseInt(header.encoding().split("-", -1)[0])));
     }
 
     @Test
     void chunksMayBeUnknownOddUnpaddedOrInAnyOrder() throws IOException {
         byte[] data = chunk("data", -1, samples());
-        assertThat(WavReader.readAll(file(
+        assertThat(SoundReader.readAll(file(
                         "RIFF",
                         -1,
                         chunk("bext", 3, new byte[] {1, 2, 3, 0}),
@@ -141,7 +142,7 @@ public class WavTest {
                         data,
                         chunk("LIST", -1, new byte[8]))))
                 .isDeepEqualTo(SAMPLES);
-        assertThat(WavReader.readAll(file("RIFF", -1, data, format(1)))).isDeepEqualTo(SAMPLES);
+        assertThat(SoundReader.readAll(file("RIFF", -1, data, format(1)))).isDeepEqualTo(SAMPLES);
     }
 
     @ParameterizedTest
@@ -149,7 +150,7 @@ public class WavTest {
     void wideFilesTakeTheirSizeFromDs64(String id) throws IOException {
         byte[] sizes =
                 chunk("ds64", -1, little(28).putLong(0).putLong(12).putLong(3).array());
-        assertThat(WavReader.readAll(file(
+        assertThat(SoundReader.readAll(file(
                         id,
                         0xffff_ffffL,
                         sizes,
@@ -168,7 +169,7 @@ public class WavTest {
             try (FileChannel sparse = FileChannel.open(output.draft(), StandardOpenOption.WRITE)) {
                 sparse.write(ByteBuffer.allocate(1), dataOffset + 8 * frames - 1);
             }
-            assertThat(WavReader.headerOf(output.draft()).frames()).isEqualTo(frames);
+            assertThat(SoundReader.headerOf(output.draft()).frames()).isEqualTo(frames);
             try (InputStream in = Files.newInputStream(output.draft())) {
                 assertThat(in.readNBytes(4)).asString(UTF_8).isEqualTo("RF64");
             }
@@ -178,11 +179,11 @@ public class WavTest {
 
     @Test
     void anUnfinishedRecordingGivesWhatItHas() throws IOException {
-        assertThat(WavReader.readAll(file("RIFF", 0, format(1), chunk("data", 0, samples()))))
+        assertThat(SoundReader.readAll(file("RIFF", 0, format(1), chunk("data", 0, samples()))))
                 .isDeepEqualTo(SAMPLES);
         Path cut = file("RIFF", 9000, format(1), chunk("data", 8000, samples(), new byte[3]));
-        assertThat(WavReader.readAll(cut)).isDeepEqualTo(SAMPLES);
-        assertThat(WavReader.headerOf(cut).warnings())
+        assertThat(SoundReader.readAll(cut)).isDeepEqualTo(SAMPLES);
+        assertThat(SoundReader.headerOf(cut).warnings())
                 .singleElement()
                 .asString()
                 .contains("ends before its header says");
@@ -191,9 +192,9 @@ public class WavTest {
     @Test
     void otherFilesAreRefusedForWhatTheyAre() throws IOException {
         Path compressed = file("RIFF", -1, format(7), chunk("data", -1, samples()));
-        assertThatThrownBy(() -> WavReader.headerOf(compressed)).hasMessageContaining("mu-law");
-        Path flac = Files.writeString(folder.resolve("b.wav"), "fLaC....");
-        assertThatThrownBy(() -> WavReader.headerOf(flac)).hasMessageContaining("is a FLAC file");
+        assertThatThrownBy(() -> SoundReader.headerOf(compressed)).hasMessageContaining("mu-law");
+        Path packed = Files.writeString(folder.resolve("b.wav"), "wvpk....");
+        assertThatThrownBy(() -> SoundReader.headerOf(packed)).hasMessageContaining("is a WavPack file");
     }
 
     @Test
@@ -204,6 +205,6 @@ public class WavTest {
                 chunk("ds64", -1, little(28).putLong(0).putLong(12).array()),
                 format(1),
                 chunk("data", 0xffff_ffffL, samples())));
-        Damage.survives(folder.resolve("c.wav"), good, 2000, WavReader::readAll);
+        Damage.survives(folder.resolve("c.wav"), good, 2000, SoundReader::readAll);
     }
 }

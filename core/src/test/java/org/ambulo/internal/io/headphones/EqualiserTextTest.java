@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Processor;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Damage;
 import org.ambulo.testing.Host;
@@ -80,7 +80,7 @@ class EqualiserTextTest {
         WavWriter.write(click, new float[][] {Signals.impulse(rate, 0, 0.25)}, rate);
         Outside.run(Stream.concat(Stream.of(Outside.program("sox"), click, filtered), Stream.of(effect.split(" ")))
                 .toArray());
-        float[] expected = Signals.spread(WavReader.readAll(filtered)[0], 4)[0];
+        float[] expected = Signals.spread(SoundReader.readAll(filtered)[0], 4)[0];
         float[] made = taps("Filter: ON " + line, rate)[1];
         // The tail that is cut off is less than a thousandth.
         assertThat(Signals.peak(Signals.of(rate, i -> (i < made.length ? made[i] : 0) - expected[i]), 0, rate))

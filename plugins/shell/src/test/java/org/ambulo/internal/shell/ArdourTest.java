@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -104,7 +104,7 @@ class ArdourTest {
             result = attemptExport("session", name);
         }
         assertClean(result);
-        return WavReader.readAll(home.resolve(name));
+        return SoundReader.readAll(home.resolve(name));
     }
 
     @Test

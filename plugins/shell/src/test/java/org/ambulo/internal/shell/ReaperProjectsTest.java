@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.sounds.Percussion;
@@ -72,7 +72,7 @@ class ReaperProjectsTest {
                     32_000);
         }
         assertThat(PATCHES.resolve(name)).hasContent(project.text());
-        assertThat(WavReader.headerOf(PATCHES.resolve("percussion.wav")).seconds())
+        assertThat(SoundReader.headerOf(PATCHES.resolve("percussion.wav")).seconds())
                 .isEqualTo(2.4);
     }
 

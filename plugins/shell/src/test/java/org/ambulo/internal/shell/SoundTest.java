@@ -18,7 +18,7 @@ import org.ambulo.api.Processor;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.cli.Main;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.io.audio.WavReader;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Host;
@@ -65,7 +65,7 @@ class SoundTest {
                 moves,
                 "--block",
                 "20000");
-        float[][] expected = WavReader.readAll(folder.resolve("out.wav"));
+        float[][] expected = SoundReader.readAll(folder.resolve("out.wav"));
         Function<Integer, Object[]> play =
                 frames -> Stream.concat(Stream.of("play", frames), Stream.of(blocks.split(" ", -1)))
                         .toArray();
@@ -148,7 +148,7 @@ class SoundTest {
                                     1),
                             Stream.of(each.getValue().split(" ", -1)))
                     .toArray());
-            float[][] expected = Stream.of(WavReader.readAll(folder.resolve("out.wav")))
+            float[][] expected = Stream.of(SoundReader.readAll(folder.resolve("out.wav")))
                     .map(channel -> Arrays.copyOf(channel, 12_000))
                     .toArray(float[][]::new);
             assertThat(Signals.errorDb(script.heard(each.getKey(), 4), expected))

@@ -17,13 +17,14 @@ import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.audio.SoundNames;
 import org.ambulo.internal.io.scene.ResponseFiles;
 import org.ambulo.internal.io.sofa.SofaHrtf;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
-/** The responses of a renderer from elsewhere, as SOFA or WAV. All methods are [control]. */
+/** The responses of a renderer from elsewhere, as SOFA or sound files. All methods are [control]. */
 public final class RendererFiles {
     private static final double LONGEST_RESPONSE_SECONDS = 0.2;
     private static final int MOST_FILES = 20_000;
@@ -43,7 +44,7 @@ public final class RendererFiles {
         if (Files.isDirectory(path)) return Spatialiser.stored(folder(path));
         FileKind kind = FileKind.of(path);
         if (kind == FileKind.SOFA) return Spatialiser.stored(SofaHrtf.read(path));
-        if (kind != FileKind.WAV) throw kind.refuse(path, "give a renderer's responses as SOFA or WAV");
+        if (!kind.isSound()) throw kind.refuse(path, "give a renderer's responses as SOFA or sound files");
         Response ears = stereo(path);
         if (isLong(ears)) return Spatialiser.decoder(ears.name(), filters(ears), ears.sampleRateHz());
         Vec3 from = named(path)
@@ -72,10 +73,10 @@ public final class RendererFiles {
     }
 
     private static Hrtf folder(Path folder) {
-        List<Path> files = FileNames.within(folder, "(?i)[^.].*\\.wav");
+        List<Path> files = FileNames.within(folder, "(?i)[^.].*\\.(" + SoundNames.READ_ENDINGS + ")");
         if (files.isEmpty() || files.size() > MOST_FILES)
             throw new AmbuloException(folder + " must hold 1 to " + MOST_FILES
-                    + " WAV files; give each direction one, and " + NAMING + ".");
+                    + " sound files; give each direction one, and " + NAMING + ".");
         double rateHz = stereo(files.get(0)).sampleRateHz();
         List<Hrir> hrirs = new ArrayList<>();
         for (Path file : files) {
