@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.ChannelMix;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.bench.harness.Load;
 import org.ambulo.internal.bench.harness.PaperScene;
@@ -54,7 +54,7 @@ record DaySoak(Path sound) {
                     List.of(new Feed(Optional.of(sound), 0, 1)),
                     List.of(new Visitor("one", chain, remote, List.of(0, 1), -1)),
                     List.of(),
-                    new Show.Configuration(Load.RATE_HZ, ChannelFormat.PLAIN, true, Long.MAX_VALUE),
+                    new Show.Configuration(Load.RATE_HZ, ChannelMix.sources(1), true, Long.MAX_VALUE),
                     DaySoak::complain)) {
                 float[] first = stand(show, remote, scene);
                 float[][] output = new float[2][BLOCK_FRAMES];

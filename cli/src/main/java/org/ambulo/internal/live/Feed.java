@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * Where some consecutive sources come from. Immutable; all methods are [any].
  *
- * @param file a WAV file to loop, or empty for the device's inputs
+ * @param file a sound file to loop, or empty for the device's inputs
  * @param first the first of the file's or the device's channels, from 0
  */
 public record Feed(Optional<Path> file, int first, int channels) {
@@ -18,6 +18,16 @@ public record Feed(Optional<Path> file, int first, int channels) {
                 .mapToInt(feed -> feed.first + feed.channels)
                 .max()
                 .orElse(0);
+    }
+
+    /** The file whose first channels these feeds are, in their order, if there is one. */
+    public static Optional<Path> start(List<Feed> feeds) {
+        int next = 0;
+        for (Feed feed : feeds) {
+            if (feed.first != next || !feed.file.equals(feeds.get(0).file)) return Optional.empty();
+            next += feed.channels;
+        }
+        return feeds.get(0).file;
     }
 
     public static int sources(List<Feed> feeds) {

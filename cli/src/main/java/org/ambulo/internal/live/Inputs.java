@@ -8,8 +8,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.ChannelMix;
 import org.ambulo.internal.dsp.Threads;
 
 /**
@@ -32,18 +31,21 @@ final class Inputs implements AutoCloseable {
         }
     }
 
-    /** By source; {@link #gather} fills them. */
+    /** The feeds' channels, and what the mix makes of them; {@link #gather} fills both. */
+    final float[][] raw;
+
     final float[][] sources;
 
-    private final float[][] raw;
-    private final int[] origins;
-    private final float[][] gains;
+    private final ChannelMix mix;
+    private final Consumer<String> notices;
     /** By source: the device's input, or -1. */
     private final int[] deviceChannels;
 
     private final Loop[] loops;
     private final Thread thread = new Thread(this::work, "ambulo-loops");
     private volatile boolean closed;
+    /** Whether a spare channel has had sound. */
+    private volatile boolean lost;
 
     /** [control] The files begin as if they had played for {@code startFrame} frames. */
     Inputs(
@@ -51,8 +53,10 @@ final class Inputs implements AutoCloseable {
             int sampleRateHz,
             long startFrame,
             int mostFrames,
-            ChannelFormat format,
+            ChannelMix mix,
             Consumer<String> notices) {
+        this.mix = mix;
+        this.notices = notices;
         raw = new float[Feed.sources(feeds)][];
         deviceChannels = new int[raw.length];
         Map<Path, Loop> byFile = new LinkedHashMap<>();
@@ -71,12 +75,7 @@ final class Inputs implements AutoCloseable {
                 deviceChannels[source] = loop == null ? c : -1;
             }
         }
-        // Converting a signal of ones shows where each channel goes, and with what gain.
-        float[][] ones =
-                Stream.generate(() -> new float[] {1}).limit(raw.length).toArray(float[][]::new);
-        gains = format.toAmbix(ones, 1);
-        origins = Stream.of(gains).mapToInt(Arrays.asList(ones)::indexOf).toArray();
-        sources = new float[raw.length][mostFrames];
+        sources = new float[mix.outputs()][mostFrames];
         loops = byFile.values().toArray(Loop[]::new);
         readAhead();
         thread.setDaemon(true);
@@ -85,7 +84,7 @@ final class Inputs implements AutoCloseable {
 
     /** [audio] Returns false if a file was not ready, which cannot be if told to wait. */
     boolean gather(float[][] device, int offset, int frames, boolean wait) {
-        for (int s = 0; s < sources.length; s++) {
+        for (int s = 0; s < raw.length; s++) {
             if (deviceChannels[s] >= 0) System.arraycopy(device[deviceChannels[s]], offset, raw[s], 0, frames);
         }
         boolean whole = true;
@@ -105,11 +104,8 @@ final class Inputs implements AutoCloseable {
             loop.owedFrames += frames;
             whole = false;
         }
-        for (int s = 0; s < sources.length; s++) {
-            float[] from = raw[origins[s]];
-            float gain = gains[s][0];
-            for (int i = 0; i < frames; i++) sources[s][i] = gain * from[i];
-        }
+        if (!lost && mix.losesSound(raw, frames)) lost = true;
+        mix.apply(raw, sources, frames);
         return whole;
     }
 
@@ -122,7 +118,12 @@ final class Inputs implements AutoCloseable {
     }
 
     private void work() {
+        boolean told = false;
         while (!closed) {
+            if (lost && !told) {
+                notices.accept(mix.loss());
+                told = true;
+            }
             readAhead();
             LockSupport.parkNanos(POLL_NANOS);
         }

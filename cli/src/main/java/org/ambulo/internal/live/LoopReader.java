@@ -9,7 +9,7 @@ import org.ambulo.internal.io.audio.SoundReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a WAV file round and round at another rate, piece by piece. Pieces are a whole number of frames at both rates and
+ * Reads a sound file round and round at another rate, piece by piece. Pieces are a whole number of frames at both rates and
  * overlap by the resampler's reach, so there is no seam and no drift. All methods are [control].
  */
 final class LoopReader implements AutoCloseable {

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
-import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.ChannelMix;
 import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.Engine;
@@ -24,15 +24,14 @@ public final class Show implements Device.Callback, AutoCloseable {
     /**
      * How to play.
      *
-     * @param format of the sources, where they are Ambisonics
+     * @param mix from the feeds' channels to the chains'
      * @param waits whether nobody listens, so that a late worker or disk is waited for
      * @param lengthFrames after which there is silence
      * @param startFrame how far the files have looped already
      */
-    public record Configuration(
-            int sampleRateHz, ChannelFormat format, boolean waits, long lengthFrames, long startFrame) {
-        public Configuration(int sampleRateHz, ChannelFormat format, boolean waits, long lengthFrames) {
-            this(sampleRateHz, format, waits, lengthFrames, 0);
+    public record Configuration(int sampleRateHz, ChannelMix mix, boolean waits, long lengthFrames, long startFrame) {
+        public Configuration(int sampleRateHz, ChannelMix mix, boolean waits, long lengthFrames) {
+            this(sampleRateHz, mix, waits, lengthFrames, 0);
         }
     }
 
@@ -40,6 +39,9 @@ public final class Show implements Device.Callback, AutoCloseable {
     private final Configuration configuration;
     private final Chain[] chains;
     private final Limiter[] limiters;
+    /** By visitor, or none if the input has no head-locked stereo. */
+    private final HeadLockedPair[] pairs;
+
     private final int[][] routes;
     private final Inputs inputs;
     private final Tap[] taps;
@@ -66,6 +68,10 @@ public final class Show implements Device.Callback, AutoCloseable {
         limiters = visitors.stream()
                 .map(visitor -> new Limiter(visitor.ceilingDb(), configuration.sampleRateHz()))
                 .toArray(Limiter[]::new);
+        pairs = Stream.of(chains)
+                .filter(chain -> configuration.mix().headLocked())
+                .map(chain -> new HeadLockedPair(chain, configuration.sampleRateHz(), MOST_FRAMES))
+                .toArray(HeadLockedPair[]::new);
         routes = visitors.stream()
                 .map(visitor ->
                         visitor.outputs().stream().mapToInt(Integer::intValue).toArray())
@@ -79,7 +85,7 @@ public final class Show implements Device.Callback, AutoCloseable {
                 configuration.sampleRateHz(),
                 configuration.startFrame(),
                 MOST_FRAMES,
-                configuration.format(),
+                configuration.mix(),
                 notices);
     }
 
@@ -102,7 +108,7 @@ public final class Show implements Device.Callback, AutoCloseable {
                 for (Chain chain : chains) chain.takeControls();
                 for (Tap tap : taps) tap.settled(played.get() + done);
                 whole &= inputs.gather(input, done, piece, configuration.waits());
-                meter(inputs.sources, piece, sourcePeaks);
+                meter(inputs.raw, piece, sourcePeaks);
                 render(inputs.sources, output, done, piece);
                 done += piece;
             }
@@ -191,6 +197,7 @@ public final class Show implements Device.Callback, AutoCloseable {
     private void render(float[][] sources, float[][] output, int offset, int frames) {
         for (int v = 0; v < chains.length; v++) {
             chains[v].process(sources, heard, 0, frames);
+            if (pairs.length > 0) pairs[v].add(sources, heard, frames);
             limiters[v].process(heard, frames);
             for (int c = 0; c < heard.length; c++) System.arraycopy(heard[c], 0, output[routes[v][c]], offset, frames);
         }
@@ -210,9 +217,9 @@ public final class Show implements Device.Callback, AutoCloseable {
 
     /** The processors have been warmed up one by one; this has the JVM compile what they do together. */
     private void warmUp() {
-        float[][] dry = new float[sourcePeaks.length][Engine.CHUNK_FRAMES];
+        float[][] dry = new float[configuration.mix().outputs()][Engine.CHUNK_FRAMES];
         float[][] wet = new float[outputPeaks.length][Engine.CHUNK_FRAMES];
-        for (float[] channel : dry) channel[0] = 1;
+        for (int c = 0; c < configuration.mix().chainChannels(); c++) dry[c][0] = 1;
         for (Chain chain : chains) chain.setOffline(true);
         for (long frame = 0; frame < WARM_UP_SECONDS * configuration.sampleRateHz(); frame += Engine.CHUNK_FRAMES) {
             for (Chain chain : chains) chain.takeControls();

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.ChannelMix;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.io.audio.WavWriter;
@@ -66,7 +67,7 @@ class ShowTest {
         Path file = folder.resolve("count.wav");
         WavWriter.write(file, new float[][] {Signals.of(1000, i -> i + 1)}, 8000);
         try (Inputs inputs = new Inputs(
-                List.of(new Feed(Optional.of(file), 0, 1)), 8000, 0, 300, ChannelFormat.PLAIN, notices -> {})) {
+                List.of(new Feed(Optional.of(file), 0, 1)), 8000, 0, 300, ChannelMix.sources(1), notices -> {})) {
             long frame = 0;
             for (; inputs.gather(new float[0][], 0, 300, false); frame += 300)
                 assertThat(inputs.sources[0][0]).isEqualTo(frame % 1000 + 1f);
@@ -79,8 +80,13 @@ class ShowTest {
 
     @Test
     void fumaInputsAreReorderedAndScaled() {
-        try (Inputs inputs =
-                new Inputs(List.of(new Feed(Optional.empty(), 1, 4)), 8000, 0, 1, ChannelFormat.FUMA, notices -> {})) {
+        try (Inputs inputs = new Inputs(
+                List.of(new Feed(Optional.empty(), 1, 4)),
+                8000,
+                0,
+                1,
+                ChannelMix.ambisonic(ChannelFormat.FUMA, 4),
+                notices -> {})) {
             inputs.gather(Signals.spread(new float[] {1}, 9, Math.sqrt(0.5), 2, 3, 4), 0, 1, false);
             assertThat(Stream.of(inputs.sources)
                             .mapToDouble(channel -> channel[0])
@@ -202,7 +208,7 @@ class ShowTest {
                         List.of(new Feed(Optional.of(file), 0, 1)),
                         visitors,
                         List.of(log, recorder),
-                        new Show.Configuration(Signals.RATE, ChannelFormat.PLAIN, true, Long.MAX_VALUE),
+                        new Show.Configuration(Signals.RATE, ChannelMix.sources(1), true, Long.MAX_VALUE),
                         notices -> {})) {
             long least = Long.MAX_VALUE;
             for (int round = 0; round < 3; round++) {

@@ -7,8 +7,10 @@ import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
+import org.ambulo.internal.io.audio.ChannelMarks;
 import org.ambulo.internal.io.audio.SoundHeader;
 import org.ambulo.internal.io.audio.SoundReader;
+import org.ambulo.internal.io.audio.Speaker;
 import org.ambulo.internal.io.sofa.SofaData;
 import org.ambulo.internal.io.sofa.SofaFile;
 import org.ambulo.internal.io.sofa.SofaHrtf;
@@ -21,12 +23,17 @@ record SoundInfo(Console console) {
         SoundHeader header = SoundReader.headerOf(file);
         header.warnings().forEach(console::warn);
         console.result(file + ": " + header.format() + " audio");
-        String ambisonics = header.fuma()
-                ? " (marked as FuMa)"
+        ChannelMarks marks = header.marks();
+        boolean silent = marks.kind() == ChannelMarks.Kind.UNMARKED || marks.trust() == ChannelMarks.Trust.ROUTINE;
+        String meaning = !silent
+                ? " (marked as " + marks.kind().phrase() + ")"
                 : Harmonics.isWholeOrder(header.channels())
                         ? " (fits Ambisonic order " + Harmonics.orderWithin(header.channels()) + ")"
                         : "";
-        console.row("channels", header.channels() + ambisonics);
+        console.row("channels", header.channels() + meaning);
+        if (!silent) console.row("marked by", marks.evidence());
+        if (!silent && !marks.speakers().isEmpty())
+            console.row("order", marks.speakers().stream().map(Speaker::name).collect(Collectors.joining(" ")));
         console.row("sample rate", header.sampleRateHz() + " Hz");
         console.row("samples", header.encoding());
         console.row("length", header.frames() + " frames, " + Numbers.rounded(header.seconds(), 3) + " s");

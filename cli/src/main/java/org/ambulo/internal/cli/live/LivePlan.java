@@ -18,12 +18,12 @@ import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.OptionValues;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.cli.render.ChainLayout;
-import org.ambulo.internal.cli.render.RenderOptions;
+import org.ambulo.internal.cli.render.InputKind;
 import org.ambulo.internal.cli.render.Rendering;
 import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.FileNames;
-import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.ChannelMarks;
 import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.io.settings.Preset;
@@ -97,12 +97,10 @@ public record LivePlan(
                                 inputs == null
                                         ? 1
                                         : OptionValues.whole(label(inputs), inputs.value(), 1, MOST_CHANNELS)));
-        boolean fuma = feeds.size() == 1
-                && feeds.get(0)
-                        .file()
-                        .map(SoundReader::headerOf)
-                        .filter(SoundHeader::fuma)
-                        .isPresent();
+        Optional<Path> whole =
+                Feed.start(feeds).filter(sound -> SoundReader.headerOf(sound).channels() == Feed.sources(feeds));
+        ChannelMarks marks =
+                whole.map(sound -> SoundReader.headerOf(sound).marks()).orElse(ChannelMarks.NONE);
 
         List<Preset.Entry> parameters = Stream.of(lines.common(), lines.sourceSettings, given)
                 .flatMap(List::stream)
@@ -112,7 +110,7 @@ public record LivePlan(
                 lines.listeners(common.stream().filter(OscOptions::isOsc).toList());
         Map<String, List<Preset.Entry>> presets = lines.presets();
         return new LivePlan(
-                new ChainLayout.Input(file.map(Path::toString).orElse("The input"), Feed.sources(feeds), fuma),
+                new ChainLayout.Input(file.map(Path::toString).orElse("The input"), Feed.sources(feeds), marks, whole),
                 feeds,
                 options,
                 new Settings(parameters),
@@ -216,7 +214,7 @@ public record LivePlan(
                 input,
                 text("chain"),
                 settings,
-                option("input-channels", RenderOptions::inputFormat),
+                option("input-channels", InputKind::parse),
                 file("sources").isPresent(),
                 false);
     }

@@ -25,6 +25,7 @@ import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.SoundNames;
 import org.ambulo.internal.live.Connection;
 import org.ambulo.internal.live.Device;
 import org.ambulo.internal.live.Monitor;
@@ -75,6 +76,7 @@ final class LiveRun {
         double seconds = plan.option("seconds", OptionValues::seconds).orElse(Double.POSITIVE_INFINITY);
         Optional<Path> recording = checkedOutput("record");
         // A name that cannot be written is found before anything loads.
+        recording.ifPresent(SoundNames::checkOutput);
         recording.ifPresent(file -> new OutputFile(file).close());
         Optional<Monitor> monitor = plan.whole("monitor", 1, 65_535).map(Monitor::new);
         monitor.ifPresent(open -> closers.push(open::close));
@@ -107,7 +109,7 @@ final class LiveRun {
                 plan.feeds(),
                 visitors,
                 taps,
-                new Show.Configuration(rateHz, layout.inputFormat(), waits, Math.round(seconds * rateHz)),
+                new Show.Configuration(rateHz, layout.reading().mix(), waits, Math.round(seconds * rateHz)),
                 notices::add);
         closers.push(show::close);
         // The audio stops before anything that it uses.

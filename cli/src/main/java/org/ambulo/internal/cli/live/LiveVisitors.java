@@ -39,6 +39,7 @@ public final class LiveVisitors implements AutoCloseable {
     public LiveVisitors(LivePlan plan, ChainLayout layout, Console console) {
         this.plan = plan;
         this.console = console;
+        layout.reading().tell(console);
         common = layout.complete(plan.settings());
         setup = new ChainSetup(layout, plan.file("sources"), plan.file("path"));
         List<Chain> chains = Processors.chains(

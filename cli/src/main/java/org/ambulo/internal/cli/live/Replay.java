@@ -24,6 +24,7 @@ import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.SoundNames;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
@@ -64,7 +65,7 @@ final class Replay {
         if (whole.feeds().stream().allMatch(feed -> feed.file().isEmpty()))
             throw new AmbuloException(
                     whole.input().name()
-                            + " plays no file, so there is nothing to render; give a WAV file, or an installation with a [source N] that has one.");
+                            + " plays no file, so there is nothing to render; give a sound file, or an installation with a [source N] that has one.");
         layout = whole.layout();
         LivePlan.Listener chosen = choose(whole, listener);
         plan = whole.around(chosen, layout.chain().startsWith("room"));
@@ -81,6 +82,7 @@ final class Replay {
                 output,
                 Stream.concat(plan.filesNamed().stream(), plan.file("record").stream())
                         .toList());
+        SoundNames.checkOutput(output);
         try (LiveVisitors assembly = new LiveVisitors(plan, layout, console);
                 OutputFile draft = new OutputFile(output);
                 ClusterLog clusters = new ClusterLog(clustersFile)) {
@@ -107,7 +109,7 @@ final class Replay {
         long frames = Math.round(seconds(log.isPresent() ? visit : assembly.path(index)) * rateHz);
         assembly.load(Setup.offline(rateHz).withBlockFrames(request.blockFrames()), console.progress("Loading"));
         Show.Configuration configuration =
-                new Show.Configuration(rateHz, layout.inputFormat(), true, frames, startFrame);
+                new Show.Configuration(rateHz, layout.reading().mix(), true, frames, startFrame);
         try (Show show = new Show(
                         plan.feeds(),
                         assembly.visitors,

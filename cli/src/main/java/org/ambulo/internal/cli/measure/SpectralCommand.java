@@ -21,6 +21,7 @@ import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.io.OutputFile;
+import org.ambulo.internal.io.audio.SoundNames;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.measure.localisation.Directions;
@@ -139,6 +140,7 @@ final class SpectralCommand implements Subcommand {
 
     private static void writeProbe(Path file, int[] orders, Console console) {
         if (orders.length > 1) throw new AmbuloException("A probe has one order; give --order a single number.");
+        SoundNames.checkOutput(file);
         WavWriter.write(file, Probe.signal(orders[0]), Probe.RATE_HZ);
         console.note("Play " + file + " through the decoder, bounce its two ears as WAV, and give that as --renderer.");
     }

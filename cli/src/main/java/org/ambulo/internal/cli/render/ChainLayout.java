@@ -3,12 +3,20 @@ package org.ambulo.internal.cli.render;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ambulo.Ambulo;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.api.Parameter;
+import org.ambulo.api.Processor;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
+import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.audio.ChannelMarks;
+import org.ambulo.internal.io.audio.SoundHeader;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Recommended;
 import org.ambulo.internal.scene.Scene;
@@ -16,15 +24,23 @@ import org.ambulo.internal.scene.Scene;
 /**
  * The processors that a file goes through, and the channels between them, as they follow from the input and the settings.
  *
- * @param inputFormat plain for sources
+ * @param reading what the input's channels are taken to be
  * @param recommended whether the scene brings the recommended settings with it
  */
-public record ChainLayout(Input input, String chain, int channels, ChannelFormat inputFormat, boolean recommended) {
+public record ChainLayout(String chain, int channels, InputReading reading, boolean recommended) {
     private static final int ENCODING_ORDER = 3;
     private static final int MOST_STEMS = 64;
 
-    /** The sound that goes in; {@code fuma} says whether it is marked as B-format. */
-    public record Input(String name, int channels, boolean fuma) {}
+    /**
+     * The sound that goes in.
+     *
+     * @param file empty unless the input is all of one file
+     */
+    public record Input(String name, int channels, ChannelMarks marks, Optional<Path> file) {
+        public static Input of(Path file, SoundHeader header) {
+            return new Input(file.toString(), header.channels(), header.marks(), Optional.of(file));
+        }
+    }
 
     /**
      * Chooses the chain, unless one is given, and refuses one that does not fit the input.
@@ -36,34 +52,37 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
             Input input,
             Optional<String> chain,
             Settings settings,
-            Optional<ChannelFormat> inputFormat,
+            Optional<InputKind> inputKind,
             boolean listed,
             boolean recommendsBuiltIn) {
         boolean hasScene = settings.text("scene").isPresent();
+        boolean setsRoom = hasScene || listed || setsSources(settings);
         String usual = settings.text("output").isPresent() || (listed && !hasScene)
                 ? "foveate,"
-                : hasScene || !Harmonics.isWholeOrder(input.channels()) ? "room," : "";
+                : hasScene || !InputReading.isField(input, inputKind, setsRoom) ? "room," : "";
         List<String> members = Processors.members(chain.orElse(usual + "rotate,binaural"));
         String first = members.get(0);
         int mostChannels = Harmonics.channels(settings.whole("order", Harmonics.HIGHEST_ORDER));
         if (first.equals("rotate") || first.equals("binaural")) {
-            ChannelFormat format = inputFormat.orElse(input.fuma() ? ChannelFormat.FUMA : ChannelFormat.AMBIX);
-            format.check(
-                    input.channels(), input.name(), "give an Ambisonic file, or start the chain with room or foveate");
+            InputReading field = InputReading.ofField(input, inputKind, settings.whole("order", ENCODING_ORDER));
+            if (field.mix().headLocked() && settings.text("headphones").isPresent())
+                field.warn(
+                        "The headphone filter does not act on head-locked stereo; filter those two channels beforehand.");
             return new ChainLayout(
-                    input, String.join(",", members), Math.min(input.channels(), mostChannels), format, false);
+                    String.join(",", members), Math.min(field.mix().chainChannels(), mostChannels), field, false);
         }
-        if (inputFormat.isPresent())
-            throw new AmbuloException("--input-channels is for an Ambisonic input, and " + first
-                    + " takes a source in each channel; leave it out.");
+        if (inputKind.filter(kind -> kind != InputKind.SOURCES).isPresent())
+            throw new AmbuloException("--input-channels is for a whole sound field, and " + first
+                    + " takes a source in each channel; leave it out, or use --chain rotate,binaural with no scene.");
+        InputReading reading = InputReading.ofSources(input, inputKind, chain.isEmpty() && !setsRoom);
         String output = first.equals("room") ? "room" : settings.value("output");
         return switch (output) {
             case "ambisonic" ->
-                ambisonic(input, members, Harmonics.channels(settings.whole("order", ENCODING_ORDER)), false);
-            case "binaural" -> alone(input, members, chain, 2, "The binaural output is two ears");
+                ambisonic(reading, members, Harmonics.channels(settings.whole("order", ENCODING_ORDER)), false);
+            case "binaural" -> alone(reading, members, chain, 2, "The binaural output is two ears");
             case "stems" ->
                 alone(
-                        input,
+                        reading,
                         members,
                         chain,
                         Math.min(Math.min(input.channels(), MOST_STEMS), settings.whole("budget", MOST_STEMS)),
@@ -72,9 +91,9 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
                 Path file = FileNames.of(settings.text("scene").orElse(SceneFiles.BUILT_IN));
                 try (Scene scene = SceneFiles.open(file, ChannelFormat.named(settings.value("scene-channels")))) {
                     yield scene.format() == ChannelFormat.PLAIN
-                            ? alone(input, members, chain, scene.channels(), scene.name() + " has plain channels")
+                            ? alone(reading, members, chain, scene.channels(), scene.name() + " has plain channels")
                             : ambisonic(
-                                    input,
+                                    reading,
                                     members,
                                     Math.min(scene.channels(), mostChannels),
                                     hasScene ? SceneFiles.recommends(file) : recommendsBuiltIn);
@@ -88,8 +107,13 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
         return recommended ? settings.with(Recommended.implied("")) : settings;
     }
 
+    public Input input() {
+        return reading.input();
+    }
+
+    /** A head-locked pair follows the channels of an output that is still Ambisonic. */
     public int outputChannels() {
-        return chain.endsWith("binaural") ? 2 : channels;
+        return chain.endsWith("binaural") ? 2 : channels + (reading.mix().headLocked() ? 2 : 0);
     }
 
     public void checkClusters(Optional<Path> log) {
@@ -98,19 +122,29 @@ public record ChainLayout(Input input, String chain, int channels, ChannelFormat
     }
 
     boolean takesSources() {
-        return inputFormat == ChannelFormat.PLAIN;
+        return reading.takesSources();
     }
 
-    private static ChainLayout ambisonic(Input input, List<String> members, int channels, boolean recommended) {
-        return new ChainLayout(input, String.join(",", members), channels, ChannelFormat.PLAIN, recommended);
+    /** Whether the user has set something that only a chain of sources has. */
+    private static boolean setsSources(Settings settings) {
+        try (Processor field = Ambulo.chain("rotate,binaural", 1)) {
+            Set<String> ids = field.parameters().stream().map(Parameter::id).collect(Collectors.toSet());
+            return settings.entries().stream()
+                    .anyMatch(entry -> !entry.implied() && !ids.contains(ParameterLookup.id(entry.name())));
+        }
+    }
+
+    private static ChainLayout ambisonic(
+            InputReading reading, List<String> members, int channels, boolean recommended) {
+        return new ChainLayout(String.join(",", members), channels, reading, recommended);
     }
 
     /** The first member gives no Ambisonics, so nothing can follow it. */
     private static ChainLayout alone(
-            Input input, List<String> members, Optional<String> chain, int channels, String reason) {
+            InputReading reading, List<String> members, Optional<String> chain, int channels, String reason) {
         if (chain.isPresent() && members.size() > 1)
             throw new AmbuloException(
                     reason + ", which " + members.get(1) + " cannot take; use --chain " + members.get(0) + ".");
-        return new ChainLayout(input, members.get(0), channels, ChannelFormat.PLAIN, false);
+        return new ChainLayout(members.get(0), channels, reading, false);
     }
 }

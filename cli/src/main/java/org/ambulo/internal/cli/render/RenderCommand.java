@@ -3,6 +3,7 @@ package org.ambulo.internal.cli.render;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
+import org.ambulo.internal.io.audio.SoundReader;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -18,13 +19,14 @@ public final class RenderCommand implements Subcommand {
 
     @Override
     public void declare(CommandSpec spec) {
-        spec.name("render").usageMessage().description("Render a WAV file through the processors.");
+        spec.name("render").usageMessage().description("Render a sound file through the processors.");
         Options.positional(
                 spec,
                 "IN.wav",
                 true,
-                "Dry sound with a channel for each source, Ambisonics, or an installation file to replay.");
-        Options.positional(spec, "OUT.wav", true, "32-bit float at the input's rate, with the tail.");
+                "Dry sound with a channel for each source, or Ambisonics, as " + SoundReader.FORMATS
+                        + "; or an installation file to replay.");
+        Options.positional(spec, "OUT.wav", true, "32-bit float WAV at the input's rate, with the tail.");
         options.declare(spec);
     }
 
@@ -41,7 +43,7 @@ public final class RenderCommand implements Subcommand {
                         Options.value(arguments, "chain"),
                         options.parameters.read(arguments, console),
                         Options.value(arguments, "input-channels")
-                                .map(text -> RenderOptions.inputFormat("--input-channels", text)),
+                                .map(text -> InputKind.parse("--input-channels", text)),
                         Options.whole(arguments, "block", 1, MOST_BLOCK_FRAMES).orElse(Rendering.BLOCK_FRAMES))
                 .run(console);
     }

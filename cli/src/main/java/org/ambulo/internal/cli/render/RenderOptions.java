@@ -1,8 +1,6 @@
 package org.ambulo.internal.cli.render;
 
 import java.util.List;
-import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.cli.command.OptionValues;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.ParameterOptions;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,15 +41,8 @@ public final class RenderOptions {
                 spec,
                 "input-channels",
                 "FORMAT",
-                "ambix, n3d or fuma, for an Ambisonic input; ambix unless the file is marked.");
+                "What the input holds: ambix, n3d, fuma, a-format, speakers or sources; as the file is marked unless set.");
         parameters.declare(spec, id -> true);
         parameters.declareLaterSources(spec, args);
-    }
-
-    /** {@code label} starts the message about a wrong value. */
-    public static ChannelFormat inputFormat(String label, String text) {
-        return ChannelFormat.named(text)
-                .filter(format -> format != ChannelFormat.PLAIN)
-                .orElseThrow(() -> OptionValues.refusal(label, text, "use ambix, n3d or fuma"));
     }
 }

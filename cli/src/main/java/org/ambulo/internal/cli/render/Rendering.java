@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.ambisonics.ChannelFormat;
+import org.ambulo.internal.ambisonics.ChannelMix;
 import org.ambulo.internal.assembly.PathAutomation;
 import org.ambulo.internal.assembly.WalkAdvice;
 import org.ambulo.internal.cli.command.Console;
@@ -17,20 +17,18 @@ import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.audio.SoundNames;
 import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.settings.Track;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.live.HeadLockedPair;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
 /** One bounce of a file through a chain, streamed block by block as a host would. */
 public record Rendering(
-        FileSet files,
-        Optional<String> chain,
-        Settings settings,
-        Optional<ChannelFormat> inputFormat,
-        int blockFrames) {
+        FileSet files, Optional<String> chain, Settings settings, Optional<InputKind> inputKind, int blockFrames) {
     public static final int BLOCK_FRAMES = 256;
 
     /** A path can raise warnings as it plays, which are looked for this often. */
@@ -43,14 +41,16 @@ public record Rendering(
         try (SoundReader reader = new SoundReader(files.input())) {
             SoundHeader header = ChainSetup.checked(files.input(), reader.header(), console);
             checkNothingIsOverwritten();
+            SoundNames.checkOutput(files.output());
             ChainLayout layout = ChainLayout.of(
-                    new ChainLayout.Input(files.input().toString(), header.channels(), header.fuma()),
+                    ChainLayout.Input.of(files.input(), header),
                     chain,
                     settings,
-                    inputFormat,
+                    inputKind,
                     files.sources().isPresent(),
                     true);
             layout.checkClusters(files.clusters());
+            layout.reading().tell(console);
             ChainSetup setup = new ChainSetup(layout, files.sources(), files.path());
             try (Processor processor = Ambulo.chain(layout.chain(), header.channels());
                     OutputFile draft = new OutputFile(files.output());
@@ -63,12 +63,13 @@ public record Rendering(
                         console.progress("Loading"),
                         console);
                 long frames = header.frames() + processor.tailFrames();
+                int channels =
+                        layout.reading().mix().headLocked() ? layout.outputChannels() : processor.outputChannels();
                 float peak;
-                try (WavWriter writer =
-                        new WavWriter(draft, processor.outputChannels(), header.sampleRateHz(), frames)) {
+                try (WavWriter writer = new WavWriter(draft, channels, header.sampleRateHz(), frames)) {
                     peak = stream(
                             reader,
-                            layout.inputFormat(),
+                            layout.reading().mix(),
                             processor,
                             new PathAutomation(processor, tracks),
                             writer,
@@ -78,10 +79,10 @@ public record Rendering(
                 String clusters = log.finish();
                 draft.commit();
                 if (peak > 1)
-                    console.warn(files.output() + " goes over full scale; the float file keeps it, but lower "
-                            + (layout.takesSources() ? "--gain" : "the input") + " before playing it.");
+                    console.warn(files.output()
+                            + " goes over full scale; the float file keeps it, but lower --gain before playing it.");
                 console.result(files.output() + ": " + Numbers.rounded((double) frames / header.sampleRateHz(), 2)
-                        + " s, " + Names.count(processor.outputChannels(), "channel") + ", "
+                        + " s, " + Names.count(channels, "channel") + ", "
                         + (peak == 0 ? "silent" : "peak " + Numbers.rounded(20 * Math.log10(peak), 1) + " dBFS")
                         + clusters + " (" + processor.id() + " on the "
                         + Names.key(KernelPath.best().name()) + " path)");
@@ -110,7 +111,7 @@ public record Rendering(
     /** Returns the peak. */
     private float stream(
             SoundReader reader,
-            ChannelFormat format,
+            ChannelMix mix,
             Processor processor,
             PathAutomation moves,
             WavWriter writer,
@@ -123,18 +124,26 @@ public record Rendering(
         long frames = reader.header().frames() + processor.tailFrames();
         int most = (int) Math.min(blockFrames, frames);
         float[][] dry = new float[reader.header().channels()][most];
-        float[][] wet = new float[processor.outputChannels()][most];
+        float[][] mixed = new float[mix.outputs()][most];
+        float[][] wet = new float[writer.channels()][most];
+        HeadLockedPair pair =
+                mix.headLocked() ? new HeadLockedPair(processor, reader.header().sampleRateHz(), most) : null;
+        boolean lost = false;
         float peak = 0;
         for (long done = 0; done < frames; done += most) {
             int count = (int) Math.min(most, frames - done);
             double seconds = (double) done / reader.header().sampleRateHz();
             reader.read(dry, count);
             moves.seek(seconds);
-            processor.process(format.toAmbix(dry, count), wet, 0, count);
+            lost = lost || mix.losesSound(dry, count);
+            mix.apply(dry, mixed, count);
+            processor.process(mixed, wet, 0, count);
+            if (pair != null) pair.add(mixed, wet, count);
             writer.write(wet, count);
             log.observe(processor, seconds);
             if (seconds >= lookSeconds || done + count == frames) {
                 processor.status().warnings().forEach(console::warn);
+                if (lost) console.warn(mix.loss());
                 advice.look().ifPresent(console::advise);
                 lookSeconds = seconds + LOOK_SECONDS;
             }

@@ -73,6 +73,10 @@ public final class WavWriter implements AutoCloseable {
         }
     }
 
+    public int channels() {
+        return channels;
+    }
+
     /** Appends the first frames of the file's channels. */
     public void write(float[][] samples, int frames) {
         for (int i = 0; i < frames; i++) {
