@@ -156,6 +156,25 @@
                 <silent>true</silent>
               </configuration>
             </execution>
+            <!-- The LGPL asks that a library's source goes with it. -->
+            <execution>
+              <id>decoder-sources</id>
+              <phase>prepare-package</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/third-party</outputDirectory>
+                <includeArtifactIds>jlayer,jorbis</includeArtifactIds>
+                <classifier>sources</classifier>
+                <failOnMissingClassifierArtifact>true</failOnMissingClassifierArtifact>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <stripVersion>true</stripVersion>
+                <stripType>true</stripType>
+                <overWriteReleases>true</overWriteReleases>
+                <silent>true</silent>
+              </configuration>
+            </execution>
           </executions>
         </plugin>
         <plugin>

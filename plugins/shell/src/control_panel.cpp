@@ -142,10 +142,11 @@ struct FileRow final : Labelled<juce::TextButton> {
         clear.onClick = [this] { plugin.ask("set", {{"id", id}, {"text", ""}}); };
         control.onClick = [this] {
             const juce::File start = juce::File::isAbsolutePath(file) ? juce::File(file) : juce::File();
-            chooser = std::make_unique<juce::FileChooser>("Choose a file: " + title, start,
-                                                          id == "hrtf"    ? "*.sofa"
-                                                          : id == "scene" ? "*.xml;*.sofa;*.wav;*.amb;*.txt"
-                                                                          : "*.wav;*.sofa");
+            chooser = std::make_unique<juce::FileChooser>(
+                "Choose a file: " + title, start,
+                id == "hrtf"
+                    ? juce::String("*.sofa")
+                    : juce::String(id == "scene" ? "*.xml;*.sofa;*.txt;*.csv;" : "*.sofa;*.txt;") + soundFiles);
             chooser->launchAsync(juce::FileBrowserComponent::openMode | juce::FileBrowserComponent::canSelectFiles,
                                  [this](const juce::FileChooser& done) {
                                      if (done.getResult() != juce::File())

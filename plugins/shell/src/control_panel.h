@@ -6,6 +6,10 @@
 
 namespace ambulo {
 
+// The sound files that the core reads.
+inline constexpr const char* soundFiles =
+    "*.wav;*.bwf;*.rf64;*.amb;*.w64;*.aif;*.aiff;*.aifc;*.caf;*.flac;*.ogg;*.oga;*.mp3";
+
 class ControlPanel final : public juce::Component {
 public:
     // One line of the column.

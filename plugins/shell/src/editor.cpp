@@ -189,10 +189,11 @@ bool Editor::isInterestedInFileDrag(const juce::StringArray& files) {
 // Where a plug-in takes several kinds of file, the ending decides.
 void Editor::filesDropped(const juce::StringArray& files, int, int) {
     const juce::File file(files[0]);
+    const bool isSound = file.hasFileExtension(juce::String(soundFiles).removeCharacters("*"));
     const bool headOnly = plugin.id == "binaural";
-    const char* id = plugin.id != "room" && file.hasFileExtension("sofa")                   ? "hrtf"
-                     : headOnly || (plugin.id == "foveate" && file.hasFileExtension("wav")) ? "headphones"
-                                                                                            : "scene";
+    const char* id = plugin.id != "room" && file.hasFileExtension("sofa") ? "hrtf"
+                     : headOnly || (plugin.id == "foveate" && isSound)    ? "headphones"
+                                                                          : "scene";
     plugin.ask("set", {{"id", id}, {"text", files[0]}});
 }
 

@@ -23,12 +23,17 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.maxhost.Max;
 import org.ambulo.internal.maxhost.Message;
 import org.ambulo.internal.maxhost.Mxj;
 import org.ambulo.testing.HostJar;
 import org.ambulo.testing.Outside;
+import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
@@ -67,8 +72,17 @@ class PackageTest extends InMax {
     void theNoticesNameEachLibraryInTheJarAndKeepItsTexts() throws IOException {
         Path notices = Max.PACKAGE.resolve("third-party");
         // Each is moved under a name of its own, which is mostly the start of its Maven group.
-        Map<String, String> otherNames =
-                Map.of("net/jpountz", "lz4-java", "org/jtransforms", "JTransforms", "pabeles/concurrency", "ejml-core");
+        Map<String, String> otherNames = Map.of(
+                "net/jpountz",
+                "lz4-java",
+                "org/jtransforms",
+                "JTransforms",
+                "pabeles/concurrency",
+                "ejml-core",
+                "com/jcraft",
+                "jorbis",
+                "javazoom/jl",
+                "jlayer");
         List<String> libraries = entries(JAR).stream()
                 .filter(name -> name.startsWith("org/ambulo/internal/shaded/"))
                 .map(name -> name.replaceFirst(".*?shaded/(\\w+/\\w+)/.*", "$1"))
@@ -78,11 +92,22 @@ class PackageTest extends InMax {
         assertThat(libraries).hasSizeGreaterThan(8);
         assertThat(notices.resolve("libraries.txt")).content().contains(libraries);
         assertThat(notices.resolve("commons-csv/META-INF/NOTICE.txt")).content().contains("Apache Commons CSV");
+        assertThat(notices.resolve("jorbis-sources/com/jcraft/jorbis/Info.java")).exists();
+        assertThat(notices.resolve("jlayer-sources/javazoom/jl/decoder/Decoder.java")).exists();
         assertThat(notices.resolve("jhdf/LICENSE")).content().contains("MIT License");
         assertThat(notices.resolve("JTransforms/LICENSE.txt")).content().contains("Wendykier");
         assertThat(notices.resolve("ambulo-core/org/ambulo/hrtf/CREDIT.txt"))
                 .content()
                 .contains("Gardner");
+    }
+
+    /** JLayer loads its tables from files beside its classes, which must have moved with them. */
+    @ParameterizedTest
+    @ValueSource(strings = {"mp3", "ogg"})
+    void theMovedDecodersWork(String ending, @TempDir Path place) {
+        Path file = place.resolve("tone." + ending);
+        Outside.run(Outside.program("ffmpeg"), "-f", "lavfi", "-i", "aevalsrc=0.5*sin(2000*t):d=0.2", file);
+        assertThat(Signals.peak(SoundReader.readAll(file)[0], 2000, 4000)).isBetween(0.45, 0.55);
     }
 
     @Test

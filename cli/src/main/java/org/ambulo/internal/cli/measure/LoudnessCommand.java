@@ -27,7 +27,8 @@ final class LoudnessCommand implements Subcommand {
     @Override
     public void declare(CommandSpec spec) {
         spec.name("loudness").usageMessage().description("Zwicker loudness of a steady sound (ISO 532-1).");
-        Options.positional(spec, "FILE", true, "A WAV file. Each channel is measured, and the loudest is the result.");
+        Options.positional(
+                spec, "FILE", true, "A sound file. Each channel is measured, and the loudest is the result.");
         NumberOption.FULL_SCALE.declare(spec, "The level of a full-scale sine in dB SPL; 100 unless set.");
         Options.flag(spec, "diffuse", "The sound comes from all round, and not from the front.");
         Json.declare(spec);

@@ -37,7 +37,8 @@ final class RoomCommand implements Subcommand {
         spec.name("room")
                 .usageMessage()
                 .description("T30, EDT, C80 and the direct-to-reverberant ratio in each octave.");
-        Options.positional(spec, "FILE", true, "A response as WAV, or any scene. The first channel, W, is measured.");
+        Options.positional(
+                spec, "FILE", true, "A response as a sound file, or any scene. The first channel, W, is measured.");
         Options.text(spec, "plot", "FILE.png", "Draws the decay curves and the measures.");
         Json.declare(spec);
     }
