@@ -11,7 +11,7 @@ import java.util.Map;
 /** Writes small SOFA files of any shape, right or wrong. */
 public final class SofaBuilder {
     private final Map<String, Object> variables = new LinkedHashMap<>();
-    private final Map<String, String> types = new HashMap<>();
+    private final Map<String, Map<String, String>> ofVariables = new HashMap<>();
     private final Map<String, String> attributes = new HashMap<>();
 
     public SofaBuilder(String convention) {
@@ -23,14 +23,18 @@ public final class SofaBuilder {
         return this;
     }
 
+    public SofaBuilder attribute(String variable, String name, String value) {
+        ofVariables.computeIfAbsent(variable, unused -> new HashMap<>()).put(name, value);
+        return this;
+    }
+
     public SofaBuilder variable(String name, Object values) {
         variables.put(name, values);
         return this;
     }
 
     public SofaBuilder positions(String name, String type, double[]... values) {
-        types.put(name, type);
-        return variable(name, values);
+        return attribute(name, "Type", type).variable(name, values);
     }
 
     public Path write(Path path) {
@@ -38,7 +42,7 @@ public final class SofaBuilder {
             attributes.forEach(file::putAttribute);
             variables.forEach((name, values) -> {
                 WritableDataset dataset = file.putDataset(name, values);
-                if (types.containsKey(name)) dataset.putAttribute("Type", types.get(name));
+                ofVariables.getOrDefault(name, Map.of()).forEach(dataset::putAttribute);
             });
         }
         return path;

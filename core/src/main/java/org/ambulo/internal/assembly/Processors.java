@@ -1,5 +1,6 @@
 package org.ambulo.internal.assembly;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,14 +36,26 @@ public final class Processors {
 
     private static final HeadFiles HEADS = new HeadFiles(Processors::hrtf, HeadphoneFiles::read, true);
 
+    private static final Room.Scenes SCENES = new Room.Scenes() {
+        @Override
+        public Scene open(String file, Optional<ChannelFormat> format) {
+            return SceneFiles.open(scenePath(file), format);
+        }
+
+        @Override
+        public Scene openMirrored(String file, Optional<ChannelFormat> format) {
+            return SceneFiles.openMirrored(scenePath(file), format);
+        }
+    };
+
     private Processors() {}
 
     public static EngineProcessor create(String name, int sources, KernelPath path) {
         return switch (name) {
-            case "room" -> new Room(sources, Processors::scene, path);
+            case "room" -> new Room(sources, SCENES, path);
             case "rotate" -> new Rotate(path);
             case "binaural" -> new Binaural(HEADS, path);
-            case "foveate" -> new Foveate(sources, Processors::scene, HEADS, path);
+            case "foveate" -> new Foveate(sources, SCENES, HEADS, path);
             default -> throw unknown(name);
         };
     }
@@ -55,7 +68,7 @@ public final class Processors {
     /** A chain for each listener. Where they start with Room they share it, under the rules of {@link Audience}. */
     public static List<Chain> chains(String names, int sources, int listeners, KernelPath path) {
         Audience audience = listeners > 1 && members(names).contains("room")
-                ? new Audience(listeners, sources, Processors::scene, path)
+                ? new Audience(listeners, sources, SCENES, path)
                 : null;
         return IntStream.range(0, listeners)
                 .mapToObj(listener -> new Chain(members(names).stream()
@@ -92,8 +105,8 @@ public final class Processors {
         return new Remote(processor, parameters().keySet(), onChange);
     }
 
-    private static Scene scene(String file, Optional<ChannelFormat> format) {
-        return SceneFiles.open(FileNames.of(file.isEmpty() ? SceneFiles.BUILT_IN : file), format);
+    private static Path scenePath(String file) {
+        return FileNames.of(file.isEmpty() ? SceneFiles.BUILT_IN : file);
     }
 
     private static Hrtf hrtf(String file) {

@@ -66,7 +66,7 @@ public abstract class FreeField implements AutoCloseable {
             int channels = plan.first().channelsFor(scene, plan.order(), plan.setup(), warnings::add);
             FreeField field = scene.model().orElse(null) instanceof RoomPlan room
                     ? new ShoeboxField(scene.name(), room, plan, channels, progress, closers)
-                    : new NodeField(scene, plan, channels, progress, closers);
+                    : new NodeField(scene.facingFront(), plan, channels, progress, closers);
             field.warnings.addAll(warnings);
             return field;
         } catch (RuntimeException | Error e) {

@@ -43,12 +43,14 @@ public final class ResponseCuts {
         }
         Map<Cut, Integer> distinct = new LinkedHashMap<>();
         for (Scenario scenario : scene.scenarios()) {
-            double leadSeconds = align ? commonLeadSeconds(scenario) : 0;
+            Map<Node, Onset> onsets = align ? onsets(scenario) : Map.of();
+            double leadSeconds = commonLeadSeconds(onsets);
             DirectPaths paths = findsDirect ? new DirectPaths(scenario, this::arrival) : null;
             for (Node node : scenario.nodes()) {
                 indices.put(
                         new Use(scenario.name(), node),
-                        distinct.computeIfAbsent(cut(node, leadSeconds, paths), unused -> distinct.size()));
+                        distinct.computeIfAbsent(
+                                cut(node, onsets.get(node), leadSeconds, paths), unused -> distinct.size()));
             }
         }
         cuts = List.copyOf(distinct.keySet());
@@ -90,7 +92,7 @@ public final class ResponseCuts {
                         first -> scene + " has no direct path in " + occluded.size() + " of "
                                 + Names.count(cuts.size(), "response") + ", such as "
                                 + first.response().name()
-                                + ", so they stay panned; if nothing is in the way there, check their positions and scene-channels.");
+                                + ", so they stay panned; if nothing is in the way there, check their positions, their yaw and scene-channels.");
     }
 
     public float[][] read(int index) {
@@ -102,11 +104,34 @@ public final class ResponseCuts {
         return Objects.requireNonNull(arrivals.get(node.response()));
     }
 
-    private Cut cut(Node node, double leadSeconds, @Nullable DirectPaths paths) {
+    /**
+     * A turning head's responses all get the earliest onset among them. They then keep their measured timing against each
+     * other, and so does the reverberation that two neighbours share.
+     */
+    private Map<Node, Onset> onsets(Scenario scenario) {
+        Map<Node, Onset> onsets = new HashMap<>();
+        for (List<Node> place : scenario.byPlace()) {
+            Map<Double, Onset> byRate = new HashMap<>();
+            for (Node node : place) {
+                byRate.merge(
+                        node.response().sampleRateHz(),
+                        arrival(node).onset(),
+                        (a, b) -> new Onset(
+                                Math.min(a.riseFrame(), b.riseFrame()), Math.min(a.arrivalFrame(), b.arrivalFrame())));
+            }
+            for (Node node : place)
+                onsets.put(
+                        node, Objects.requireNonNull(byRate.get(node.response().sampleRateHz())));
+        }
+        return onsets;
+    }
+
+    /** Without an onset the response keeps its delay. */
+    private Cut cut(Node node, @Nullable Onset onset, double leadSeconds, @Nullable DirectPaths paths) {
         double rateHz = node.response().sampleRateHz();
-        int start = !align || arrival(node).onset().riseFrame() == 0
+        int start = onset == null || onset.riseFrame() == 0
                 ? 0
-                : arrival(node).onset().arrivalFrame() - (int) Math.round(leadSeconds * rateHz);
+                : onset.arrivalFrame() - (int) Math.round(leadSeconds * rateHz);
         if (paths == null || !paths.reaches(node)) return new Cut(node.response(), start, null);
         return new Cut(
                 node.response(),
@@ -118,12 +143,12 @@ public final class ResponseCuts {
     }
 
     /** The time left before every direct sound: enough for the slowest rise, if the earliest response has that much. */
-    private double commonLeadSeconds(Scenario scenario) {
+    private double commonLeadSeconds(Map<Node, Onset> onsets) {
         double wanted = 0;
         double available = Double.MAX_VALUE;
-        for (Node node : scenario.nodes()) {
-            double rateHz = node.response().sampleRateHz();
-            Onset onset = arrival(node).onset();
+        for (Map.Entry<Node, Onset> each : onsets.entrySet()) {
+            double rateHz = each.getKey().response().sampleRateHz();
+            Onset onset = each.getValue();
             int rise = Math.max(onset.arrivalFrame() - onset.riseFrame(), rateHz == sampleRateHz ? 0 : RINGING_FRAMES);
             wanted = Math.max(wanted, rise / rateHz);
             available = Math.min(available, onset.arrivalFrame() / rateHz);

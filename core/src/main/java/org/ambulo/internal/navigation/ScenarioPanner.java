@@ -15,16 +15,23 @@ import org.ambulo.internal.scene.Scenario;
 
 /**
  * Turns positions into weights of one scenario's responses: the weight of a source point times that of a listener point
- * measured for it. Each source point may have its own listener points. All methods are [audio].
+ * measured for it, times that of a direction of the head where there are several. Each source point may have its own listener
+ * points. All methods are [audio].
  */
 public final class ScenarioPanner {
     private static final Panning[] PANNINGS = Panning.values();
+    private static final double INSIDE_HEAD_METRES = 0.2;
 
     private final SceneControls controls;
     private final Vec3[] sourcePoints;
     private final PointGrid sources;
     private final PointGrid[] listeners;
-    private final int[][] responses;
+    /** By source point and listener point. */
+    private final HeadRing[][] responses;
+
+    private final boolean turnsHead;
+    private final boolean circlesHead;
+    private final boolean loudspeakers;
     private final Vec3 sourceHome;
     private final Vec3 listenerHome;
     private final boolean listenerMoves;
@@ -32,6 +39,8 @@ public final class ScenarioPanner {
     private final int mostListenerWeights;
     private final double[] listener = new double[3];
     private final Weights listenerWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
+    private final double[] turned = new double[3];
+    private double yawDeg;
 
     public ScenarioPanner(Scenario scenario, SceneControls controls, ToIntFunction<Node> responseIndex) {
         this.controls = controls;
@@ -40,13 +49,22 @@ public final class ScenarioPanner {
         sourcePoints = groups.keySet().toArray(Vec3[]::new);
         sources = new PointGrid(List.of(sourcePoints));
         Map<List<Vec3>, PointGrid> grids = new HashMap<>();
-        listeners = groups.values().stream()
+        List<List<List<Node>>> places = groups.values().stream()
                 .map(nodes ->
-                        grids.computeIfAbsent(nodes.stream().map(Node::listener).toList(), PointGrid::new))
+                        List.copyOf(Scenario.grouped(nodes, Node::listener).values()))
+                .toList();
+        listeners = places.stream()
+                .map(own -> grids.computeIfAbsent(
+                        own.stream().map(place -> place.get(0).listener()).toList(), PointGrid::new))
                 .toArray(PointGrid[]::new);
-        responses = groups.values().stream()
-                .map(nodes -> nodes.stream().mapToInt(responseIndex).toArray())
-                .toArray(int[][]::new);
+        responses = places.stream()
+                .map(own -> own.stream()
+                        .map(place -> new HeadRing(place, responseIndex))
+                        .toArray(HeadRing[]::new))
+                .toArray(HeadRing[][]::new);
+        turnsHead = scenario.turnsHead();
+        circlesHead = scenario.circlesHead();
+        loudspeakers = scenario.loudspeakers() || turnsHead;
         sourceHome = Vec3.middle(List.of(sourcePoints));
         List<Vec3> listenerPoints = scenario.listeners();
         listenerHome = Vec3.middle(listenerPoints);
@@ -55,9 +73,20 @@ public final class ScenarioPanner {
                 .mapToDouble(listenerHome::distanceTo)
                 .average()
                 .orElseThrow();
-        mostListenerWeights = Math.min(
-                PointGrid.MOST_NEIGHBOURS,
-                groups.values().stream().mapToInt(List::size).max().orElseThrow());
+        mostListenerWeights = (turnsHead ? 2 : 1)
+                * Math.min(
+                        PointGrid.MOST_NEIGHBOURS,
+                        places.stream().mapToInt(List::size).max().orElseThrow());
+    }
+
+    /** Whether {@link #face} changes the weights. */
+    public boolean followsHead() {
+        return turnsHead || circlesHead;
+    }
+
+    /** Turns the head for the weights that follow; from -180 to 180. */
+    public void face(double headYawDeg) {
+        yawDeg = headYawDeg;
     }
 
     public int sourcePointCount() {
@@ -90,15 +119,25 @@ public final class ScenarioPanner {
 
     /** Replaces the weights of the source points, which sum to 1, and returns the gain for being outside them. */
     public double panSource(double[] position, Weights weights) {
-        return pan(sources, position, weights);
+        if (!circlesHead || yawDeg == 0) return pan(sources, position, weights);
+        double cos = Math.cos(Math.toRadians(yawDeg));
+        double sin = Math.sin(Math.toRadians(yawDeg));
+        double x = position[0] - listenerHome.x();
+        double y = position[1] - listenerHome.y();
+        turned[0] = listenerHome.x() + cos * x + sin * y;
+        turned[1] = listenerHome.y() - sin * x + cos * y;
+        turned[2] = position[2];
+        return pan(sources, turned, weights);
     }
 
     /** Adds the weights of one source point's responses, times a factor, and returns the listener's gain for being outside. */
     public double addListener(int sourcePoint, double factor, Weights weights) {
         controls.listener(listenerHome, listener);
         double gain = pan(listeners[sourcePoint], listener, listenerWeights);
+        boolean nearest = PANNINGS[controls.panning.index()] == Panning.NEAREST;
         for (int l = 0; l < listenerWeights.size(); l++)
-            weights.add(responses[sourcePoint][listenerWeights.index(l)], factor * listenerWeights.value(l));
+            responses[sourcePoint][listenerWeights.index(l)].add(
+                    yawDeg, nearest, factor * listenerWeights.value(l), weights);
         return gain;
     }
 
@@ -117,15 +156,26 @@ public final class ScenarioPanner {
         }
     }
 
-    /** Writes a source's position. */
-    public void locate(SourceControls source, double[] position) {
+    /**
+     * Writes a source's position. One that nobody has placed is in the middle of the source points, except in two binaural
+     * cases. Several inputs each take a loudspeaker, in order. And a source that would be inside the head takes the first point.
+     *
+     * @param input counted from 0
+     * @param inputs how many are connected
+     */
+    public void locate(SourceControls source, int input, int inputs, double[] position) {
         source.position(sourceHome, listenerHome, sourceMetres, position);
+        if (source.isPlaced() || !(loudspeakers || circlesHead)) return;
+        boolean ownPoint = loudspeakers && inputs > 1 && input < sourcePoints.length;
+        double awayMetres = listenerHome.distanceTo(sourceHome.x(), sourceHome.y(), listenerHome.z());
+        if (!ownPoint && awayMetres > INSIDE_HEAD_METRES) return;
+        for (int axis = 0; axis < 3; axis++) position[axis] = sourcePoints[ownPoint ? input : 0].along(axis);
     }
 
     /** [control] For a panner that the audio does not use: the weights of a source's position. */
     public Weights weightsAt(double[] position) {
         Weights points = new Weights(PointGrid.MOST_NEIGHBOURS);
-        Weights weights = new Weights(PointGrid.MOST_NEIGHBOURS * PointGrid.MOST_NEIGHBOURS);
+        Weights weights = new Weights(PointGrid.MOST_NEIGHBOURS * mostListenerWeights);
         double gain = panSource(position, points);
         for (int i = 0; i < points.size(); i++) addListener(points.index(i), gain * points.value(i), weights);
         return weights;

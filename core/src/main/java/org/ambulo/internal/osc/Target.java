@@ -15,6 +15,7 @@ import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.processor.OutputGain;
 import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.Viewable;
+import org.ambulo.internal.room.Room;
 import org.ambulo.internal.text.Numbers;
 
 /**
@@ -35,6 +36,7 @@ final class Target {
     final AtomicLong trials = new AtomicLong();
 
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private final Map<String, Parameter> withoutOrientation = new LinkedHashMap<>();
     private final Map<String, Double> gathered = new LinkedHashMap<>();
     private final Map<String, String> effects = new LinkedHashMap<>();
     private double mostGainDb = Double.POSITIVE_INFINITY;
@@ -48,6 +50,8 @@ final class Target {
     Target(Processor processor) {
         this.processor = processor;
         processor.parameters().forEach(parameter -> parameters.put(parameter.id(), parameter));
+        withoutOrientation.putAll(parameters);
+        withoutOrientation.keySet().removeIf(id -> id.matches("(centre-)?(yaw|pitch|roll)|q[wxyz]|recentre"));
         sources = (int) parameters.keySet().stream()
                 .filter(id -> id.matches("source\\d+\\.x"))
                 .count();
@@ -58,11 +62,11 @@ final class Target {
     }
 
     Set<String> ids() {
-        return parameters.keySet();
+        return heard().keySet();
     }
 
     Optional<Parameter> parameter(String id) {
-        return leavesGain && id.equals(OutputGain.ID) ? Optional.empty() : Optional.ofNullable(parameters.get(id));
+        return leavesGain && id.equals(OutputGain.ID) ? Optional.empty() : Optional.ofNullable(heard().get(id));
     }
 
     /** NaN for auto, and for a parameter that is not there. */
@@ -178,6 +182,11 @@ final class Target {
         } finally {
             trials.incrementAndGet();
         }
+    }
+
+    /** A Room takes an orientation only while its scene is binaural. Otherwise that is meant for a Rotate on the same port. */
+    private Map<String, Parameter> heard() {
+        return processor instanceof Room room && !room.followsHead() ? withoutOrientation : parameters;
     }
 
     private double capOf(String id) {

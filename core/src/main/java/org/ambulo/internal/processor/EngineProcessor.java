@@ -73,6 +73,12 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
         return Math.min(connectedInputs, inputChannels(setup));
     }
 
+    /** [any] Whether a later member of the chain has this parameter too. */
+    protected final boolean laterMemberHas(String parameter) {
+        EngineProcessor next = follower;
+        return next != null && (next.controls.has(parameter) || next.laterMemberHas(parameter));
+    }
+
     /** [audio] */
     protected double fadeSeconds() {
         return FADE_SECONDS;

@@ -53,6 +53,11 @@ public final class OrientationControls {
         Quaternions.multiply(offset, q, q);
     }
 
+    /** [any] The angles and the quaternion. */
+    public Stream<Control> turns() {
+        return Stream.concat(Stream.of(angles), Stream.of(quaternion));
+    }
+
     private void recentre() {
         if (!recentring.compareAndSet(false, true)) return;
         read(recentred, true);

@@ -13,6 +13,7 @@ import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,8 +50,7 @@ public final class Audience {
             if (loaded)
                 throw new AmbuloException(
                         "The listeners share one loaded room, which cannot change while they play; restart with the new setting.");
-            Engine engine =
-                    rooms.get(0).own.rendering.isFree() ? freeEngine(setup, progress) : gridEngine(setup, progress);
+            Engine engine = index == 0 ? first(setup, progress) : follower(setup);
             loaded = true;
             return engine;
         }
@@ -70,8 +70,9 @@ public final class Audience {
             return Room.standIns(own.rendering.isFree(), path());
         }
 
-        private Engine freeEngine(Setup setup, Progress progress) {
-            if (index == 0) {
+        private Engine first(Setup setup, Progress progress) {
+            Scene opened = own.opener(scenes).open(own.scene);
+            if (own.rendersFreely(opened)) {
                 List<SceneControls> listeners =
                         rooms.stream().map(room -> room.own.scene).toList();
                 FieldPlan plan = new FieldPlan(
@@ -83,15 +84,12 @@ public final class Audience {
                         () -> orderFor(setup, own.scene.order),
                         setup,
                         path());
-                field = FreeField.load(scenes.open(own.scene), plan, progress);
+                FreeField shared = FreeField.load(opened, plan, progress);
+                field = shared;
+                return engine(shared);
             }
-            return new FreeEngine(own, Objects.requireNonNull(field), index, rooms.size() > 1);
-        }
-
-        private Engine gridEngine(Setup setup, Progress progress) {
-            if (index > 0) return engine(Objects.requireNonNull(scene).forListener(own.scene), setup);
             return LoadedScene.load(
-                    scenes,
+                    opened,
                     own.scene,
                     own.treatment(),
                     () -> orderFor(setup, own.scene.order),
@@ -104,8 +102,20 @@ public final class Audience {
                     });
         }
 
+        private Engine follower(Setup setup) {
+            FreeField shared = field;
+            return shared != null
+                    ? engine(shared)
+                    : engine(Objects.requireNonNull(scene).forListener(own.scene), setup);
+        }
+
+        private Engine engine(FreeField shared) {
+            return new FreeEngine(own, shared, index, rooms.size() > 1, laterMemberHas("yaw"));
+        }
+
         private Engine engine(LoadedScene view, Setup setup) {
-            return new RoomEngine(own, view, setup, path(), true, mostWeights -> {
+            RoomEngine.Wiring wiring = new RoomEngine.Wiring(sources, true, laterMemberHas("yaw"));
+            return new RoomEngine(own, view, setup, path(), wiring, mostWeights -> {
                 if (index == 0) convolver = new PanningConvolver(view.bank(), sources, mostWeights, rooms.size());
                 return Objects.requireNonNull(convolver).listener(index);
             });

@@ -23,6 +23,8 @@ final class FloorView {
 
     private final RoomControls controls;
     private final RoomControls requested;
+    private final HeadYaw yaw;
+    private final int connectedInputs;
     private final int channels;
     private final double[] position = new double[3];
     /** Those that stand still are used again, since an editor asks many times a second. */
@@ -34,10 +36,12 @@ final class FloorView {
     private record Shown(
             int index, List<Node> nodes, ScenarioPanner panner, View.Grid listenerGrid, View.Grid sourceGrid) {}
 
-    FloorView(RoomControls controls, int channels) {
+    FloorView(RoomControls controls, int connectedInputs, int channels) {
+        this.connectedInputs = connectedInputs;
         this.controls = controls;
         this.channels = channels;
         requested = new RoomControls(controls.sources.length);
+        yaw = new HeadYaw(requested.orientation);
         unweighted = new View.Source[controls.sources.length];
     }
 
@@ -46,6 +50,7 @@ final class FloorView {
         requested.mirror(controls);
         if (!plan.scenarios().isEmpty() && (shown == null || shown.index() != plan.scenario())) shown = show(plan);
         Shown nodes = shown;
+        if (nodes != null) nodes.panner().face(yaw.degrees());
         double[] listener = new double[3];
         if (staging != null) staging.locateListener(requested.scene, listener);
         else requested.scene.listener(Objects.requireNonNull(nodes).panner().listenerHome(), listener);
@@ -81,7 +86,7 @@ final class FloorView {
         if (staging != null) staging.locateSource(requested.scene, source, index, position);
         if (nodes == null) return withoutWeights(index, source.isPlaced());
         ScenarioPanner panner = nodes.panner();
-        if (staging == null) panner.locate(source, position);
+        if (staging == null) panner.locate(source, index, connectedInputs, position);
         Weights weights = panner.weightsAt(position);
         List<View.Response> responses = IntStream.range(0, weights.size())
                 .mapToObj(i -> {

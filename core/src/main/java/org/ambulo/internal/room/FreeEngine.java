@@ -15,17 +15,22 @@ import org.jspecify.annotations.Nullable;
 final class FreeEngine extends FreeListener implements Engine {
     private final RoomControls controls;
     private final boolean sharesInput;
+    private final boolean rotated;
     private final SmoothGain[] inputGains;
     private final float[][] scaled;
     private final double[] position = new double[3];
     private final double[] pattern = new double[3];
     private @Nullable FloorView floor;
 
-    /** @param sharesInput with other listeners, so that the sources' gains must act on this one's paths */
-    FreeEngine(RoomControls controls, FreeField field, int listener, boolean sharesInput) {
+    /**
+     * @param sharesInput with other listeners, so that the sources' gains must act on this one's paths
+     * @param rotated whether a later member of the chain turns the head
+     */
+    FreeEngine(RoomControls controls, FreeField field, int listener, boolean sharesInput, boolean rotated) {
         super(field, listener);
         this.controls = controls;
         this.sharesInput = sharesInput;
+        this.rotated = rotated;
         inputGains = Stream.generate(() -> new SmoothGain(CHUNK_FRAMES))
                 .limit(sharesInput ? 0 : controls.sources.length)
                 .toArray(SmoothGain[]::new);
@@ -65,13 +70,17 @@ final class FreeEngine extends FreeListener implements Engine {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(super.warnings().stream(), controls.idleSettings(true).stream())
+        return Stream.of(
+                        super.warnings(),
+                        controls.idleSettings(true),
+                        rotated ? List.<String>of() : controls.idleOrientation())
+                .flatMap(List::stream)
                 .toList();
     }
 
     @Override
     public View view() {
-        if (floor == null) floor = new FloorView(controls, outputChannels());
+        if (floor == null) floor = new FloorView(controls, controls.sources.length, outputChannels());
         return floor.now(floorPlan(), staging());
     }
 }

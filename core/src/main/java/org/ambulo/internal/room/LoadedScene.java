@@ -29,6 +29,7 @@ public final class LoadedScene implements AutoCloseable {
     private final SceneControls controls;
     private final SceneBank responses;
     private final boolean ownsResponses;
+    private final boolean binaural;
     private final ScenarioChoice choice;
     private final ScenarioPanner[] panners;
     private volatile int scenario;
@@ -40,6 +41,7 @@ public final class LoadedScene implements AutoCloseable {
         this.responses = responses;
         this.ownsResponses = ownsResponses;
         reading = ownsResponses;
+        binaural = scene.isBinaural();
         choice = new ScenarioChoice(scene);
         panners = scene.scenarios().stream()
                 .map(each -> new ScenarioPanner(each, controls, node -> responses.cuts.indexOf(each, node)))
@@ -47,7 +49,7 @@ public final class LoadedScene implements AutoCloseable {
     }
 
     /**
-     * [control] Loads the scene that the controls name, and hands it to an engine, which then owns it.
+     * [control] Loads the scene that the controls name, for a head that faces front, and hands it to an engine, which then owns it.
      *
      * @param order the highest Ambisonic order to keep; not asked for a plain scene
      */
@@ -59,15 +61,16 @@ public final class LoadedScene implements AutoCloseable {
             KernelPath path,
             Progress progress,
             Function<LoadedScene, Engine> engine) {
-        return load(scenes, controls, Treatment.NONE, order, setup, path, progress, scene -> {
-            scene.complete(progress);
-            return engine.apply(scene);
-        });
+        return load(
+                scenes.open(controls).facingFront(), controls, Treatment.NONE, order, setup, path, progress, scene -> {
+                    scene.complete(progress);
+                    return engine.apply(scene);
+                });
     }
 
-    /** [control] The same with a treatment. Live, the bank may be empty, and the engine must {@link #complete} it. */
+    /** [control] The same for an open scene, with a treatment. Live, the bank may be empty, and the engine must {@link #complete} it. */
     static Engine load(
-            Room.Scenes scenes,
+            Scene scene,
             SceneControls controls,
             Treatment treatment,
             IntSupplier order,
@@ -75,7 +78,6 @@ public final class LoadedScene implements AutoCloseable {
             KernelPath path,
             Progress progress,
             Function<LoadedScene, Engine> engine) {
-        Scene scene = scenes.open(controls);
         SceneBank responses = null;
         try {
             List<String> warnings = new ArrayList<>();
@@ -85,7 +87,9 @@ public final class LoadedScene implements AutoCloseable {
             responses.warnings.addAll(warnings);
             LoadedScene loaded = new LoadedScene(scene, controls, responses, true);
             // Aligning has read every file, so a faulty one has been found while the old sound can still be kept.
-            if (setup.isOffline() || !align || treatment.splitsDirect()) loaded.complete(progress);
+            // A head turns faster than responses load.
+            if (setup.isOffline() || !align || treatment.splitsDirect() || scene.followsHead())
+                loaded.complete(progress);
             return engine.apply(loaded);
         } catch (RuntimeException | Error e) {
             if (responses != null) responses.bank.close();
@@ -116,6 +120,11 @@ public final class LoadedScene implements AutoCloseable {
     @Nullable
     DirectSounds direct() {
         return responses.direct;
+    }
+
+    /** [any] As {@link Scene#isBinaural}. */
+    boolean isBinaural() {
+        return binaural;
     }
 
     /** [control] The greatest count that any scenario has. */

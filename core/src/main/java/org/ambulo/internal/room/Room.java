@@ -2,6 +2,7 @@ package org.ambulo.internal.room;
 
 import java.util.List;
 import java.util.Optional;
+import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.convolution.PanningConvolver;
@@ -13,10 +14,9 @@ import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
-import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.scene.Scene;
 
-/** One channel for each source in, Ambisonics out. */
+/** One channel for each source in, Ambisonics out; or the two ears, from a scene of binaural responses. */
 public final class Room extends EngineProcessor {
     public static final int MOST_SOURCES = 64;
 
@@ -26,6 +26,11 @@ public final class Room extends EngineProcessor {
         /** [control] {@code format} overrides what the file says. */
         Scene open(String file, Optional<ChannelFormat> format);
 
+        /** [control] The same with left and right exchanged in its positions. */
+        default Scene openMirrored(String file, Optional<ChannelFormat> format) {
+            throw new AmbuloException("This scene cannot be mirrored; switch scene-mirror off.");
+        }
+
         /** [control] The one that the controls name. */
         default Scene open(SceneControls controls) {
             return open(controls.scene.text(), controls.sceneFormat());
@@ -34,6 +39,7 @@ public final class Room extends EngineProcessor {
 
     private final RoomControls controls;
     private final Scenes scenes;
+    private volatile boolean followsHead;
 
     /** [setup] */
     public Room(int sources, Scenes scenes, KernelPath path) {
@@ -44,6 +50,11 @@ public final class Room extends EngineProcessor {
         super("room", controls, path);
         this.controls = controls;
         this.scenes = scenes;
+    }
+
+    /** [any] Whether the loaded scene has a use for the head's orientation. */
+    public boolean followsHead() {
+        return followsHead;
     }
 
     @Override
@@ -63,7 +74,14 @@ public final class Room extends EngineProcessor {
 
     @Override
     protected Engine load(Setup setup, Progress progress) {
-        if (controls.rendering.isFree()) {
+        Scene scene = controls.opener(scenes).open(controls.scene);
+        Engine engine = load(scene, setup, progress);
+        followsHead = scene.followsHead();
+        return engine;
+    }
+
+    private Engine load(Scene opened, Setup setup, Progress progress) {
+        if (controls.rendersFreely(opened)) {
             FieldPlan plan = new FieldPlan(
                     List.of(controls.scene),
                     controls.rendering,
@@ -73,10 +91,10 @@ public final class Room extends EngineProcessor {
                     () -> orderFor(setup, controls.scene.order),
                     setup,
                     path());
-            return new FreeEngine(controls, FreeField.load(scenes.open(controls.scene), plan, progress), 0, false);
+            return new FreeEngine(controls, FreeField.load(opened, plan, progress), 0, false, laterMemberHas("yaw"));
         }
         return LoadedScene.load(
-                scenes,
+                opened,
                 controls.scene,
                 controls.treatment(),
                 () -> orderFor(setup, controls.scene.order),
@@ -92,8 +110,8 @@ public final class Room extends EngineProcessor {
         requested.mirror(controls);
         ScenarioPanner panner = scene.forListener(requested.scene).scenario();
         double[] position = new double[3];
-        for (SourceControls source : requested.sources) {
-            panner.locate(source, position);
+        for (int i = 0; i < requested.sources.length; i++) {
+            panner.locate(requested.sources[i], i, connectedInputs(setup), position);
             scene.bank().fill(panner.weightsAt(position));
         }
         return new RoomEngine(
@@ -101,7 +119,7 @@ public final class Room extends EngineProcessor {
                 scene,
                 setup,
                 path(),
-                false,
+                new RoomEngine.Wiring(connectedInputs(setup), false, laterMemberHas("yaw")),
                 most -> new PanningConvolver(scene.bank(), controls.sources.length, most));
     }
 

@@ -8,13 +8,17 @@ import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
+import org.ambulo.internal.processor.OrientationControls;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.scene.Scene;
 
 /** Room's parameters. New ones go last, after the sources. */
 final class RoomControls extends Controls {
     final SceneControls scene = new SceneControls(this);
     final SourceControls[] sources;
     final RenderingControls rendering;
+    final OrientationControls orientation;
+    private final Control mirror;
     private final Control direct;
     private final Control maxError;
 
@@ -37,6 +41,35 @@ final class RoomControls extends Controls {
                         "Shortens the tails, and lowers their order, until the predicted error is this loud; 0 keeps them whole.")
                 .reloading());
         rendering = new RenderingControls(this, sourceCount);
+        orientation = new OrientationControls(this);
+        mirror = add(Declaration.toggle(
+                        "scene-mirror",
+                        "Scene Mirror",
+                        false,
+                        "Exchanges left and right in a measured scene's positions, for a file that counts its angles clockwise.")
+                .reloading());
+    }
+
+    /** [control] What opens the scene as these controls ask. */
+    Room.Scenes opener(Room.Scenes scenes) {
+        return mirror.requestedOr(0) == 1 ? scenes::openMirrored : scenes;
+    }
+
+    /** [control] Whether the scene is to be rendered freely. Binaural responses hold the head, and only play as they are. */
+    boolean rendersFreely(Scene opened) {
+        return rendering.isFree() && !opened.isBinaural();
+    }
+
+    /** [control] For a scene that does not follow the head, with no Rotate behind it. */
+    List<String> idleOrientation() {
+        return IdleSettings.among(
+                orientation.turns(),
+                "the scene has no binaural responses for other directions of the head; put Rotate after Room, and turn the head there");
+    }
+
+    /** [control] For a binaural scene. */
+    List<String> idleFreeSettings() {
+        return idleFreeSettings("binaural responses are played as they are");
     }
 
     /** [control] Settings that only the other rendering has a use for. */
@@ -44,7 +77,10 @@ final class RoomControls extends Controls {
         if (free)
             return IdleSettings.among(
                     Stream.of(maxError), "free rendering keeps only a few tails; set rendering to grid to trim them");
-        String reason = "grid rendering plays the responses as they are; set rendering to free";
+        return idleFreeSettings("grid rendering plays the responses as they are; set rendering to free");
+    }
+
+    private List<String> idleFreeSettings(String reason) {
         return Stream.concat(
                         IdleSettings.ofShape(rendering, reason).stream(),
                         IdleSettings.ofPatterns(rendering, reason).stream())

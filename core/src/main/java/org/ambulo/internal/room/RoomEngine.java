@@ -19,29 +19,42 @@ import org.jspecify.annotations.Nullable;
 
 /** Plays one loaded scene. */
 final class RoomEngine extends SceneConvolver implements Engine {
+    /**
+     * How a Room is connected.
+     *
+     * @param sharesInput with other listeners, so that the sources' gains go into the weights
+     * @param rotated whether a later member of the chain turns the head
+     */
+    record Wiring(int connectedInputs, boolean sharesInput, boolean rotated) {}
+
+    /**
+     * A fast turn passes many directions within one crossfade, and each must fade out before its voice is free again. With this
+     * many more weights' worth of voices, the newest direction seldom has to wait.
+     */
+    private static final int TURNING_WEIGHTS = 4;
+
     private final RoomControls controls;
+    private final HeadYaw yaw;
     private final @Nullable GeometricDirect direct;
     private final double sampleRateHz;
-    private final boolean sharesInput;
+    private final Wiring wiring;
     private @Nullable FloorView floor;
     private final SmoothGain[] inputGains;
     private final float[][] scaled;
     private final Weights sourceWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
     private final double[] position = new double[3];
 
-    /**
-     * @param sharesInput with other listeners, so that the sources' gains go into the weights
-     * @param convolverFor gets the most weights that one source has
-     */
+    /** @param convolverFor gets the most weights that one source has */
     RoomEngine(
             RoomControls controls,
             LoadedScene scene,
             Setup setup,
             KernelPath path,
-            boolean sharesInput,
+            Wiring wiring,
             IntFunction<Panner> convolverFor) {
         super(scene, convolverFor.apply(mostWeights(scene)));
-        this.sharesInput = sharesInput;
+        this.wiring = wiring;
+        yaw = new HeadYaw(controls.orientation);
         this.controls = controls;
         sampleRateHz = setup.sampleRateHz();
         inputGains = Stream.generate(() -> new SmoothGain(CHUNK_FRAMES))
@@ -68,10 +81,11 @@ final class RoomEngine extends SceneConvolver implements Engine {
     @Override
     public void readControls() {
         ScenarioPanner scenario = scene.scenario();
+        if (scenario.followsHead()) scenario.face(yaw.degrees());
         int fadeFrames = (int) Math.round(controls.scene.crossfadeSeconds() * sampleRateHz);
         double listenerGain = 0;
         for (int i = 0; i < inputGains.length; i++) {
-            scenario.locate(controls.sources[i], position);
+            scenario.locate(controls.sources[i], i, wiring.connectedInputs(), position);
             double sourceGain = scenario.panSource(position, sourceWeights);
             Weights weights = convolver.edit(i, fadeFrames);
             weights.clear();
@@ -84,7 +98,7 @@ final class RoomEngine extends SceneConvolver implements Engine {
                 scenario.toOffset(position, controls.sources[i].isPlaced(), sourceWeights);
                 direct.moveTo(i, weights, position, fadeFrames);
             }
-            if (sharesInput) weights.scale(controls.sources[i].amplitude());
+            if (wiring.sharesInput()) weights.scale(controls.sources[i].amplitude());
             inputGains[i].set(controls.sources[i].amplitude(), fadeFrames);
         }
         outputGain.set(listenerGain * Decibels.amplitude(controls.scene.gain.value()), fadeFrames);
@@ -101,7 +115,7 @@ final class RoomEngine extends SceneConvolver implements Engine {
             System.arraycopy(input[i], 0, scaled[i], 0, frames);
             inputGains[i].apply(scaled, i, i + 1, frames);
         }
-        convolver.process(sharesInput ? input : scaled, output, frames, framesAhead);
+        convolver.process(wiring.sharesInput() ? input : scaled, output, frames, framesAhead);
         if (direct != null) direct.add(scaled, output, frames);
         outputGain.apply(output, 0, outputChannels(), frames);
     }
@@ -120,13 +134,19 @@ final class RoomEngine extends SceneConvolver implements Engine {
 
     @Override
     public View view() {
-        if (floor == null) floor = new FloorView(controls, outputChannels());
+        if (floor == null) floor = new FloorView(controls, wiring.connectedInputs(), outputChannels());
         return floor.now(scene.floorPlan(), null);
     }
 
     @Override
     public List<String> warnings() {
-        return Stream.of(super.warnings(), scene.fixedSource(controls.sources), controls.idleSettings(false))
+        return Stream.of(
+                        super.warnings(),
+                        scene.fixedSource(controls.sources),
+                        scene.isBinaural() ? controls.idleFreeSettings() : controls.idleSettings(false),
+                        wiring.rotated() || scene.scenario().followsHead()
+                                ? List.<String>of()
+                                : controls.idleOrientation())
                 .flatMap(List::stream)
                 .toList();
     }
@@ -139,6 +159,7 @@ final class RoomEngine extends SceneConvolver implements Engine {
 
     private static int mostWeights(LoadedScene scene) {
         return scene.most(
-                each -> Math.min(PointGrid.MOST_NEIGHBOURS, each.sourcePointCount()) * each.mostListenerWeights());
+                each -> Math.min(PointGrid.MOST_NEIGHBOURS, each.sourcePointCount()) * each.mostListenerWeights()
+                        + (each.followsHead() ? TURNING_WEIGHTS : 0));
     }
 }

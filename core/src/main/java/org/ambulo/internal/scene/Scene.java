@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.text.Names;
@@ -24,6 +25,9 @@ public record Scene(
         Optional<Outline> outline,
         Optional<Model> model)
         implements AutoCloseable {
+    /** The most responses that a scene's file may list. */
+    public static final int MOST_RESPONSES = 16_384;
+
     /** A room that can be computed for any positions. */
     public interface Model {}
 
@@ -53,6 +57,34 @@ public record Scene(
 
     public Scene withOutline(Outline walls) {
         return new Scene(name, format, scenarios, warnings, release, Optional.of(walls), model);
+    }
+
+    /** Whether it is binaural, with responses that a turn of the head chooses among. */
+    public boolean followsHead() {
+        return scenarios.stream().anyMatch(scenario -> scenario.turnsHead() || scenario.circlesHead());
+    }
+
+    /** Whether it is a binaural set that follows the head, or that has a set-up of loudspeakers. */
+    public boolean isBinaural() {
+        return followsHead() || scenarios.stream().anyMatch(Scenario::loudspeakers);
+    }
+
+    /** For a renderer that cannot follow the head. Closing either scene closes both. */
+    public Scene facingFront() {
+        if (!followsHead()) return this;
+        return new Scene(
+                name,
+                format,
+                scenarios.stream().map(Scenario::facingFront).toList(),
+                Stream.concat(
+                                warnings.stream(),
+                                Stream.of(
+                                        name
+                                                + " is binaural, and is played for a head that faces front; use Room to follow the head."))
+                        .toList(),
+                release,
+                outline,
+                model);
     }
 
     /** Each recording once. */

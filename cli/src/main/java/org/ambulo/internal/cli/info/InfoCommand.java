@@ -7,6 +7,7 @@ import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.io.CsvTable;
 import org.ambulo.internal.io.FileKind;
+import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Preset;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -31,6 +32,7 @@ public final class InfoCommand implements Subcommand {
             case XML -> new RoomInfo(console).scene(file);
             case TEXT -> {
                 if (FileKind.isModel(file)) new RoomInfo(console).model(file);
+                else if (SceneFiles.isTable(file)) new RoomInfo(console).scene(file);
                 else if (isSourceList(file)) new SettingsInfo(console).sources(file);
                 else if (isPath(file)) new SettingsInfo(console).path(file);
                 else if (!Files.exists(file) || !new LiveInfo(console).describe(file))

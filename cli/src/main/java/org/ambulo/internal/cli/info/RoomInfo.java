@@ -1,6 +1,8 @@
 package org.ambulo.internal.cli.info;
 
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -11,6 +13,7 @@ import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.geometry.PointGrid;
+import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Preset;
@@ -31,6 +34,8 @@ import org.ambulo.internal.text.Numbers;
 
 /** What {@code ambulo info} prints for scenes, models and room descriptions. */
 record RoomInfo(Console console) {
+    private static final int MOST_LISTED = 8;
+
     void scene(Path file) {
         try (Scene scene = SceneFiles.open(file, Optional.empty())) {
             scene.warnings().forEach(console::warn);
@@ -64,8 +69,10 @@ record RoomInfo(Console console) {
                 console.row(
                         "scenario",
                         scenario.name() + ", " + Names.count(scenario.nodes().size(), "response"));
-                console.row("  source", points(scenario.sources()));
+                console.row("  source", sources(scenario.sources()));
                 console.row("  listener", points(scenario.listeners()));
+                if (scenario.turnsHead()) console.row("  head", directions(scenario));
+                else if (scenario.circlesHead()) console.row("  head", "1 direction; yaw turns the sources round it");
             }
         }
     }
@@ -131,6 +138,22 @@ record RoomInfo(Console console) {
                 .toList();
         return Names.count(outline.walls().size(), "wall")
                 + (corners.isEmpty() ? "" : ", from " + Vec3.lowest(corners) + " to " + Vec3.highest(corners) + " m");
+    }
+
+    /** Those of the place that has most. */
+    private static String directions(Scenario scenario) {
+        DoubleSummaryStatistics yaws =
+                scenario.byPlace().stream().max(Comparator.comparingInt(List::size)).orElseThrow().stream()
+                        .mapToDouble(node -> Quaternions.wrapDeg(node.headYawDeg()))
+                        .summaryStatistics();
+        return yaws.getCount() + " directions, yaw " + Numbers.rounded(yaws.getMin(), 1) + " to "
+                + Numbers.rounded(yaws.getMax(), 1) + " deg";
+    }
+
+    /** A few are listed, in the order of the file. */
+    private static String sources(List<Vec3> points) {
+        if (points.size() == 1 || points.size() > MOST_LISTED) return points(points);
+        return points(points) + ": " + points.stream().map(Vec3::toString).collect(Collectors.joining(", "));
     }
 
     private static String points(List<Vec3> points) {

@@ -14,6 +14,7 @@ import org.ambulo.internal.io.audio.Speaker;
 import org.ambulo.internal.io.sofa.SofaData;
 import org.ambulo.internal.io.sofa.SofaFile;
 import org.ambulo.internal.io.sofa.SofaHrtf;
+import org.ambulo.internal.io.sofa.SofaScene;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
@@ -41,24 +42,30 @@ record SoundInfo(Console console) {
 
     void sofa(Path path) {
         try (SofaFile file = SofaFile.open(path)) {
-            SofaData data = new SofaData(file);
-            if (file.isRoom()) {
+            if (SofaScene.isScene(file)) {
                 new RoomInfo(console).scene(path);
-            } else if (data.receivers() == 2 && data.measurements() > 1) {
-                hrtf(SofaHrtf.read(file));
+                console.row("convention", file.convention());
             } else {
-                console.result(path + ": SOFA filter, not an HRTF set");
-                console.row("measurements", String.valueOf(data.measurements()));
-                console.row("receivers", String.valueOf(data.receivers()));
+                headOrFilter(path, file);
             }
-            console.row("convention", file.convention());
-            if (!file.isRoom())
-                console.row("responses", data.frames() + " taps at " + Numbers.exact(data.sampleRateHz()) + " Hz");
             for (String attribute : List.of("Title", "DatabaseName", "ListenerShortName", "License")) {
                 String value = file.attribute("", attribute);
                 if (!value.isEmpty()) console.row(attribute, Names.quote(value));
             }
         }
+    }
+
+    private void headOrFilter(Path path, SofaFile file) {
+        SofaData data = new SofaData(file);
+        if (data.receivers() == 2 && data.measurements() > 1) {
+            hrtf(SofaHrtf.read(file));
+        } else {
+            console.result(path + ": SOFA filter, not an HRTF set");
+            console.row("measurements", String.valueOf(data.measurements()));
+            console.row("receivers", String.valueOf(data.receivers()));
+        }
+        console.row("convention", file.convention());
+        console.row("responses", data.frames() + " taps at " + Numbers.exact(data.sampleRateHz()) + " Hz");
     }
 
     private void hrtf(Hrtf hrtf) {

@@ -5,13 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -24,11 +26,13 @@ import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.TextFile;
 import org.ambulo.internal.io.Versions;
 import org.ambulo.internal.processor.SourceControls;
-import org.ambulo.internal.scene.Node;
+import org.ambulo.internal.scene.Coding;
+import org.ambulo.internal.scene.Heading;
 import org.ambulo.internal.scene.Outline;
-import org.ambulo.internal.scene.Response;
-import org.ambulo.internal.scene.Scenario;
 import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.scene.StoredScene;
+import org.ambulo.internal.scene.StoredScene.Series;
+import org.ambulo.internal.scene.Take;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
@@ -38,14 +42,18 @@ final class SceneXml {
     static final int OUTLINE_VERSION = 2;
 
     private static final long MOST_BYTES = 16 << 20;
-    private static final int MOST_RESPONSES = 16_384;
+    private static final List<String> ANGLES = List.of("yaw", "pitch", "roll");
+    /** The attributes that name a response's files, in the order of their channels. */
+    private static final List<String> PARTS = IntStream.rangeClosed(1, SoundTakes.MOST_PARTS)
+            .mapToObj(part -> part == 1 ? "file" : "file" + part)
+            .toList();
+
     private static final Pattern RESPONSE = Pattern.compile("(?i)<(\\w++:)?response\\b");
 
     private final Path file;
     private final XMLStreamReader xml;
     private final int skippedLines;
     private final Set<String> warnings = new LinkedHashSet<>();
-    private final Set<Integer> channelCounts = new HashSet<>();
 
     private SceneXml(Path file, XMLStreamReader xml, int skippedLines) {
         this.file = file;
@@ -53,11 +61,12 @@ final class SceneXml {
         this.skippedLines = skippedLines;
     }
 
-    static Scene read(Path file, Optional<ChannelFormat> override) {
+    /** {@code decoder} makes a scene of what the file lists. */
+    static Scene read(Path file, Optional<ChannelFormat> override, Function<StoredScene, Scene> decoder) {
         String text = TextFile.read(file, MOST_BYTES, "a scene file");
         // Counted first, since each one opens a file.
-        if (RESPONSE.matcher(text).results().count() > MOST_RESPONSES)
-            throw new AmbuloException(file + " has more than " + MOST_RESPONSES + " responses; split it.");
+        if (RESPONSE.matcher(text).results().count() > Scene.MOST_RESPONSES)
+            throw new AmbuloException(file + " has more than " + Scene.MOST_RESPONSES + " responses; split it.");
         int start = Math.max(0, text.indexOf('<'));
         int skippedLines =
                 (int) text.substring(0, start).chars().filter(c -> c == '\n').count();
@@ -71,7 +80,7 @@ final class SceneXml {
         try {
             return new SceneXml(
                             file, factory.createXMLStreamReader(new StringReader(text.substring(start))), skippedLines)
-                    .scene(override);
+                    .scene(override, decoder);
         } catch (XMLStreamException e) {
             String line =
                     e.getLocation() == null ? "" : ", line " + (e.getLocation().getLineNumber() + skippedLines);
@@ -84,15 +93,25 @@ final class SceneXml {
         }
     }
 
-    private Scene scene(Optional<ChannelFormat> override) throws XMLStreamException {
+    private Scene scene(Optional<ChannelFormat> override, Function<StoredScene, Scene> decoder)
+            throws XMLStreamException {
         nextChild("scene");
-        Map<String, String> attributes = attributes("version", "channels");
+        Map<String, String> attributes = attributes(withAngles("version", "channels"));
         int version = Versions.check(attributes.getOrDefault("version", ""), OUTLINE_VERSION, place());
-        String channels = attributes.getOrDefault("channels", "ambix");
-        ChannelFormat format = override.or(() -> ChannelFormat.named(channels))
-                .orElseThrow(() -> new AmbuloException(
-                        place() + "channels cannot be " + Names.quote(channels) + "; use ambix, n3d, fuma or plain."));
-        List<Scenario> scenarios = new ArrayList<>();
+        Optional<String> channels = Optional.ofNullable(attributes.get("channels"));
+        Optional<Coding> stated = channels.flatMap(Coding::named);
+        if (channels.isPresent() && stated.isEmpty() && override.isEmpty()) {
+            throw new AmbuloException(place() + "channels cannot be " + Names.quote(channels.get())
+                    + "; use ambix, n3d, fuma or plain, or a-format for a tetrahedral microphone.");
+        }
+        boolean simulated = stated.equals(Optional.of(Coding.AMBIX)) && isSimulated();
+        SoundTakes takes = new SoundTakes(
+                file.toString(),
+                SoundTakes.Listing.SCENE_FILE,
+                stated,
+                simulated ? override.or(() -> Optional.of(ChannelFormat.AMBIX)) : override);
+        Map<String, Double> sceneAngles = angles(attributes, Map.of());
+        List<Series> scenarios = new ArrayList<>();
         Optional<Outline> outline = Optional.empty();
         while (nextChild("scenario", "outline")) {
             if (xml.getLocalName().equalsIgnoreCase("outline")) {
@@ -104,16 +123,26 @@ final class SceneXml {
                 outline = Optional.of(outline());
                 continue;
             }
-            String name = Names.trim(attributes("name").getOrDefault("name", ""));
-            List<Node> nodes = new ArrayList<>();
-            while (nextChild("response")) nodes.add(node(format));
-            scenarios.add(new Scenario(name.isEmpty() ? String.valueOf(scenarios.size() + 1) : name, nodes));
+            Map<String, String> own = attributes(withAngles("name"));
+            String name = Names.trim(own.getOrDefault("name", ""));
+            Map<String, Double> angles = angles(own, sceneAngles);
+            List<Take> listed = new ArrayList<>();
+            while (nextChild("response")) listed.addAll(response(takes, angles));
+            scenarios.add(new Series(name.isEmpty() ? String.valueOf(scenarios.size() + 1) : name, listed, false));
         }
         while (xml.hasNext()) xml.next();
-        if (channelCounts.size() > 1)
-            warnings.add(file + " has responses with different numbers of channels; the missing ones are silent.");
-        return new Scene(
-                file.toString(), format, scenarios, List.copyOf(warnings), () -> {}, outline, Optional.empty());
+        warnings.forEach(takes::warn);
+        Scene scene = decoder.apply(takes.scene(scenarios, !simulated));
+        return outline.map(scene::withOutline).orElse(scene);
+    }
+
+    /** Then its format and positions need no check, and a source behind a wall would fail one. */
+    private boolean isSimulated() {
+        try {
+            return SceneFolder.isSimulated(file.resolveSibling(""));
+        } catch (AmbuloException unreadableDescription) {
+            return false;
+        }
     }
 
     private Outline outline() throws XMLStreamException {
@@ -136,25 +165,51 @@ final class SceneXml {
         return new Outline(List.copyOf(walls), floor, ceiling);
     }
 
-    private Node node(ChannelFormat format) throws XMLStreamException {
-
-        Map<String, String> attributes = attributes("source", "listener", "file");
-        Vec3 source = position(attributes, "source");
-        Vec3 listener = position(attributes, "listener");
-        String name = required(attributes, "file");
-        Response response;
+    private List<Take> response(SoundTakes takes, Map<String, Double> inherited) throws XMLStreamException {
+        Map<String, String> attributes = attributes(withAngles(
+                Stream.concat(Stream.of("source", "listener"), PARTS.stream()).toArray(String[]::new)));
+        Map<String, Double> angles = angles(attributes, inherited);
+        SoundTakes.Place place = new SoundTakes.Place(
+                position(attributes, "source"),
+                position(attributes, "listener"),
+                angles.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Heading.of(
+                                angles.getOrDefault("yaw", 0.0),
+                                angles.getOrDefault("pitch", 0.0),
+                                angles.getOrDefault("roll", 0.0))));
+        List<String> names = PARTS.stream()
+                .filter(part -> part.equals("file") || attributes.containsKey(part))
+                .map(part -> required(attributes, part))
+                .toList();
+        List<Take> read;
         try {
-            response = ResponseFiles.wav(FileNames.beside(file, name), format, warnings::add);
-            format.check(
-                    response.channels(),
-                    response.name(),
-                    "correct the scene's channels attribute, to plain if this is no Ambisonics");
+            read = takes.read(
+                    names.stream().map(name -> FileNames.beside(file, name)).toList(), place);
         } catch (AmbuloException e) {
             throw new AmbuloException(place() + e.getMessage(), e);
         }
-        channelCounts.add(response.channels());
         nextChild();
-        return new Node(source, listener, response);
+        return read;
+    }
+
+    /** Those of the microphone's angles that this element or one round it states, in degrees. */
+    private Map<String, Double> angles(Map<String, String> attributes, Map<String, Double> inherited) {
+        Map<String, Double> angles = new HashMap<>(inherited);
+        for (String name : ANGLES) {
+            String text = attributes.get(name);
+            if (text == null) continue;
+            double degrees = Numbers.parse(text, "deg");
+            if (!(Math.abs(degrees) <= 1000))
+                throw new AmbuloException(place() + name + " cannot be " + Names.quote(text)
+                        + "; write a number of degrees, as in \"25\".");
+            angles.put(name, degrees);
+        }
+        return angles;
+    }
+
+    private static String[] withAngles(String... names) {
+        return Stream.concat(Stream.of(names), ANGLES.stream()).toArray(String[]::new);
     }
 
     private Vec3 position(Map<String, String> attributes, String name) {

@@ -2,93 +2,139 @@ package org.ambulo.internal.io.sofa;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
-import org.ambulo.internal.ambisonics.HarmonicRotation;
-import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.scene.Node;
-import org.ambulo.internal.scene.Response;
-import org.ambulo.internal.scene.Scenario;
+import org.ambulo.internal.io.sofa.SofaSeries.Measurement;
+import org.ambulo.internal.scene.Coding;
+import org.ambulo.internal.scene.Heading;
 import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.scene.StoredScene;
+import org.ambulo.internal.scene.StoredScene.Basis;
+import org.ambulo.internal.scene.Take;
 import org.ambulo.internal.text.Names;
 
-/** A SOFA file of room responses as a scene with one scenario. */
+/** A SOFA file of room responses as a scene, whatever convention it was saved under. All methods are [control]. */
 public final class SofaScene {
-    private static final Pattern NAMED_FORMAT = Pattern.compile("(?i)\\b(sn3d|ambix|n3d|fuma)\\b");
+    /** How the comment of a file from {@code ambulo simulate} begins. */
+    private static final String SIMULATED = "Written by ambulo simulate";
+
+    /** Anything longer has a room in it, whatever it is called. */
+    private static final double LONGEST_ANECHOIC_SECONDS = 0.05;
+
+    /** The longest that can serve as an HRTF too. */
+    private static final double LONGEST_HRIR_SECONDS = 0.2;
 
     private SofaScene() {}
 
-    public static Scene open(Path path, Optional<ChannelFormat> override) {
+    /** Whether a file is of more use as a scene than as a head or a filter. */
+    public static boolean isScene(SofaFile file) {
+        if (file.isRoom() || Names.key(file.convention()).contains("brir") || SofaEmitters.areIn(file)) return true;
+        if (file.isHeadphones()) return false;
+        SofaData data = new SofaData(file);
+        return data.frames() > LONGEST_HRIR_SECONDS * data.sampleRateHz()
+                && (data.measurements() > 1 || data.receivers() > 2 || isReverberant(file));
+    }
+
+    /** Reads no samples, unless they must tell what the channels are. */
+    public static StoredScene open(Path path, Optional<ChannelFormat> override) {
         SofaFile file = SofaFile.open(path);
         try {
-            if (Names.key(file.convention()).contains("freefield")) {
-                throw new AmbuloException(path + " holds an HRTF set (" + file.convention()
-                        + "), not room responses; give it as the hrtf.");
-            }
-            SofaData data = new SofaData(file);
-            List<String> warnings = new ArrayList<>();
-            ChannelFormat format = override.orElseGet(() -> format(file, data.receivers(), warnings));
-            format.check(data.receivers(), file.name, "set scene-channels to what it holds");
-            SofaGeometry geometry = new SofaGeometry(file, data.measurements());
-            int frames = data.delayedFrames();
-            List<Node> nodes = IntStream.range(0, data.measurements())
-                    .mapToObj(m -> new Node(
-                            geometry.source(m),
-                            geometry.listener(m),
-                            new Response(
-                                    "measurement " + (m + 1),
-                                    data.receivers(),
-                                    frames,
-                                    data.sampleRateHz(),
-                                    () -> read(data, m, format, geometry.axes(m)))))
-                    .toList();
-            return new Scene(file.name, format, List.of(new Scenario("default", nodes)), warnings, file::close);
+            return read(file, override);
         } catch (RuntimeException | Error e) {
             file.close();
             throw e;
         }
     }
 
-    /** A microphone that was turned is turned back into the room's frame. */
-    private static float[][] read(SofaData data, int measurement, ChannelFormat format, List<Vec3> axes) {
-        float[][] samples = format.toAmbix(data.delayed(measurement), data.delayedFrames());
-        if (format == ChannelFormat.PLAIN || axes.get(0).x() + axes.get(2).z() > 2 - 1e-12) return samples;
-        return HarmonicRotation.rotate(
-                samples,
-                IntStream.range(0, 9)
-                        .mapToDouble(i -> axes.get(i % 3).along(i / 3))
-                        .toArray());
+    private static StoredScene read(SofaFile file, Optional<ChannelFormat> override) {
+        SofaResponses responses = SofaResponses.of(file);
+        check(file, responses);
+        SofaGeometry geometry = new SofaGeometry(file, responses.measurements());
+        List<Measurement> measurements = measurements(file, geometry, responses);
+        List<String> warnings = new ArrayList<>();
+        SofaChannels channels = override.map(format -> new SofaChannels(Coding.of(format), Basis.CERTAIN))
+                .orElseGet(() -> SofaChannels.of(
+                        file,
+                        geometry,
+                        measurements.stream().map(Measurement::take).toList(),
+                        warnings::add));
+        channels.coding().check(responses.receivers(), file.name, "set scene-channels to what it holds");
+        boolean simulated = file.attribute("", "Comment").startsWith(SIMULATED);
+        return new StoredScene(
+                file.name,
+                SofaSeries.of(
+                        file.name,
+                        isFreeField(file) ? frontFirst(measurements) : measurements,
+                        responses.emitters() > 1 && responses.receivers() == 2,
+                        warnings::add),
+                channels.coding(),
+                simulated ? Basis.CERTAIN : channels.basis(),
+                simulated ? Optional.empty() : Optional.of("ListenerView azimuth"),
+                warnings,
+                file::close);
     }
 
-    /** SOFA has no field for the Ambisonic convention, so writers name it in their descriptions, if at all. */
-    private static ChannelFormat format(SofaFile file, int receivers, List<String> warnings) {
-        if (!Harmonics.isWholeOrder(receivers)) return ChannelFormat.PLAIN;
-        String described = Stream.of(
-                        "ReceiverDescription",
-                        "ReceiverShortName",
-                        "ListenerDescription",
-                        "ListenerShortName",
-                        "AmbisonicsNormalization",
-                        "Title",
-                        "Comment")
-                .map(attribute -> file.attribute("", attribute))
-                .collect(Collectors.joining(" "));
-        List<ChannelFormat> named = NAMED_FORMAT
-                .matcher(described)
-                .results()
-                .map(word -> ChannelFormat.named(word.group()).orElse(ChannelFormat.AMBIX))
-                .distinct()
+    private static void check(SofaFile file, SofaResponses responses) {
+        if (file.isHeadphones())
+            throw new AmbuloException(file.name + " holds measurements of headphones (" + file.convention()
+                    + "), not room responses; give it as the headphones.");
+        if (isFreeField(file)
+                && !isReverberant(file)
+                && responses.frames() <= LONGEST_ANECHOIC_SECONDS * responses.sampleRateHz()) {
+            throw new AmbuloException(file.name + " holds an HRTF set (" + file.convention()
+                    + "), not room responses; give it as the hrtf.");
+        }
+        long count = (long) responses.measurements() * responses.emitters();
+        if (count > Scene.MOST_RESPONSES)
+            throw new AmbuloException(
+                    file.name + " has " + count + " responses; thin it to " + Scene.MOST_RESPONSES + " at most.");
+    }
+
+    /** One for each emitter of each of the file's measurements. */
+    private static List<Measurement> measurements(SofaFile file, SofaGeometry geometry, SofaResponses responses) {
+        Optional<List<List<Vec3>>> listed = geometry.parts("EmitterPosition", responses.emitters());
+        if (listed.isEmpty() && responses.emitters() > 1)
+            throw file.invalid("EmitterPosition does not hold three numbers for each emitter");
+        List<List<Vec3>> emitters = listed.orElse(List.of(List.of(Vec3.ZERO)));
+        List<Heading> sourceHeadings = geometry.sourceHeadings();
+        List<Measurement> measurements = new ArrayList<>();
+        for (int m = 0; m < responses.measurements(); m++) {
+            Heading facing = sourceHeadings.get(m);
+            Heading heading = geometry.listenerHeading(m);
+            for (int e = 0; e < responses.emitters(); e++) {
+                Vec3 offset = geometry.emitterOffset(emitters, e, m);
+                Take take = new Take(
+                        geometry.source(m).plus(facing.toRoom(offset)),
+                        geometry.listener(m),
+                        heading,
+                        responses.receivers() == 2,
+                        responses.response(m, e));
+                measurements.add(new Measurement(take, geometry.source(m).plus(offset), facing));
+            }
+        }
+        return measurements;
+    }
+
+    /** A source that nobody has placed is at the first point of a ring, and such files begin anywhere. */
+    private static List<Measurement> frontFirst(List<Measurement> measurements) {
+        Measurement front = measurements.stream()
+                .max(Comparator.comparingDouble(
+                        each -> each.take().relativeSource().unit().x()))
+                .orElseThrow();
+        return Stream.concat(Stream.of(front), measurements.stream().filter(each -> !each.equals(front)))
                 .toList();
-        if (named.size() == 1) return named.get(0);
-        warnings.add(file.name + " does not say what its " + receivers
-                + " channels are, and is read as ambix; set scene-channels if it is n3d, fuma or plain.");
-        return ChannelFormat.AMBIX;
+    }
+
+    private static boolean isFreeField(SofaFile file) {
+        return Names.key(file.convention()).contains("freefield");
+    }
+
+    private static boolean isReverberant(SofaFile file) {
+        return List.of("reverberant", "shoebox", "dae").contains(Names.key(file.attribute("", "RoomType")));
     }
 }

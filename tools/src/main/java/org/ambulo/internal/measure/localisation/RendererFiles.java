@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ambulo.api.AmbuloException;
-import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.dsp.Resampler;
 import org.ambulo.internal.geometry.Vec3;
@@ -95,7 +94,7 @@ public final class RendererFiles {
     }
 
     private static Response stereo(Path file) {
-        Response ears = ResponseFiles.wav(file, ChannelFormat.PLAIN, warning -> {});
+        Response ears = ResponseFiles.sound(file, warning -> {});
         if (ears.channels() == 2) return ears;
         throw new AmbuloException(
                 file + " has " + Names.count(ears.channels(), "channel") + "; give the left and right ear alone.");
