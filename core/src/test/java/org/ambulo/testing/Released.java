@@ -56,12 +56,17 @@ public final class Released {
 
     /** The sound must be each release's, but for rounding. */
     public static void assertSound(String name, float[][] sound) throws IOException {
+        assertSound(name, sound, MOST_DIFFERENCE_DB);
+    }
+
+    /** The same for a sound from which a fault has been removed since, with a limit that leaves room for that fault alone. */
+    public static void assertSound(String name, float[][] sound, double mostDifferenceDb) throws IOException {
         Fingerprint now = Fingerprint.of(sound);
         records(name + ".fingerprint", now.lines()).forEach((file, lines) -> {
             assertThat(sound.length).as("the channels of %s", file).isEqualTo(lines.size());
             double differenceDb = now.differenceDb(Fingerprint.parse(lines));
-            System.out.printf("%s differs by %.0f dB, of %.0f%n", file, differenceDb, MOST_DIFFERENCE_DB);
-            assertThat(differenceDb).as("the difference from %s, in dB", file).isLessThan(MOST_DIFFERENCE_DB);
+            System.out.printf("%s differs by %.0f dB, of %.0f%n", file, differenceDb, mostDifferenceDb);
+            assertThat(differenceDb).as("the difference from %s, in dB", file).isLessThan(mostDifferenceDb);
         });
     }
 

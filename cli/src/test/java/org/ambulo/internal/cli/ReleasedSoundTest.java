@@ -32,6 +32,7 @@ class ReleasedSoundTest {
     @BeforeAll
     static void writeInputs() throws IOException {
         WavWriter.write(folder.resolve("mono.wav"), Signals.noise(1, 48_000, 1), 48_000);
+        WavWriter.write(folder.resolve("tone.wav"), new float[][] {Signals.tone(500, 48_000)}, 48_000);
         WavWriter.write(folder.resolve("long.wav"), Signals.noise(1, 110_000, 2), 48_000);
         WavWriter.write(folder.resolve("four.wav"), Signals.noise(4, 44_100, 3), 44_100);
         WavWriter.write(folder.resolve("sixteen.wav"), Signals.noise(16, 48_000, 4), 48_000);
@@ -56,7 +57,7 @@ class ReleasedSoundTest {
                     binaural         | @sixteen.wav | --chain binaural
                     binaural-ls      | @four.wav    | --input-channels fuma --method ls --diffuse flat --path @turn.csv
                     foveate          | @four.wav    | --sources @sources.csv --output ambisonic --chain foveate --order 2 --path @circle.csv
-                    foveate-binaural | @four.wav    | --sources @sources.csv --output binaural --path @circle.csv
+                    foveate-binaural-still | @four.wav | --sources @sources.csv --output binaural --clustering off --yaw 25
                     foveate-room     | @four.wav    | --sources @sources.csv --output room --scene @room
                     preset           | @mono.wav    | --preset v1/preset.txt --y 0.3
                     scene            | @long.wav    | --scene v1/scene.xml --path v1/path.csv
@@ -65,6 +66,17 @@ class ReleasedSoundTest {
     void render(String name, String input, String options) throws IOException {
         run("render " + input + " @out.wav " + options);
         Released.assertSound(name, SoundReader.readAll(folder.resolve("out.wav")));
+    }
+
+    /**
+     * Release 0.1.0 modulated whatever moved in this output. Without that a moving sound comes a fraction of a frame sooner or
+     * later, which changes a low tone's samples little and white noise's much.
+     */
+    @ParameterizedTest(name = "{0}")
+    @CsvSource({"foveate-binaural-tone,@tone.wav,'',-27", "foveate-binaural,@four.wav,--sources @sources.csv,-7"})
+    void motionInFoveatesBinauralOutput(String name, String input, String options, double mostDb) throws IOException {
+        run("render " + input + " @out.wav --output binaural --path @circle.csv " + options);
+        Released.assertSound(name, SoundReader.readAll(folder.resolve("out.wav")), mostDb);
     }
 
     @Test

@@ -1,17 +1,29 @@
 package org.ambulo.internal.convolution;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.kernels.Kernels;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Many inputs, each with short filters to two outputs that can be replaced while it plays, without latency. Every input
- * goes through its earlier and its later filters; the spectra are summed, and the two sums crossfaded. Audio thread only,
+ * Many inputs, each with short filters to two outputs that can be replaced while it plays, without latency. Audio thread only,
  * once built.
+ *
+ * <p>Filters are given at regular ticks, and the last three are blended by a quadratic B-spline: as t runs from 0 to 1, the oldest
+ * has the share (1 - t)^2 / 2, the newest t^2 / 2, and the middle one the rest. Filters that change steadily then change steadily
+ * between the ticks too, and a sudden change has no corner. A crossfade of two filters cannot do both: a straight one clicks, and a
+ * raised cosine halts at every tick, which modulates the sound at their rate.
+ *
+ * <p>The inputs' spectra are summed for each of the three ages, and the sums blended. An input whose three filters are the same
+ * goes into a fourth sum, once.
  */
 public final class MovingConvolver {
     private static final int OUTPUTS = 2;
+    private static final int AGES = 3;
+    /** The index of the sum of the inputs that hold still. */
+    private static final int STILL = AGES;
 
     private final class Filter {
         final FilterSpectra spectra = new FilterSpectra(List.of(stage.newStack(), stage.newStack()));
@@ -20,16 +32,23 @@ public final class MovingConvolver {
 
     private final class Input {
         final ImmediateInput signal = new ImmediateInput(transformer, stage.partitions(), 0);
-        /** The earlier and the later, which may be the same. */
-        final Filter[] filters = {new Filter(), new Filter()};
+        final Filter[] pool = {new Filter(), new Filter(), new Filter()};
+        /** Oldest first; they may be the same. */
+        final Filter[] filters = {pool[0], pool[0], pool[0]};
 
-        Filter spare = filters[1];
+        /** Null if it has no part in that sum. */
+        @Nullable
+        Filter filterFor(int sum) {
+            boolean still = filters[0] == filters[AGES - 1];
+            if (sum == STILL) return still ? filters[0] : null;
+            return still ? null : filters[sum];
+        }
     }
 
     private final Stage stage;
     private final Transformer transformer;
     private final Input[] inputs;
-    /** By earlier or later, and output. */
+    /** By sum and output. */
     private final float[][][] results;
 
     private final float[][] sums;
@@ -40,10 +59,10 @@ public final class MovingConvolver {
     public MovingConvolver(int inputCount, int taps, int blockFrames, KernelPath path) {
         int size = PartitionPlan.firstPartition(blockFrames);
         stage = Stage.uniform(size, 0, taps);
-        transformer = new Transformer(path.create(), size, Math.max(2 * OUTPUTS, inputCount));
+        transformer = new Transformer(path.create(), size, Math.max((AGES + 1) * OUTPUTS, inputCount));
         inputs = Stream.generate(Input::new).limit(inputCount).toArray(Input[]::new);
-        results = new float[2][OUTPUTS][size];
-        sums = new float[2][size];
+        results = new float[AGES + 1][OUTPUTS][size];
+        sums = new float[AGES + 1][size];
         present = new float[size + Kernels.SPARE];
     }
 
@@ -51,42 +70,41 @@ public final class MovingConvolver {
     public void start(int input, float[][] taps) {
         Input joining = inputs[input];
         joining.signal.resume(frame);
-        hold(input);
-        load(joining.filters[1], taps);
+        Arrays.fill(joining.filters, joining.pool[0]);
+        load(joining.pool[0], taps);
     }
 
-    /** As a crossfade begins, at a multiple of 256 frames: this one keeps its filters. */
+    /** At a tick, which is at a multiple of 256 frames: this one keeps its filters. */
     public void hold(int input) {
-        Input held = inputs[input];
-        if (held.filters[0] != held.filters[1]) held.spare = held.filters[0];
-        held.filters[0] = held.filters[1];
+        Filter[] filters = inputs[input].filters;
+        System.arraycopy(filters, 1, filters, 0, AGES - 1);
     }
 
     /** The same, for one that fades to new filters. */
     public void move(int input, float[][] taps) {
         hold(input);
-        inputs[input].filters[1] = inputs[input].spare;
-        load(inputs[input].filters[1], taps);
+        Input moving = inputs[input];
+        int free = 0;
+        while (moving.pool[free] == moving.filters[0] || moving.pool[free] == moving.filters[1]) free++;
+        moving.filters[AGES - 1] = moving.pool[free];
+        load(moving.pool[free], taps);
     }
 
     /**
      * Overwrites two outputs.
      *
      * @param playing lists the inputs to use; one may be left out once its filters have rung out
-     * @param fade the share of the later filters at each frame
+     * @param phase runs straight from 0 to 1 between two ticks
      */
-    public void process(float[][] input, int[] playing, int playingCount, float[] fade, float[][] output, int frames) {
+    public void process(float[][] input, int[] playing, int playingCount, float[] phase, float[][] output, int frames) {
         for (int done = 0; done < frames; ) {
             int position = (int) (frame & (stage.bins() - 1));
             int count = Math.min(frames - done, stage.bins() - position);
             for (int i = 0; i < playingCount; i++) inputs[playing[i]].signal.begin(input[playing[i]], done, count);
             if (position == 0) transform(playing, playingCount);
             for (int o = 0; o < OUTPUTS; o++) {
-                for (int age = 0; age < 2; age++) sum(playing, playingCount, age, o, position, count);
-                float[] earlier = sums[0];
-                float[] later = sums[1];
-                for (int i = 0; i < count; i++)
-                    output[o][done + i] = earlier[i] + fade[done + i] * (later[i] - earlier[i]);
+                for (int sum = 0; sum <= STILL; sum++) complete(playing, playingCount, sum, o, position, count);
+                blend(phase, output[o], done, count);
             }
             for (int i = 0; i < playingCount; i++) inputs[playing[i]].signal.end();
             transformer.unit.flush();
@@ -102,24 +120,41 @@ public final class MovingConvolver {
 
     private void transform(int[] playing, int playingCount) {
         transformer.unit.flush();
-        for (int age = 0; age < 2; age++) {
+        for (int sum = 0; sum <= STILL; sum++) {
             for (int o = 0; o < OUTPUTS; o++) {
                 for (int i = 0; i < playingCount; i++) {
                     Input input = inputs[playing[i]];
-                    transformer.add(input.signal.history, input.filters[age].spectra, o);
+                    Filter filter = input.filterFor(sum);
+                    if (filter != null) transformer.add(input.signal.history, filter.spectra, o);
                 }
-                transformer.unit.synthesise(results[age][o]);
+                transformer.unit.synthesise(results[sum][o]);
             }
         }
         transformer.unit.flush();
     }
 
-    private void sum(int[] playing, int playingCount, int age, int channel, int position, int count) {
-        System.arraycopy(results[age][channel], position, sums[age], 0, count);
+    /** Adds what the spectra lack when a block comes in pieces. */
+    private void complete(int[] playing, int playingCount, int sum, int channel, int position, int count) {
+        System.arraycopy(results[sum][channel], position, sums[sum], 0, count);
         for (int i = 0; i < playingCount && count < stage.bins(); i++) {
             Input input = inputs[playing[i]];
-            input.signal.convolvePresent(input.filters[age].firstTaps[channel], present);
-            transformer.kernels.add(sums[age], 0, present, 0, count);
+            Filter filter = input.filterFor(sum);
+            if (filter == null) continue;
+            input.signal.convolvePresent(filter.firstTaps[channel], present);
+            transformer.kernels.add(sums[sum], 0, present, 0, count);
+        }
+    }
+
+    private void blend(float[] phase, float[] output, int offset, int count) {
+        float[] oldest = sums[0];
+        float[] middle = sums[1];
+        float[] newest = sums[2];
+        float[] still = sums[STILL];
+        for (int i = 0; i < count; i++) {
+            float t = phase[offset + i];
+            output[offset + i] = still[i]
+                    + middle[i]
+                    + 0.5f * ((1 - t) * (1 - t) * (oldest[i] - middle[i]) + t * t * (newest[i] - middle[i]));
         }
     }
 

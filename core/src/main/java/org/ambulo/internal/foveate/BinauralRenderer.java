@@ -9,10 +9,11 @@ import org.ambulo.internal.clustering.Bearings;
 import org.ambulo.internal.convolution.MovingConvolver;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.hrtf.HrirInterpolator;
+import org.ambulo.internal.hrtf.SharedDelay;
 import org.ambulo.internal.kernels.KernelPath;
 
 /**
- * Convolves each cluster with the head's responses for its place (Lu and Qi, section V), with new filters crossfaded at
+ * Convolves each cluster with the head's responses for its place (Lu and Qi, section V), gliding to new filters at
  * every tick. A cluster that leaps is taken there in steps, which keeps neighbouring filters alike.
  */
 final class BinauralRenderer implements Renderer {
@@ -30,6 +31,7 @@ final class BinauralRenderer implements Renderer {
     private final double[][] directions;
     private final double[] nearnesses;
     private final int[][] hints;
+    private final SharedDelay[] sharedDelays;
     private final double[] quaternion = new double[4];
     private final double[] work = new double[4];
     private final double[] toHead = new double[9];
@@ -51,6 +53,9 @@ final class BinauralRenderer implements Renderer {
         directions = new double[voices][3];
         nearnesses = new double[voices];
         hints = Stream.generate(head::newHints).limit(voices).toArray(int[][]::new);
+        sharedDelays = Stream.generate(() -> new SharedDelay(setup.sampleRateHz()))
+                .limit(voices)
+                .toArray(SharedDelay[]::new);
     }
 
     @Override
@@ -70,7 +75,9 @@ final class BinauralRenderer implements Renderer {
             cos += wanted[axis] * direction[axis];
         }
         double change = nearness - nearnesses[voice];
-        if (!atOnce && cos > 1 - LEAST_STEP * LEAST_STEP / 2 && Math.abs(change) < LEAST_STEP) {
+        boolean still = cos > 1 - LEAST_STEP * LEAST_STEP / 2 && Math.abs(change) < LEAST_STEP;
+        if (atOnce) sharedDelays[voice].restart();
+        if (!atOnce && still && sharedDelays[voice].isSettled()) {
             convolver.hold(voice);
             return;
         }
@@ -79,7 +86,7 @@ final class BinauralRenderer implements Renderer {
         nearnesses[voice] = atOnce
                 ? nearness
                 : nearnesses[voice] + Math.max(-LONGEST_NEARNESS_STEP, Math.min(LONGEST_NEARNESS_STEP, change));
-        float[][] taps = head.at(direction, nearnesses[voice], hints[voice]);
+        float[][] taps = head.at(direction, nearnesses[voice], hints[voice], sharedDelays[voice]);
         if (atOnce) convolver.start(voice, taps);
         else convolver.move(voice, taps);
     }
@@ -95,6 +102,11 @@ final class BinauralRenderer implements Renderer {
         convolver.reset();
         headphones.reset();
         for (int[] hint : hints) Arrays.fill(hint, 0);
+    }
+
+    @Override
+    public boolean glides() {
+        return true;
     }
 
     @Override

@@ -43,6 +43,7 @@ final class FoveateEngine implements Engine {
 
     private final float[] rise;
     private final float[] phase = new float[BUFFER_FRAMES];
+    private final float[] phaseSquares = new float[BUFFER_FRAMES];
     private final double[] listener = new double[3];
     private final double[] position = new double[3];
     private final double[] pattern = new double[3];
@@ -66,13 +67,17 @@ final class FoveateEngine implements Engine {
         clusters = clusterer.clusters;
         levels = new SourceLevels(sources);
         board = new ClusterBoard(sources, voiceCount);
-        sends = Stream.generate(() -> new TickGains(free ? 2 : 1))
+        sends = Stream.generate(() -> new TickGains(free ? 2 : 1, renderer.glides()))
                 .limit(sources)
                 .toArray(TickGains[]::new);
         gains = new double[sources];
         roomGains = new double[sources];
         rise = new float[CHUNK_FRAMES * Math.max(1, (int) Math.round(TICK_SECONDS * sampleRateHz / CHUNK_FRAMES))];
-        for (int i = 0; i < rise.length; i++) rise[i] = (float) (0.5 - 0.5 * Math.cos(Math.PI * (i + 1) / rise.length));
+        for (int i = 0; i < rise.length; i++) {
+            rise[i] = renderer.glides()
+                    ? (i + 1f) / rise.length
+                    : (float) (0.5 - 0.5 * Math.cos(Math.PI * (i + 1) / rise.length));
+        }
     }
 
     @Override
@@ -85,9 +90,12 @@ final class FoveateEngine implements Engine {
         if (tickPosition == 0) tick();
         if (levels.listen(inputEnergies, frames)) placeWoken();
         System.arraycopy(rise, tickPosition, phase, 0, frames);
+        for (int i = 0; i < frames; i++) phaseSquares[i] = phase[i] * phase[i];
         voices.clear(frames);
         for (int source = 0; source < sends.length; source++) {
-            if (levels.sounding(source)) sends[source].add(input[source], voices.signals, phase, frames, kernels);
+            if (!levels.sounding(source)) continue;
+            sends[source].add(input[source], voices.signals, phase, frames, kernels);
+            sends[source].addCurves(input[source], voices.signals, phaseSquares, frames, kernels);
         }
         renderer.process(voices, phase, output, frames, framesAhead);
         tickPosition = (tickPosition + frames) % rise.length;

@@ -14,10 +14,15 @@ interface Renderer extends Reporting {
     /** At each tick for every voice in use, and {@code atOnce} at any frame for one that starts. */
     void aim(int voice, Bearings centres, boolean atOnce);
 
-    /** Overwrites the output. {@code phase} is the raised cosine from the last tick to the next. */
+    /** Overwrites the output. {@code phase} runs from 0 to 1 between ticks, as a raised cosine unless it {@link #glides}. */
     void process(VoiceSet voices, float[] phase, float[][] output, int frames, int framesAhead);
 
     default void reset() {}
+
+    /** [any] Whether its phase is straight, and the sources' gains follow a spline, so that steady motion makes no side tones. */
+    default boolean glides() {
+        return false;
+    }
 
     /** [any] As {@link Engine#fadesAtInput}. */
     default boolean fadesAtInput() {

@@ -85,6 +85,17 @@ public final class HrirInterpolator {
      * @param nearness one over the distance in metres
      */
     public float[][] at(double[] direction, double nearness, int[] hints) {
+        shape(direction, nearness, hints);
+        return synthesise(0);
+    }
+
+    /** [audio] The same for the next step of a moving source. */
+    public float[][] at(double[] direction, double nearness, int[] hints, SharedDelay shared) {
+        shape(direction, nearness, hints);
+        return synthesise(shared.step((ears[0].delayFrames + ears[1].delayFrames) / 2));
+    }
+
+    private void shape(double[] direction, double nearness, int[] hints) {
         int far = 0;
         while (far + 1 < shells.length && shells[far + 1].nearness <= nearness) far++;
         boolean between = far + 1 < shells.length && nearness > shells[far].nearness;
@@ -102,6 +113,12 @@ public final class HrirInterpolator {
                 sphere.shape(shells[far].nearness, angleRad, change);
                 ears[ear].cascade(change, -1);
             }
+        }
+    }
+
+    private float[][] synthesise(double laterFrames) {
+        for (int ear = 0; ear < 2; ear++) {
+            ears[ear].delayFrames += laterFrames;
             synthesise(ears[ear], taps[ear]);
         }
         return taps;
