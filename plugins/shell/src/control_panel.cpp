@@ -14,12 +14,16 @@ const char* layoutOf(const juce::String& id) {
                "#Panning panning neighbours exponent outside fade-distance crossfade #Output gain order align "
                "scene-channels";
     if (id == "rotate")
-        return "#Orientation yaw pitch roll recentre meaning smoothing order #Quaternion qw qx qy qz #Centre "
+        return "#Orientation yaw pitch roll recentre meaning smoothing #Output gain order #Quaternion qw qx qy qz "
+               "#Centre "
                "centre-yaw centre-pitch centre-roll";
-    if (id == "binaural") return "#Head hrtf diffuse #Decoder method order #Headphones headphones";
+    if (id == "binaural")
+        return "#Head hrtf hrtf-level hrtf-mirror diffuse #Decoder method order #Headphones headphones "
+               "headphones-invert #Output gain";
     return "#Clusters output clustering model percentile budget gain @ #Listener x y z yaw pitch roll recentre focus "
            "focus-azimuth focus-elevation rolloff #Binaural hrtf "
-           "diffuse near-field headphones #Room scene rendering scenario room-length room-width room-height "
+           "hrtf-level hrtf-mirror diffuse near-field headphones headphones-invert #Room scene rendering scenario "
+           "room-length room-width room-height "
            "reverb-time panning";
 }
 

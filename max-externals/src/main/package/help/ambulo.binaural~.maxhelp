@@ -31,7 +31,7 @@
     {"box": {"id": "obj-23", "maxclass": "button", "numinlets": 1, "numoutlets": 1, "outlettype": ["bang"], "patching_rect": [400, 148, 22, 22]}},
     {"box": {"id": "obj-24", "maxclass": "newobj", "text": "opendialog", "numinlets": 1, "numoutlets": 2, "outlettype": ["", "bang"], "patching_rect": [440, 148, 73, 22]}},
     {"box": {"id": "obj-25", "maxclass": "newobj", "text": "prepend headphones", "numinlets": 1, "numoutlets": 1, "outlettype": [""], "patching_rect": [530, 148, 128, 22]}},
-    {"box": {"id": "obj-26", "maxclass": "comment", "text": "a WAV or SOFA filter", "numinlets": 1, "numoutlets": 0, "patching_rect": [664, 149, 132, 20]}},
+    {"box": {"id": "obj-26", "maxclass": "comment", "text": "WAV, SOFA or AutoEq", "numinlets": 1, "numoutlets": 0, "patching_rect": [664, 149, 132, 20]}},
     {"box": {"id": "obj-27", "maxclass": "message", "text": "clear hrtf headphones", "numinlets": 2, "numoutlets": 1, "outlettype": [""], "patching_rect": [400, 192, 131, 22]}},
     {"box": {"id": "obj-28", "maxclass": "comment", "text": "the built-in head again", "numinlets": 1, "numoutlets": 0, "patching_rect": [590, 193, 137, 20]}},
     {"box": {"id": "obj-29", "maxclass": "message", "text": "order 1", "numinlets": 2, "numoutlets": 1, "outlettype": [""], "patching_rect": [400, 222, 53, 22]}},
