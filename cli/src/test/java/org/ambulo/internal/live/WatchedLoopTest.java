@@ -77,7 +77,13 @@ class WatchedLoopTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-r 48000 -b 32 -e float -c 1, 2", "-r 44100 -b 24 -c 2, 0.1", "-r 48000 -b 16 -c 1, 1"})
+    @CsvSource({
+        "-r 48000 -b 32 -e float -c 1, 2",
+        "-r 44100 -b 24 -c 2, 0.1",
+        "-r 48000 -b 16 -c 1, 1",
+        "-t flac -r 44100 -b 24 -c 1, 0.1",
+        "-t aiff -r 48000 -b 16 -c 1, 1"
+    })
     void aFileThatIsWrittenOverFadesOutAndBackIn(String format, double seconds) {
         try (WatchedLoop loop = new WatchedLoop(file, RATE, 0, notices::add)) {
             playUntil(loop, () -> frame > 10_000);

@@ -27,8 +27,8 @@ final class Mp3Decoder extends BlockDecoder {
     /** JLayer fills its shared tables at first use, without a lock. */
     private static final Object TABLES = new Object();
 
-    /** What an encoder's first frame says; the count of MPEG's frames is 0 if it does not. */
-    private record Note(boolean present, long count, int delayFrames, int paddingFrames) {}
+    /** What an encoder's first frame says: how many of MPEG's frames follow, and the silence at each end. 0 is unknown. */
+    private record Note(boolean present, long count, int leadFrames, int trailFrames) {}
 
     private final SoundHeader header;
     private final List<Long> offsets = new ArrayList<>();
@@ -53,8 +53,8 @@ final class Mp3Decoder extends BlockDecoder {
         if (frames.metRubbish) file.warn("is damaged in places, which are left out; export it again if that is heard.");
         else if (count < note.count) file.warnCutShort();
         blockFrames = first.samples();
-        skippedFrames = note.delayFrames == 0 ? 0 : note.delayFrames + DECODER_DELAY_FRAMES;
-        int paddingFrames = count == note.count ? Math.max(0, note.paddingFrames - DECODER_DELAY_FRAMES) : 0;
+        skippedFrames = note.leadFrames;
+        int paddingFrames = count == note.count ? note.trailFrames : 0;
         header = file.header(
                 "MP3",
                 "lossy",
@@ -106,11 +106,14 @@ final class Mp3Decoder extends BlockDecoder {
         int flags = fields.getInt();
         long count = (flags & 1) == 0 ? 0 : Integer.toUnsignedLong(fields.getInt());
         at += 8 + 4 * Integer.bitCount(flags & 0b1011) + ((flags & 4) == 0 ? 0 : 100);
-        // 12 bits of each.
-        int silence = file.id(at).matches("LAME|Lav[fc]|L3\\.9")
-                ? file.bytes(at + 20, 4).getInt()
-                : 0;
-        return new Note(true, count, silence >> 12 & 0xfff, silence & 0xfff);
+        if (!file.id(at).matches("LAME|Lav[fc]|L3\\.9")) return new Note(true, count, 0, 0);
+        // 12 bits of the encoder's delay, and 12 of its padding. The decoder delays both further.
+        int silence = file.bytes(at + 20, 4).getInt();
+        return new Note(
+                true,
+                count,
+                (silence >> 12 & 0xfff) + DECODER_DELAY_FRAMES,
+                Math.max(0, (silence & 0xfff) - DECODER_DELAY_FRAMES));
     }
 
     /** Takes the samples before JLayer would clip them and round them to 16 bits. */

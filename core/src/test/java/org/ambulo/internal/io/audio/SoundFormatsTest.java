@@ -154,8 +154,8 @@ class SoundFormatsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {8000, 11_025, 12_000, 16_000, 22_050, 24_000, 32_000, 44_100})
-    void mp3IsReadAtEveryRate(int rateHz) {
+    @ValueSource(ints = {8000, 22_050, 24_000, 44_100})
+    void mp3IsReadInEachVersionOfMpeg(int rateHz) {
         Path file = encode(
                 Signals.spread(Signals.noise(1, FRAMES, 1)[0], 0.3, 0.1),
                 "mp3",
@@ -248,6 +248,18 @@ class SoundFormatsTest {
         shell(remedy);
         Path converted = folder.resolve(ending.equals("wav") ? "it's mine-converted.wav" : "it's mine.wav");
         assertResembles(SoundReader.readAll(converted), original);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lame --quiet -t IN OUT", "lame --quiet IN a.mp3 && ffmpeg -ss 0.2 -i a.mp3 -c copy OUT"})
+    void mp3WithNoEncoderDelayStartsWhereFfmpegsDoes(String command) {
+        Path file = encode(signal(1, FRAMES), "mp3", command + " && ffmpeg -i OUT -c:a pcm_f32le theirs.wav");
+        float[][] theirs = SoundReader.readAll(folder.resolve("theirs.wav"));
+        float[][] read = SoundReader.readAll(file);
+        assertThat(read).hasDimensions(1, theirs[0].length);
+        // The first frames of a piece lack the code that went before them.
+        assertThat(Signals.errorDb(part(read, 6000, 3000), part(theirs, 6000, 3000)))
+                .isLessThan(-80);
     }
 
     @Test
