@@ -126,6 +126,8 @@ class InputChannelsTest {
         assertThat(Signals.energy(ears[1])).isGreaterThan(2 * Signals.energy(ears[0]));
         render(file, "--scene", wav("ir.wav", new float[][] {{1}}));
         assertThat(said).doesNotContain("loudspeaker");
+        render(file, "--seconds", 0.1, "--order", 1);
+        assertThat(said).contains("played as a dry source; set --input-channels to speakers");
     }
 
     @Test
@@ -179,7 +181,7 @@ class InputChannelsTest {
                         new float[][] {Signals.impulse(added.length, Signals.peakFrame(added), 0.25)}))
                 .isLessThan(-100);
         assertHolds(
-                render(wav("a.wav", wave(1, 0, 0, 1, 0.3, 0.7)), "--chain", "rotate", "--yaw", -90),
+                render(wav("a.wav", wave(10, 0, 0, 10, 3, 7)), "--chain", "rotate", "--yaw", -90, "--gain", -20),
                 1,
                 1,
                 0,

@@ -92,8 +92,10 @@ class PackageTest extends InMax {
         assertThat(libraries).hasSizeGreaterThan(8);
         assertThat(notices.resolve("libraries.txt")).content().contains(libraries);
         assertThat(notices.resolve("commons-csv/META-INF/NOTICE.txt")).content().contains("Apache Commons CSV");
-        assertThat(notices.resolve("jorbis-sources/com/jcraft/jorbis/Info.java")).exists();
-        assertThat(notices.resolve("jlayer-sources/javazoom/jl/decoder/Decoder.java")).exists();
+        assertThat(notices.resolve("jorbis-sources/com/jcraft/jorbis/Info.java"))
+                .exists();
+        assertThat(notices.resolve("jlayer-sources/javazoom/jl/decoder/Decoder.java"))
+                .exists();
         assertThat(notices.resolve("jhdf/LICENSE")).content().contains("MIT License");
         assertThat(notices.resolve("JTransforms/LICENSE.txt")).content().contains("Wendykier");
         assertThat(notices.resolve("ambulo-core/org/ambulo/hrtf/CREDIT.txt"))

@@ -59,7 +59,7 @@ public record ChainLayout(String chain, int channels, InputReading reading, bool
         boolean setsRoom = hasScene || listed || setsSources(settings);
         String usual = settings.text("output").isPresent() || (listed && !hasScene)
                 ? "foveate,"
-                : hasScene || !InputReading.isField(input, inputKind, setsRoom) ? "room," : "";
+                : hasScene || !InputReading.isField(input, inputKind, setsRoom, recommendsBuiltIn) ? "room," : "";
         List<String> members = Processors.members(chain.orElse(usual + "rotate,binaural"));
         String first = members.get(0);
         int mostChannels = Harmonics.channels(settings.whole("order", Harmonics.HIGHEST_ORDER));

@@ -41,12 +41,20 @@ public final class InputReading {
      * Whether the input is a whole sound field, where neither a scene nor a chain says.
      *
      * @param setsRoom whether a setting is for a room or its sources
+     * @param takesSpeakers false for a show, whose sources may be moved later, and where such a file has always been sources
      */
-    static boolean isField(ChainLayout.Input input, Optional<InputKind> given, boolean setsRoom) {
+    static boolean isField(
+            ChainLayout.Input input, Optional<InputKind> given, boolean setsRoom, boolean takesSpeakers) {
         if (given.isPresent()) return given.get() != InputKind.SOURCES;
         if (Harmonics.isWholeOrder(input.channels())) return true;
         Kind kind = input.marks().kind();
-        return !setsRoom && kind != Kind.UNMARKED && input.channels() >= (kind == Kind.SPEAKERS ? 5 : 3);
+        if (setsRoom || kind == Kind.UNMARKED || input.channels() < 3) return false;
+        return kind != Kind.SPEAKERS || (takesSpeakers && isSurround(input));
+    }
+
+    /** Converters give three dry tracks a layout too, which few real mixes have. */
+    private static boolean isSurround(ChainLayout.Input input) {
+        return input.marks().kind() == Kind.SPEAKERS && input.channels() >= 5;
     }
 
     /** {@code guessed} says that nothing but the number of channels spoke for sources. */
@@ -61,6 +69,9 @@ public final class InputReading {
                 && reading.balance().filter(FieldBalance::keepsAmbixBalance).isPresent())
             reading.warnings.add(input.name() + " seems to be Ambisonics, but each of its " + input.channels()
                     + " channels is played as a dry source; set --input-channels to ambix or sources.");
+        else if (guessed && isSurround(input))
+            reading.warnings.add(reading.marked()
+                    + ", but each channel is played as a dry source; set --input-channels to speakers or sources.");
         return reading;
     }
 
