@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** Matches names however they were typed, and quotes them in messages. */
 public final class Names {
@@ -43,27 +43,34 @@ public final class Names {
 
     /** [control] The end of a message about an unknown name: the nearest known one, or else {@code advice}. */
     public static String suggest(String typed, Collection<String> known, String advice) {
-        String key = key(typed);
-        return known.stream()
-                .filter(name -> Math.abs(name.length() - key.length()) <= 2 || name.equals("source1." + key))
-                .filter(name -> name.equals("source1." + key) || edits(key, name) <= Math.min(2, key.length() / 3))
-                .min(Comparator.comparingInt(name -> edits(key, name)))
-                .map(name -> "did you mean " + name + "?")
-                .orElse(advice);
+        return nearest(typed, known).map(name -> "did you mean " + name + "?").orElse(advice);
     }
 
-    /** Levenshtein distance. */
+    /** [control] The known name that a typed one is a slip for: one wrong letter in three, and at most two. */
+    public static Optional<String> nearest(String typed, Collection<String> known) {
+        String key = key(typed);
+        return known.stream()
+                .filter(name -> name.equals("source1." + key)
+                        || (Math.abs(name.length() - key.length()) <= 2
+                                && edits(key, key(name)) <= Math.min(2, key.length() / 3)))
+                .min(Comparator.comparingInt(name -> edits(key, key(name))));
+    }
+
+    /** How many letters must be added, dropped, replaced, or swapped with their neighbour. */
     private static int edits(String a, String b) {
-        int[] row = IntStream.rangeClosed(0, b.length()).toArray();
-        for (int i = 1; i <= a.length(); i++) {
-            int diagonal = row[0];
-            row[0] = i;
-            for (int j = 1; j <= b.length(); j++) {
-                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-                diagonal = row[j];
-                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replaced = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replaced, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1))
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
             }
         }
-        return row[b.length()];
+        return cost[a.length()][b.length()];
     }
 }

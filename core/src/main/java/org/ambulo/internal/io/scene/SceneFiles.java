@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelFormat;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.settings.Preset;
@@ -60,19 +61,17 @@ public final class SceneFiles {
     private static Scene open(Path path, Optional<ChannelFormat> format, Function<StoredScene, Scene> decoder) {
         Path file = Files.isDirectory(path) ? within(path) : path;
         FileKind kind = kind(file);
+        if (FileKind.isModel(file))
+            throw new AmbuloException(file
+                    + " is a model; make a scene of it with `ambulo simulate FOLDER --mesh`, and give that folder.");
         if (kind.isSound()) return decoder.apply(single(file, format));
         return switch (kind) {
             case XML -> SceneXml.read(file, format, decoder);
             case SOFA -> decoder.apply(SofaScene.open(file, format));
-            case TEXT -> {
-                if (FileKind.isModel(file))
-                    throw new AmbuloException(
-                            file
-                                    + " is a model; make a scene of it with `ambulo simulate FOLDER --mesh`, and give that folder.");
-                yield file.toString().matches("(?i).*\\.[ct]sv") || isTable(file)
+            case TEXT ->
+                file.toString().matches("(?i).*\\.[ct]sv") || isTable(file)
                         ? decoder.apply(PositionTable.read(file, format))
                         : described(Preset.read(file.toString()));
-            }
             default ->
                 throw kind.refuse(
                         file,
@@ -86,7 +85,9 @@ public final class SceneFiles {
     }
 
     private static FileKind kind(Path file) {
-        return !Files.exists(file) && Preset.shipped(file.toString()).isPresent() ? FileKind.TEXT : FileKind.of(file);
+        if (!Files.exists(file) && Preset.shipped(file.toString()).isPresent()) return FileKind.TEXT;
+        FileErrors.checkExists(file, Preset.shortNames("rooms/"));
+        return FileKind.of(file);
     }
 
     private static Scene described(Preset preset) {

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
+import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.Resources;
 import org.ambulo.internal.io.TextFile;
@@ -74,14 +75,26 @@ public record Preset(Path file, int version, List<Entry> entries, List<String> w
     public static Preset read(String name) {
         Path file = FileNames.of(name);
         Optional<Preset> shipped = Files.isRegularFile(file) ? Optional.empty() : shipped(name);
-        return shipped.orElseGet(() -> parse(file, TextFile.read(file, MOST_BYTES, "a preset")));
+        if (shipped.isPresent()) return shipped.get();
+        FileErrors.checkExists(file, shortNames(""));
+        return parse(file, TextFile.read(file, MOST_BYTES, "a preset"));
+    }
+
+    /** The names of the shipped ones in a folder such as {@code rooms/}, as people type them. */
+    public static List<String> shortNames(String folder) {
+        return places().filter(place -> place.startsWith(folder))
+                .map(place -> place.substring(place.indexOf('/') + 1))
+                .toList();
+    }
+
+    private static Stream<String> places() {
+        return Stream.concat(SHIPPED.stream(), Stream.of("rooms/" + RoomSetting.SHIPPED_MESH));
     }
 
     /** A shipped preset by its name, such as {@code rooms/paper-damped} or {@code paper-damped}. */
     public static Optional<Preset> shipped(String name) {
         String plain = name.replace('\\', '/').replaceFirst("^presets/", "").replaceFirst("\\.txt$", "");
-        return Stream.concat(SHIPPED.stream(), Stream.of("rooms/" + RoomSetting.SHIPPED_MESH))
-                .filter(known -> known.equals(plain) || known.equals("rooms/" + plain))
+        return places().filter(known -> known.equals(plain) || known.equals("rooms/" + plain))
                 .findFirst()
                 .map(known -> READ.computeIfAbsent(known, place -> packed(place, place)));
     }
