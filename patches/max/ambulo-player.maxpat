@@ -31,7 +31,7 @@
     {"box": {"id": "obj-23", "maxclass": "comment", "text": "for headphones", "numinlets": 1, "numoutlets": 0, "patching_rect": [72, 748, 101, 20]}},
     {"box": {"id": "obj-24", "maxclass": "comment", "text": "2  Head", "numinlets": 1, "numoutlets": 0, "patching_rect": [400, 100, 62, 20], "fontface": 1}},
     {"box": {"id": "obj-25", "maxclass": "comment", "text": "tracker profile", "numinlets": 1, "numoutlets": 0, "patching_rect": [400, 130, 90, 20]}},
-    {"box": {"id": "obj-26", "maxclass": "umenu", "numinlets": 1, "numoutlets": 3, "outlettype": ["int", "", ""], "patching_rect": [400, 184, 140, 22], "items": ["sparta", ",", "sparta-binauraliser", ",", "ambix", ",", "unity", ",", "nvsonic", ",", "supperware", ",", "gyrosc", ",", "zigsim", ",", "opentrack"], "varname": "profile"}},
+    {"box": {"id": "obj-26", "maxclass": "umenu", "numinlets": 1, "numoutlets": 3, "outlettype": ["int", "", ""], "patching_rect": [400, 184, 140, 22], "items": ["sparta", ",", "sparta-binauraliser", ",", "ambix", ",", "unity", ",", "nvsonic", ",", "supperware", ",", "gyrosc", ",", "zigsim", ",", "opentrack", ",", "motive", ",", "openxr", ",", "unreal"], "varname": "profile"}},
     {"box": {"id": "obj-27", "maxclass": "newobj", "text": "loadmess 0", "numinlets": 1, "numoutlets": 1, "outlettype": [""], "patching_rect": [400, 152, 76, 22]}},
     {"box": {"id": "obj-28", "maxclass": "newobj", "text": "prepend osc-profile", "numinlets": 1, "numoutlets": 1, "outlettype": [""], "patching_rect": [400, 222, 117, 22]}},
     {"box": {"id": "obj-29", "maxclass": "message", "text": "recentre", "numinlets": 2, "numoutlets": 1, "outlettype": [""], "patching_rect": [430, 270, 59, 22]}},

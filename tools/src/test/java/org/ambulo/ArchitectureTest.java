@@ -39,6 +39,7 @@ class ArchitectureTest {
 
     private static final List<List<String>> TOOLS = List.of(
             List.of("sofa", "sounds", "measure", "mesh.tracing", "personal.learning"),
+            List.of("mesh.model"),
             List.of("mesh", "personal", "measure.localisation"),
             List.of("personal.files"));
 

@@ -1,12 +1,12 @@
 package org.ambulo.internal.live;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ambulo.internal.io.CsvTable;
 import org.ambulo.internal.io.audio.Rates;
+import org.ambulo.internal.io.settings.PathFile;
 
 /**
  * What a replay needs and an installation file cannot say. It stands in the first row of a pose log, in a column that paths pass
@@ -22,7 +22,7 @@ public record LogNote(String listener, int sampleRateHz, long startSeconds) {
 
     /** Empty for a path that is no log. */
     public static Optional<LogNote> read(Path log) {
-        try (CsvTable table = new CsvTable(log, "a path", List.of("time"))) {
+        try (CsvTable table = PathFile.open(log)) {
             int column = table.columns().indexOf(new CsvTable.Column(COLUMN, ""));
             Matcher note = TEXT.matcher(column >= 0 && table.next() ? table.cell(column) : "");
             if (!note.matches()) return Optional.empty();

@@ -50,7 +50,8 @@ class MeshCommandsTest {
     /** Stops as the third response is finished. */
     private static void interrupt(Path output, Path preset) {
         RoomDescription description = Preset.read(preset.toString()).asRoom();
-        MeshPlan plan = MeshRooms.plan(description, MeshRooms.mesh(description, warning -> {}), warning -> {});
+        MeshPlan plan =
+                MeshRooms.plan(description, MeshRooms.mesh(description, note -> {}, warning -> {}), warning -> {});
         TracedResponses traced = new TracedResponses(output, description, plan);
         assertThatThrownBy(() -> traced.complete(fraction -> {
                     if (traced.ready() == 3) throw new CancellationException();

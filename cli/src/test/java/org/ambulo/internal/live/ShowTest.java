@@ -21,7 +21,6 @@ import org.ambulo.internal.ambisonics.ChannelMix;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.io.audio.WavWriter;
-import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.osc.Message;
 import org.ambulo.internal.osc.Remote;
@@ -165,9 +164,8 @@ class ShowTest {
     }
 
     private static List<String> scenariosIn(Path log, Chain chain) {
-        return PathFile.read(log, new ParameterLookup(chain, warning -> {})::find, warning -> {}).stream()
-                .flatMap(track -> track.texts().stream())
-                .toList();
+        return new ParameterLookup(chain, warning -> {})
+                .path(log).stream().flatMap(track -> track.texts().stream()).toList();
     }
 
     private static Visitor visitor(Chain chain) {

@@ -1,6 +1,8 @@
 package org.ambulo.internal.assembly;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,12 +11,17 @@ import java.util.regex.Pattern;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.api.Processor;
+import org.ambulo.internal.io.settings.PathFile;
+import org.ambulo.internal.io.settings.PathFormat;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.Recommended;
+import org.ambulo.internal.io.settings.Track;
+import org.ambulo.internal.osc.Profile;
+import org.ambulo.internal.osc.ProfileAxes;
 import org.ambulo.internal.text.Names;
 
 /** Finds the parameter that a user's name means, for options, presets and paths alike. All methods are [control]. */
-public final class ParameterLookup {
+public final class ParameterLookup implements PathFile.Parameters {
     private static final Pattern SOURCE = Pattern.compile("source-?(\\d{1,6})[.-](.+)");
 
     private final Map<String, Parameter> suite = Processors.parameters();
@@ -58,11 +65,33 @@ public final class ParameterLookup {
         }
     }
 
+    /** Whatever starts as a source's parameter is taken for one, so that a mistake in it is refused. */
+    @Override
+    public boolean knows(String name) {
+        return sourceNumber(name) > 0 || suite.containsKey(ofFirstSource(name));
+    }
+
+    @Override
+    public Optional<String> nearest(String name) {
+        return Names.nearest(ofFirstSource(name), suite.keySet());
+    }
+
+    /** The tracks of a path for this chain. */
+    public List<Track> path(Path file, PathFormat format) {
+        return PathFile.read(file, format, name -> ProfileAxes.of(Profile.read(name), warnings), this, warnings);
+    }
+
+    /** The same for a file that speaks for itself. */
+    public List<Track> path(Path file) {
+        return path(file, PathFormat.UNSTATED);
+    }
+
     /**
      * Empty, after a warning, for a parameter of a processor that is not in this chain.
      *
      * @param place starts each message
      */
+    @Override
     public Optional<Parameter> find(String name, String place) {
         String id = id(name);
         if (own.containsKey(id)) return Optional.of(own.get(id));

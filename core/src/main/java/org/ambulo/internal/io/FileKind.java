@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -119,6 +118,6 @@ public enum FileKind {
 
     /** Whether the name is that of a 3D model. */
     public static boolean isModel(Path file) {
-        return file.toString().toLowerCase(Locale.ROOT).endsWith(".obj");
+        return file.toString().matches("(?is).*\\.(obj|stl|ply|glb|gltf)");
     }
 }

@@ -41,7 +41,10 @@ public record Profile(String name, List<Rule> rules, boolean centred, List<Strin
             "supperware",
             "gyrosc",
             "zigsim",
-            "opentrack");
+            "opentrack",
+            "motive",
+            "openxr",
+            "unreal");
 
     /** Stands in an address for the receiver's name, or for anything while it has none. */
     static final String NAME = "$name";

@@ -25,8 +25,10 @@ public enum RoomSetting {
     RATE("HZ", "Sample rate; 48000 unless set."),
     LENGTH("SECONDS", "Length of the responses; the longest reverberation time unless set."),
     SEED("N", "Chooses the noise of the tail, and the rays; 1 unless set."),
-    MESH("ROOM.obj", "In place of shoebox: a Wavefront OBJ model of any room, or church for the shipped one."),
-    UP("y|z", "The model's upward axis; y if Blender or SketchUp wrote it, or else z, unless set."),
+    MESH(
+            "ROOM.obj",
+            "In place of shoebox: a model of any room as OBJ, STL, PLY or glTF, or church for the shipped one."),
+    UP("y|z", "The model's upward axis; found from its shape and its names unless set."),
     SCALE(
             "FACTOR",
             "Metres for each unit of the model, or one of mm, cm, m, in and ft; the file's own unit, or else 1, unless set."),

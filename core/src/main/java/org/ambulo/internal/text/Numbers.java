@@ -38,9 +38,12 @@ public final class Numbers {
         String name = Names.key(written);
         if (name.isEmpty() || name.equalsIgnoreCase(unit)) return 1;
         return switch (unit + ":" + name) {
-            case "deg:\u00b0", "deg:degree", "deg:degrees", "s:sec", "s:seconds", "m:metres", "m:meters" -> 1;
-            case "s:ms", "m:mm" -> 1000;
-            case "m:cm" -> 100;
+            case "deg:\u00b0", "deg:degree", "deg:degrees", "s:sec", "s:secs", "s:seconds", "m:metres", "m:meters" -> 1;
+            case "s:ms", "s:msec", "s:millis", "s:milliseconds", "m:mm", "m:millimetres", "m:millimeters" -> 1000;
+            case "s:us", "s:\u00b5s", "s:\u03bcs", "s:usec", "s:micros", "s:microseconds" -> 1e6;
+            case "s:ns", "s:nanos", "s:nanoseconds" -> 1e9;
+            case "s:min", "s:minutes" -> 1 / 60.0;
+            case "m:cm", "m:centimetres", "m:centimeters" -> 100;
             case "deg:rad", "deg:radians" -> Math.PI / 180;
             default -> Double.NaN;
         };

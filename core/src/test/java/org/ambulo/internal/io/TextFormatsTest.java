@@ -23,7 +23,6 @@ import org.ambulo.internal.assembly.PathAutomation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.scene.SceneFiles;
-import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.Track;
 import org.ambulo.internal.scene.Scenario;
@@ -56,8 +55,7 @@ class TextFormatsTest {
     }
 
     private List<Track> path(Path file) {
-        return PathFile.read(
-                file, new ParameterLookup(Ambulo.chain("room,rotate", 1), warnings::add)::find, warnings::add);
+        return new ParameterLookup(Ambulo.chain("room,rotate", 1), warnings::add).path(file);
     }
 
     private Processor played(Path file, double... times) {
@@ -146,14 +144,14 @@ class TextFormatsTest {
                 "time;x/0;0.5/1;1,250|another decimal mark",
                 "time,x/1,0/0,0|line 3: time goes back",
                 "time,yow/0,0|did you mean yaw?",
-                "time,x/0,NaN|x cannot be \"NaN\"",
+                "time,x/0,far|x cannot be \"far\"",
                 "time,source2.x/0,0|no source 2",
                 "time,scene/0,a|cannot change along a path",
                 "x,y/0,0|no header with a column time",
                 "time,x|no rows",
                 "time,x/#VALUE!,1|time cannot be",
                 "time,x (ft)/0,1|is in \"ft\"",
-                "time,x,X/0,1,1|stands twice",
+                "time,x,X/0,1,1|x has two columns",
                 "time,source1.x,source 1 x/0,1,2|source1.x has two columns",
                 "time,gain/0,40|use -100 to 24 dB",
                 "time,azimuth/0,0|did you mean source1.azimuth?"

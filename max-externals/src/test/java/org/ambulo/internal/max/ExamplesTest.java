@@ -55,7 +55,7 @@ class ExamplesTest extends InMax {
                         .collect(Collectors.joining()));
         Map<String, Track> tracks = new HashMap<>();
         try (Processor chain = Ambulo.chain("room,rotate", 1)) {
-            PathFile.read(log, new ParameterLookup(chain, max.errors::add)::find, max.errors::add)
+            new ParameterLookup(chain, max.errors::add).path(log)
                     .forEach(track -> tracks.put(track.parameter().id(), track));
         }
         assertThat(Stream.of("x", "y", "yaw", "panning", "source1.mute")

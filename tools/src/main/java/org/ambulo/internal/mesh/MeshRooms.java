@@ -11,10 +11,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.Resources;
 import org.ambulo.internal.loudness.Spectrum;
 import org.ambulo.internal.measure.SoundSpectra;
+import org.ambulo.internal.mesh.model.Model;
+import org.ambulo.internal.mesh.model.ModelFiles;
+import org.ambulo.internal.mesh.model.UpAxis;
 import org.ambulo.internal.mesh.tracing.Mesh;
 import org.ambulo.internal.shoebox.RoomDescription;
 import org.ambulo.internal.shoebox.RoomSetting;
@@ -41,20 +45,28 @@ public final class MeshRooms {
         return plan;
     }
 
-    /** The description's model, turned and scaled. */
-    public static Mesh mesh(RoomDescription description, Consumer<String> warn) {
-        Optional<String> up = description.choice(RoomSetting.UP, List.of("y", "z"));
+    /** The description's model, turned and scaled. {@code note} hears which way is up in it, if that is not set. */
+    public static Mesh mesh(RoomDescription description, Consumer<String> note, Consumer<String> warn) {
+        Optional<Path> named = file(description, RoomSetting.MESH);
+        Optional<String> up = description
+                .choice(RoomSetting.UP, List.of("y", "z"))
+                .or(() -> named.isEmpty() ? Optional.of("z") : Optional.empty());
         Optional<Double> scale = description
                 .text(RoomSetting.SCALE)
-                .map(text -> ObjFile.UNITS.getOrDefault(Names.key(text), Numbers.parse(text)));
+                .map(text -> Model.UNITS.getOrDefault(Names.key(text), Numbers.parse(text)));
         if (!(scale.orElse(1.0) > 0))
             throw description.refuse(RoomSetting.SCALE, "use a number above 0, or mm, cm, m, in or ft");
-        ObjFile obj = file(description, RoomSetting.MESH)
-                .map(file -> ObjFile.read(file, warn))
+        Model model = named.map(file -> {
+                    FileErrors.checkExists(file, List.of(RoomSetting.SHIPPED_MESH));
+                    return ModelFiles.read(file, warn);
+                })
                 .orElseGet(() ->
-                        ObjFile.parse(RoomSetting.SHIPPED_MESH, Resources.text("presets/rooms/church.obj"), warn));
-        Mesh mesh = obj.mesh(up.map("y"::equals).orElse(obj.writtenYUp()), scale.orElse(obj.writtenScale()));
+                        ModelFiles.parse(RoomSetting.SHIPPED_MESH, Resources.text("presets/rooms/church.obj"), warn));
         String name = description.text(RoomSetting.MESH).orElseThrow();
+        double metresPerUnit = scale.orElse(model.writtenScale());
+        Optional<UpAxis> found = up.isPresent() ? Optional.empty() : Optional.of(UpAxis.of(model, metresPerUnit));
+        Mesh mesh =
+                model.mesh(found.map(UpAxis::name).or(() -> up).orElseThrow().equals("y"), metresPerUnit);
         Vec3 size = mesh.size();
         double longest = Math.max(size.x(), Math.max(size.y(), size.z()));
         if (!(longest >= LEAST_METRES && longest <= MOST_METRES)) {
@@ -65,6 +77,13 @@ public final class MeshRooms {
                 .anyMatch(metres -> Math.abs(metres) > FARTHEST_METRES))
             throw new AmbuloException(
                     name + " starts at " + mesh.lowest() + "; move it to within 1000 m of the origin.");
+        found.ifPresent(axis -> {
+            String choice = name + " is taken to have " + axis.name() + " up, since " + axis.reason();
+            if (axis.certain()) note.accept(choice + ".");
+            else
+                warn.accept(choice + ", and so is " + Numbers.rounded(size.z(), 2) + " m high; give --up "
+                        + (axis.isY() ? "z" : "y") + " if that is wrong, or --up " + axis.name() + " if it is right.");
+        });
         return mesh;
     }
 

@@ -16,11 +16,10 @@ import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Installation;
-import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.mesh.MaterialTable;
-import org.ambulo.internal.mesh.ObjFile;
+import org.ambulo.internal.mesh.model.ModelFiles;
 import org.ambulo.internal.osc.Profile;
 import org.ambulo.internal.personal.files.MeasuresFile;
 import org.ambulo.internal.scene.Scene;
@@ -92,6 +91,23 @@ enum TextSample {
             usemtl B\u00e9ton cir\u00e9
             f 1/1/1 2/1/1 3/1/1 4/1/1
             """),
+    STL("room.stl", """
+            solid B\u00e9ton
+            facet normal 0 0 1
+            outer loop
+            vertex 0 0 0
+            vertex 6.5 0 0
+            vertex 6.5 3 0
+            endloop
+            endfacet
+            endsolid
+            """),
+    LOG("log.csv", """
+            Frame,Timestamp,Head_PosX_cm,yaw_deg,Tracked
+            1,2026-03-01 23:59:59.5,25,170,1
+            2,2026-03-02 00:00:00.5,NaN,0,0
+            3,2026-03-02 00:00:01.5,-150.5,-170,1
+            """),
     PROFILE("tracker.txt", """
             version = 1
             angles = radians
@@ -133,7 +149,7 @@ enum TextSample {
     String read(Path file) {
         Object found =
                 switch (this) {
-                    case PATH -> path(file);
+                    case PATH, LOG -> path(file);
                     case SOURCES -> SourceList.read(file, 9, warning -> {});
                     case MEASURES, COHORT -> people(file);
                     case MATERIALS ->
@@ -141,7 +157,7 @@ enum TextSample {
                     case SCENE -> scene(file);
                     case PRESET -> preset(file);
                     case ROOM -> room(file);
-                    case MODEL -> model(file);
+                    case MODEL, STL -> model(file);
                     case PROFILE -> profile(file);
                     case INSTALLATION -> installation(file);
                 };
@@ -149,15 +165,16 @@ enum TextSample {
     }
 
     private static Object path(Path file) {
-        return PathFile.read(file, new ParameterLookup(Ambulo.room(1), warning -> {})::find, warning -> {}).stream()
-                .map(track -> List.of(
-                        track.parameter().id(),
-                        track.texts(),
-                        DoubleStream.of(0, 1, 1.7, 5)
-                                .map(track::valueAt)
-                                .boxed()
-                                .toList()))
-                .toList();
+        return new ParameterLookup(Ambulo.room(1), warning -> {})
+                .path(file).stream()
+                        .map(track -> List.of(
+                                track.parameter().id(),
+                                track.texts(),
+                                DoubleStream.of(0, 1, 1.7, 5)
+                                        .map(track::valueAt)
+                                        .boxed()
+                                        .toList()))
+                        .toList();
     }
 
     private static Object people(Path file) {
@@ -203,8 +220,7 @@ enum TextSample {
     }
 
     private static Object model(Path file) {
-        ObjFile obj = ObjFile.read(file, warning -> {});
-        return obj.mesh(obj.writtenYUp(), obj.writtenScale()).triangles();
+        return ModelFiles.read(file, warning -> {});
     }
 
     private static Object profile(Path file) {

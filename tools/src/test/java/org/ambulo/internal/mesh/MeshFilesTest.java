@@ -16,6 +16,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Preset;
+import org.ambulo.internal.mesh.model.ModelFiles;
 import org.ambulo.internal.mesh.tracing.Material;
 import org.ambulo.internal.mesh.tracing.Mesh;
 import org.ambulo.internal.shoebox.RoomDescription;
@@ -36,7 +37,7 @@ class MeshFilesTest {
         RoomDescription description = new RoomDescription()
                 .set("mesh", Models.save(folder, "room.obj", obj).toString(), "");
         for (int i = 0; i < settings.length; i += 2) description.set(settings[i], settings[i + 1], "--");
-        return MeshRooms.mesh(description, warning -> {});
+        return MeshRooms.mesh(description, note -> {}, warning -> {});
     }
 
     @Test
@@ -92,7 +93,8 @@ class MeshFilesTest {
         char[] text = Models.room("brick").toCharArray();
         for (int i = 0; i < 3; i++) text[random.nextInt(text.length)] = "0189-/.e \n\\#fv".charAt(random.nextInt(14));
         try {
-            Mesh mesh = ObjFile.parse("model", new String(text), warning -> {}).mesh(false, 1);
+            Mesh mesh =
+                    ModelFiles.parse("model", new String(text), warning -> {}).mesh(false, 1);
             assertThat(mesh.triangles()).isNotEmpty().allMatch(triangle -> triangle.area() > 0);
         } catch (AmbuloException e) {
             assertThat(e).hasMessageStartingWith("model");
@@ -135,7 +137,7 @@ class MeshFilesTest {
     void aStoredDescriptionFindsItsFilesAndIsNoSceneItself() {
         RoomDescription description =
                 Preset.read(STORED.resolve("room.txt").toString()).asRoom();
-        Mesh mesh = MeshRooms.mesh(description, warning -> {});
+        Mesh mesh = MeshRooms.mesh(description, note -> {}, warning -> {});
         assertThat(mesh.areas().get("Ground")).isCloseTo(24, within(1e-9));
         MeshPlan plan = MeshRooms.plan(description, mesh, warning -> {});
         assertThat(plan.warnings()).isEmpty();

@@ -47,7 +47,7 @@ class TracerTest {
                 .set("order", "1", "")
                 .set("air", "off", "");
         set(description, settings);
-        return MeshRooms.plan(description, MeshRooms.mesh(description, warning -> {}), warning -> {});
+        return MeshRooms.plan(description, MeshRooms.mesh(description, note -> {}, warning -> {}), warning -> {});
     }
 
     private static RoomDescription set(RoomDescription description, String settings) {
@@ -261,7 +261,8 @@ class TracerTest {
                         Models.save(folder, "room.obj", Models.room("brick") + pillar)
                                 .toString(),
                         "");
-        MeshPlan plan = MeshRooms.plan(description, MeshRooms.mesh(description, warning -> {}), warning -> {});
+        MeshPlan plan =
+                MeshRooms.plan(description, MeshRooms.mesh(description, note -> {}, warning -> {}), warning -> {});
         assertThat(plan.layout().listener()).isEqualTo(new Vec3(4, 3, 1.5));
         assertThat(plan.warnings()).isEmpty();
     }
@@ -270,7 +271,7 @@ class TracerTest {
     void theShippedChurchIsItsModelAndIsTight() {
         assertThat(Outside.ROOT.resolve("presets/rooms/church.obj")).hasContent(ChurchModel.obj());
         RoomDescription description = Preset.read("church").asRoom();
-        Mesh mesh = MeshRooms.mesh(description, warning -> {});
+        Mesh mesh = MeshRooms.mesh(description, note -> {}, warning -> {});
         MeshPlan plan = MeshRooms.plan(description, mesh, warning -> {});
         assertThat(mesh.triangles()).hasSizeGreaterThan(10_000);
         assertThat(plan.warnings()).isEmpty();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
+import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.cli.render.Rendering;
@@ -19,6 +20,7 @@ import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.scene.SceneFolder;
+import org.ambulo.internal.io.settings.PathFormat;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.room.Room;
@@ -97,7 +99,12 @@ public final class DemoCommand implements Subcommand {
         console.note("3/5 Rendering the walk");
         Settings settings = new Settings(List.of(new Preset.Entry("scene", "rooms/" + CHURCH, "")));
         new Rendering(
-                        new Rendering.FileSet(trio, walk, Optional.of(moves), Optional.of(places), Optional.empty()),
+                        new Rendering.FileSet(
+                                trio,
+                                walk,
+                                Optional.of(new PathOptions(moves, PathFormat.UNSTATED)),
+                                Optional.of(places),
+                                Optional.empty()),
                         Optional.empty(),
                         settings,
                         Optional.empty(),

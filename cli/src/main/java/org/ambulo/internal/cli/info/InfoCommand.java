@@ -8,6 +8,7 @@ import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.io.CsvTable;
 import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.scene.SceneFiles;
+import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -26,13 +27,16 @@ public final class InfoCommand implements Subcommand {
     @Override
     public void run(ParseResult arguments, Console console) {
         Path file = Options.path(arguments, 0);
+        if (FileKind.isModel(file) && !Files.isDirectory(file)) {
+            new RoomInfo(console).model(file);
+            return;
+        }
         FileKind kind = Files.isDirectory(file) ? FileKind.XML : Files.exists(file) ? FileKind.of(file) : FileKind.TEXT;
         switch (kind) {
             case SOFA -> new SoundInfo(console).sofa(file);
             case XML -> new RoomInfo(console).scene(file);
             case TEXT -> {
-                if (FileKind.isModel(file)) new RoomInfo(console).model(file);
-                else if (SceneFiles.isTable(file)) new RoomInfo(console).scene(file);
+                if (SceneFiles.isTable(file)) new RoomInfo(console).scene(file);
                 else if (isSourceList(file)) new SettingsInfo(console).sources(file);
                 else if (isPath(file)) new SettingsInfo(console).path(file);
                 else if (!Files.exists(file) || !new LiveInfo(console).describe(file))
@@ -40,7 +44,7 @@ public final class InfoCommand implements Subcommand {
             }
             default -> {
                 if (!kind.isSound())
-                    throw kind.refuse(file, "Ambulo reads sound files, SOFA, scene XML, presets and paths");
+                    throw kind.refuse(file, "Ambulo reads sound files, SOFA, scene XML, models, presets and paths");
                 new SoundInfo(console).sound(file);
             }
         }
@@ -48,12 +52,12 @@ public final class InfoCommand implements Subcommand {
 
     private static boolean isSourceList(Path file) {
         return Files.exists(file)
-                && !CsvTable.hasColumn(file, "time")
+                && !PathFile.isPath(file)
                 && (CsvTable.hasColumn(file, "azimuth") || CsvTable.hasColumn(file, "y"))
                 && !file.toString().endsWith(".txt");
     }
 
     private static boolean isPath(Path file) {
-        return file.toString().matches("(?i).*\\.[ct]sv") || (Files.exists(file) && CsvTable.hasColumn(file, "time"));
+        return file.toString().matches("(?i).*\\.[ct]sv") || (Files.exists(file) && PathFile.isPath(file));
     }
 }

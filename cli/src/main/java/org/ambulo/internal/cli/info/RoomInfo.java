@@ -78,7 +78,8 @@ record RoomInfo(Console console) {
     }
 
     void model(Path file) {
-        Mesh mesh = MeshRooms.mesh(new RoomDescription().set("mesh", file.toString(), ""), console::warn);
+        Mesh mesh =
+                MeshRooms.mesh(new RoomDescription().set("mesh", file.toString(), ""), console::note, console::warn);
         console.result(file + ": model");
         mesh(mesh);
         mesh.areas()
@@ -94,7 +95,7 @@ record RoomInfo(Console console) {
         preset.warnings().forEach(console::warn);
         RoomDescription description = preset.asRoom();
         if (description.has(RoomSetting.MESH)) {
-            Mesh mesh = MeshRooms.mesh(description, console::warn);
+            Mesh mesh = MeshRooms.mesh(description, console::note, console::warn);
             MeshPlan plan = MeshRooms.plan(description, mesh, console::warn);
             console.result(preset.file() + ": room description");
             mesh(mesh);

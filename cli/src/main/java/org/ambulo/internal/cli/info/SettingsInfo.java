@@ -9,7 +9,6 @@ import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.io.settings.Track;
@@ -35,7 +34,7 @@ record SettingsInfo(Console console) {
 
     void path(Path file) {
         try (Processor all = everything()) {
-            List<Track> tracks = PathFile.read(file, new ParameterLookup(all, console::warn)::find, console::warn);
+            List<Track> tracks = new ParameterLookup(all, console::warn).path(file);
             console.result(file + ": path");
             for (Track track : tracks) {
                 var range = IntStream.range(0, track.size())

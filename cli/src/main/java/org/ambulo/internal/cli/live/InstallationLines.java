@@ -17,6 +17,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.OptionValues;
 import org.ambulo.internal.cli.command.ParameterOptions;
+import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.render.ChainSetup;
 import org.ambulo.internal.cli.render.RenderOptions;
 import org.ambulo.internal.io.FileNames;
@@ -145,7 +146,7 @@ public final class InstallationLines {
             if (entry.name().equals("preset"))
                 entries.addAll(0, parameters.entries(Preset.read(lines.fileOrShipped(entry.value())), console));
             else if (FILE_OPTIONS.contains(entry.name())
-                    || (entry.name().equals(OscSettings.PROFILE)
+                    || (List.of(OscSettings.PROFILE, PathOptions.PROFILE).contains(entry.name())
                             && !Profile.SHIPPED.contains(Names.key(entry.value()))))
                 entries.add(new Preset.Entry(entry.name(), beside.get(), entry.place()));
             else entries.add(entry);

@@ -12,6 +12,7 @@ import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.PathAutomation;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.cli.render.ChainLayout;
 import org.ambulo.internal.cli.render.ChainSetup;
@@ -41,7 +42,7 @@ public final class LiveVisitors implements AutoCloseable {
         this.console = console;
         layout.reading().tell(console);
         common = layout.complete(plan.settings());
-        setup = new ChainSetup(layout, plan.file("sources"), plan.file("path"));
+        setup = new ChainSetup(layout, plan.file("sources"), PathOptions.read(plan::text));
         List<Chain> chains = Processors.chains(
                 layout.chain(), plan.input().channels(), plan.listeners().size(), KernelPath.best());
         List<List<Integer>> routes = plan.routes(layout.outputChannels());
@@ -66,6 +67,8 @@ public final class LiveVisitors implements AutoCloseable {
             plan.mostRemoteGainDb(listener).ifPresent(visitor.remote()::capGains);
             OscOptions.apply(listener.osc(), visitor.remote(), console);
             tracks.add(setup.configure(visitor.chain(), common.with(own), console));
+            List<Track> moves = tracks.get(i);
+            setup.path().ifPresent(path -> path.checkFit(moves, Double.POSITIVE_INFINITY, console));
         }
     }
 

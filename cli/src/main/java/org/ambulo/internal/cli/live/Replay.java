@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Setup;
-import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.assembly.PathAutomation;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.OptionValues;
+import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.render.ChainLayout;
 import org.ambulo.internal.cli.render.ClusterLog;
 import org.ambulo.internal.dsp.Progress;
@@ -26,7 +26,6 @@ import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.audio.SoundNames;
 import org.ambulo.internal.io.audio.WavWriter;
-import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.Track;
 import org.ambulo.internal.live.Device;
@@ -52,16 +51,16 @@ final class Replay {
     /** Whose visit it is, among the plan's listeners. */
     private final int index;
 
-    private final Optional<Path> log;
+    private final Optional<PathOptions> log;
     private final Optional<LogNote> note;
     private final Console console;
     /** What the user hears of from the files' thread. */
     private final Queue<String> notices = new ConcurrentLinkedQueue<>();
 
-    Replay(LivePlan whole, Optional<Path> log, Optional<String> listener, Console console) {
+    Replay(LivePlan whole, Optional<PathOptions> log, Optional<String> listener, Console console) {
         this.log = log;
         this.console = console;
-        note = log.flatMap(LogNote::read);
+        note = log.map(PathOptions::file).flatMap(LogNote::read);
         if (whole.feeds().stream().allMatch(feed -> feed.file().isEmpty()))
             throw new AmbuloException(
                     whole.input().name()
@@ -103,10 +102,10 @@ final class Replay {
                 .or(() -> note.map(LogNote::sampleRateHz))
                 .orElse(request.sampleRateHz());
         long startFrame = note.map(LogNote::startSeconds).orElse(0L) * rateHz;
-        List<Track> visit = log.map(
-                        file -> PathFile.read(file, new ParameterLookup(chain, console::warn)::find, console::warn))
-                .orElse(List.of());
+        List<Track> visit = log.map(given -> given.tracks(chain, console)).orElse(List.of());
         long frames = Math.round(seconds(log.isPresent() ? visit : assembly.path(index)) * rateHz);
+        // Its own logs are in step with the show, however late the visitor came.
+        if (note.isEmpty()) log.ifPresent(given -> given.checkFit(visit, Double.POSITIVE_INFINITY, console));
         assembly.load(Setup.offline(rateHz).withBlockFrames(request.blockFrames()), console.progress("Loading"));
         Show.Configuration configuration =
                 new Show.Configuration(rateHz, layout.reading().mix(), true, frames, startFrame);

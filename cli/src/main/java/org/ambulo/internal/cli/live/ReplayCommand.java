@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
+import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.cli.render.RenderCommand;
 import org.ambulo.internal.cli.render.RenderOptions;
@@ -55,12 +56,12 @@ public final class ReplayCommand implements Subcommand {
                 bounce.options.parameters.read(arguments, console).entries());
         // The installation's own path plays too, under the log.
         Stream.concat(OPTIONS.stream(), RenderOptions.NAMES.stream())
-                .filter(name -> !name.equals("path"))
+                .filter(name -> !PathOptions.NAMES.contains(name))
                 .forEach(name ->
                         Options.value(arguments, name).ifPresent(text -> given.add(new Preset.Entry(name, text, ""))));
         new Replay(
                         LivePlan.of(Optional.of(input), given, console),
-                        Options.file(arguments, "path"),
+                        PathOptions.read(name -> Options.value(arguments, name)),
                         Options.value(arguments, "listener"),
                         console)
                 .run(Options.path(arguments, 1));

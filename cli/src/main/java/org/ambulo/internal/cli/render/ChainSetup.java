@@ -11,12 +11,12 @@ import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
 import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.io.audio.SoundHeader;
-import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.io.settings.Track;
@@ -28,7 +28,7 @@ import org.ambulo.internal.text.Numbers;
  *
  * @param sources a list that places them
  */
-public record ChainSetup(ChainLayout layout, Optional<Path> sources, Optional<Path> path) {
+public record ChainSetup(ChainLayout layout, Optional<Path> sources, Optional<PathOptions> path) {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
 
     /** Refuses a sound without samples, and passes on its warnings. */
@@ -41,9 +41,8 @@ public record ChainSetup(ChainLayout layout, Optional<Path> sources, Optional<Pa
     /** Applies the list and then the settings, and returns the path's tracks. */
     public List<Track> configure(Processor processor, Settings settings, Console console) {
         sources.ifPresent(list -> placeSources(list, processor, console));
-        ParameterLookup lookup = settings.apply(processor, console);
-        return path.map(file -> PathFile.read(file, lookup::find, console::warn))
-                .orElse(List.of());
+        settings.apply(processor, console);
+        return path.map(given -> given.tracks(processor, console)).orElse(List.of());
     }
 
     /** Also tries each name in the path, so that a wrong one is found now and not an hour in. */
@@ -59,7 +58,8 @@ public record ChainSetup(ChainLayout layout, Optional<Path> sources, Optional<Pa
             for (String text : track.texts()) {
                 processor.set(track.parameter().id(), text);
                 Optional<String> problem = processor.status().problem();
-                if (problem.isPresent()) throw new AmbuloException(path.orElseThrow() + ": " + problem.get());
+                if (problem.isPresent())
+                    throw new AmbuloException(path.orElseThrow().file() + ": " + problem.get());
             }
         }
     }

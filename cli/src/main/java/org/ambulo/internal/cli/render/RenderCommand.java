@@ -2,6 +2,7 @@ package org.ambulo.internal.cli.render;
 
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
+import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.io.audio.SoundReader;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,7 +36,7 @@ public final class RenderCommand implements Subcommand {
         Rendering.FileSet files = new Rendering.FileSet(
                 Options.path(arguments, 0),
                 Options.path(arguments, 1),
-                Options.file(arguments, "path"),
+                PathOptions.read(name -> Options.value(arguments, name)),
                 Options.file(arguments, "sources"),
                 Options.file(arguments, "clusters"));
         new Rendering(

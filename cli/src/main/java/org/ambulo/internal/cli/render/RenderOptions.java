@@ -1,14 +1,18 @@
 package org.ambulo.internal.cli.render;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.ParameterOptions;
+import org.ambulo.internal.cli.command.PathOptions;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The options that {@code render} and {@code live} share. */
 public final class RenderOptions {
     /** Those that are no processor's parameters. */
-    public static final List<String> NAMES = List.of("chain", "path", "sources", "clusters", "block", "input-channels");
+    public static final List<String> NAMES = Stream.concat(
+                    Stream.of("chain", "sources", "clusters", "block", "input-channels"), PathOptions.NAMES.stream())
+            .toList();
 
     public final ParameterOptions parameters = new ParameterOptions();
 
@@ -25,11 +29,7 @@ public final class RenderOptions {
                 "chain",
                 "NAMES",
                 "room or foveate, then rotate, then binaural; unless set, as many as lead to two ears.");
-        Options.text(
-                spec,
-                "path",
-                "MOVES.csv",
-                "A time column, and a column for each parameter that moves; it overrides the options.");
+        PathOptions.declare(spec);
         Options.text(
                 spec,
                 "sources",

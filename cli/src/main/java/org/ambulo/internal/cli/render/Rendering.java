@@ -12,6 +12,7 @@ import org.ambulo.internal.ambisonics.ChannelMix;
 import org.ambulo.internal.assembly.PathAutomation;
 import org.ambulo.internal.assembly.WalkAdvice;
 import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.io.FileErrors;
@@ -35,7 +36,7 @@ public record Rendering(
     private static final double LOOK_SECONDS = 0.02;
 
     public record FileSet(
-            Path input, Path output, Optional<Path> path, Optional<Path> sources, Optional<Path> clusters) {}
+            Path input, Path output, Optional<PathOptions> path, Optional<Path> sources, Optional<Path> clusters) {}
 
     public void run(Console console) {
         try (SoundReader reader = new SoundReader(files.input())) {
@@ -63,6 +64,7 @@ public record Rendering(
                         console.progress("Loading"),
                         console);
                 long frames = header.frames() + processor.tailFrames();
+                files.path().ifPresent(path -> path.checkFit(tracks, (double) frames / header.sampleRateHz(), console));
                 int channels =
                         layout.reading().mix().headLocked() ? layout.outputChannels() : processor.outputChannels();
                 float peak;
@@ -95,7 +97,7 @@ public record Rendering(
     private void checkNothingIsOverwritten() {
         List<Path> inputs = Stream.of(
                         Stream.of(files.input()),
-                        files.path().stream(),
+                        files.path().map(PathOptions::file).stream(),
                         files.sources().stream(),
                         settings.files().stream())
                 .flatMap(each -> each)

@@ -24,7 +24,7 @@ final class MeshRun {
     private MeshRun() {}
 
     static void run(Path output, RoomDescription description, boolean json, Console console) {
-        Mesh mesh = MeshRooms.mesh(description, console::warn);
+        Mesh mesh = MeshRooms.mesh(description, console::note, console::warn);
         MeshPlan plan = MeshRooms.plan(description, mesh, console::warn);
         Layout layout = plan.layout();
         SceneOutput.check(output, layout);

@@ -1,137 +1,116 @@
 package org.ambulo.internal.io.settings;
 
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.io.CsvTable;
-import org.ambulo.internal.io.TableRow;
-import org.ambulo.internal.processor.Declaration;
-import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
-/** Reads a path: a table with a {@code time} column in seconds and a column for each parameter that moves. */
+/**
+ * Reads a path: a table with a column for the time and one for each parameter that moves. A tracker's log is one too. All methods are
+ * [control].
+ */
 public final class PathFile {
-    private static final long MOST_VALUES = 50_000_000;
+    private static final String GUESSED_PROFILE = "unity";
+    /** How many times longer the one must be than the other before they hardly overlap. */
+    private static final int FAR_LONGER = 50;
 
-    private final CsvTable table;
-    private final Consumer<String> warnings;
-    private final Map<Integer, Track> tracks = new LinkedHashMap<>();
-    private final Set<Track> warned = new HashSet<>();
-    private final Set<Track> triggered = new HashSet<>();
-    private int timeColumn;
+    private static final int MANY_ROWS = 20;
+    private static final double LATE_SECONDS = 60;
 
-    private PathFile(CsvTable table, Consumer<String> warnings) {
-        this.table = table;
-        this.warnings = warnings;
+    /** The parameters that headings may name. */
+    public interface Parameters {
+        /** Whether any processor has it. */
+        boolean knows(String name);
+
+        /** The id that an unknown name seems to be a mistake for. */
+        Optional<String> nearest(String name);
+
+        /** Empty, after a warning that starts with {@code place}, if this chain has no use for it. */
+        Optional<Parameter> find(String name, String place);
     }
 
-    /** {@code lookup} takes a heading and the start of a message, and gives its parameter, or none to skip the column. */
+    private PathFile() {}
+
+    /** {@code profiles} finds a tracker profile's axes by its name. */
     public static List<Track> read(
-            Path file, BiFunction<String, String, Optional<Parameter>> lookup, Consumer<String> warnings) {
-        try (CsvTable table = new CsvTable(file, "a path", List.of("time"))) {
-            PathFile path = new PathFile(table, warnings);
-            path.readHeader(lookup);
-            if (!path.readRows()) throw new AmbuloException(file + " has no rows under its header; add at least one.");
-            return path.tracks.values().stream()
-                    .filter(track -> track.size() > 0)
-                    .toList();
+            Path file,
+            PathFormat format,
+            Function<String, PathAxes> profiles,
+            Parameters parameters,
+            Consumer<String> warnings) {
+        Optional<PathAxes> axes = format.profile()
+                .or(() -> evidentProfile(file, parameters, warnings))
+                .map(profiles);
+        try (CsvTable table = open(file)) {
+            PathColumns columns = new PathColumns(table, parameters, warnings);
+            PathRows rows = new PathRows(table, columns.sources(axes), columns.trackedColumn(), warnings);
+            if (!rows.read(new PathClock(table, columns.timeColumn(), columns.timeUnit(), format, warnings)))
+                throw new AmbuloException(file + " has no rows under its header; add at least one.");
+            return rows.tracks();
         }
     }
 
-    private void readHeader(BiFunction<String, String, Optional<Parameter>> lookup) {
-        Set<String> ids = new HashSet<>();
-        for (int i = 0; i < table.columns().size(); i++) {
-            String name = table.columns().get(i).name();
-            if (name.equals("time")) timeColumn = i;
-            Parameter parameter = table.columns().get(i).isRemark() || name.equals("time")
-                    ? null
-                    : lookup.apply(name, table.place()).orElse(null);
-            if (parameter == null) continue;
-            if (!parameter.automatable())
-                throw new AmbuloException(table.place() + parameter.id()
-                        + " cannot change along a path; give it as an option or in a preset.");
-            if (!ids.add(parameter.id()))
-                throw new AmbuloException(table.place() + parameter.id() + " has two columns; remove one.");
-            tracks.put(i, new Track(parameter));
-        }
+    /** The table at its header, which is the first line with a column {@code time}, or else with another name for that. */
+    public static CsvTable open(Path file) {
+        return CsvTable.ofLog(
+                file, "a path", "time", column -> Headings.time(column).isPresent());
     }
 
-    private boolean readRows() {
-        double previous = Double.NEGATIVE_INFINITY;
-        long values = 0;
-        while (table.next()) {
-            double seconds = table.number(timeColumn, "s");
-            if (!(Math.abs(seconds) < 1e12))
-                throw new AmbuloException(table.place() + "time cannot be " + Names.quote(table.cell(timeColumn))
-                        + "; write a number of seconds.");
-            if (seconds < previous)
-                throw new AmbuloException(
-                        table.place() + "time goes back to " + Numbers.exact(seconds) + " s; sort the rows by time.");
-            if (values == 0 && seconds > 1e8)
-                warnings.accept(
-                        table.place()
-                                + "the times look like a clock's; they count from the start of the sound, so subtract the first.");
-            values += Math.max(1, tracks.size());
-            if (values > MOST_VALUES)
-                throw new AmbuloException(
-                        table.place() + "the path has more than " + MOST_VALUES + " values; thin or split it.");
-            previous = seconds;
-            tracks.forEach((column, track) -> readCell(column, track, seconds));
-        }
-        return values > 0;
-    }
-
-    /** An empty cell leaves the parameter to its neighbours in time. */
-    private void readCell(int column, Track track, double seconds) {
-        String text = table.cell(column);
-        Parameter parameter = track.parameter();
-        if (text.isEmpty()) {
-            triggered.remove(track);
-            return;
-        }
-        if (parameter.kind() == Parameter.Kind.TEXT) {
-            track.add(seconds, TableRow.name(text));
-            return;
-        }
-        double value = number(column, parameter);
-        if (parameter.kind() == Parameter.Kind.TRIGGER) {
-            // The track counts the rises, so that none is lost between two blocks.
-            boolean rises = value == 1 && triggered.add(track);
-            if (value == 0) triggered.remove(track);
-            value = (track.size() == 0 ? 0 : track.value(track.size())) + (rises ? 1 : 0);
-        }
-        track.add(seconds, value);
-        int row = track.size() - 2;
-        if (row >= 0
-                && parameter.kind() == Parameter.Kind.ANGLE
-                && Math.abs(value - track.value(row)) >= 360
-                && Math.abs(track.step(row)) <= 180
-                && warned.add(track)) {
-            warnings.accept(
-                    table.place() + parameter.id()
-                            + " goes the short way round, so a step of a whole turn is lost; add rows at most 180 degrees apart.");
-        }
-    }
-
-    private double number(int column, Parameter parameter) {
-        double value = table.number(column, parameter.unit());
-        if (Declaration.accepts(parameter, value)) return value;
+    public static boolean isPath(Path file) {
         try {
-            value = Declaration.parse(parameter, Double.isNaN(value) ? table.cell(column) : Numbers.exact(value));
+            open(file).close();
+            return true;
         } catch (AmbuloException e) {
-            throw new AmbuloException(table.place() + e.getMessage(), e);
+            return false;
         }
-        if (Double.isNaN(value))
-            throw new AmbuloException(table.place() + parameter.id()
-                    + " cannot be auto in a path; write a number, or leave the cell empty.");
-        return value;
+    }
+
+    /** A warning if the path and a sound of this length, which may be endless, hardly overlap. */
+    public static Optional<String> misfit(Path file, List<Track> tracks, double soundSeconds) {
+        List<Track> moving = tracks.stream().filter(Track::moves).toList();
+        if (moving.isEmpty()) return Optional.empty();
+        double first = moving.stream().mapToDouble(Track::firstSeconds).min().orElseThrow();
+        double last = moving.stream().mapToDouble(Track::lastSeconds).max().orElseThrow();
+        boolean endless = Double.isInfinite(soundSeconds);
+        String fromFirst = "; --path-start first begins at its first row.";
+        if (first >= (endless ? LATE_SECONDS : soundSeconds))
+            return Optional.of(file + " starts at " + Numbers.rounded(first, 2) + " s"
+                    + (endless ? "" : ", after the sound has ended") + fromFirst);
+        if (last < 0)
+            return Optional.of(file + " ends " + Numbers.rounded(-last, 2) + " s before the sound starts" + fromFirst);
+        if (last > FAR_LONGER * soundSeconds)
+            return Optional.of(
+                    file + " is " + Math.round(last / soundSeconds)
+                            + " times as long as the sound; if its times are not seconds, give their unit, as in --path-time-unit ms.");
+        if (!endless
+                && FAR_LONGER * last < soundSeconds
+                && moving.stream().anyMatch(track -> track.size() >= MANY_ROWS))
+            return Optional.of(file + " ends after " + Numbers.rounded(last, 3) + " s of the sound's "
+                    + Numbers.rounded(soundSeconds, 1)
+                    + "; if its times are not seconds, give their unit, as in --path-time-unit min.");
+        return Optional.empty();
+    }
+
+    /** A file with Ambulo's own names keeps Ambulo's axes, whatever its values suggest. */
+    private static Optional<String> evidentProfile(Path file, Parameters parameters, Consumer<String> warnings) {
+        try (CsvTable table = open(file)) {
+            PathColumns columns = new PathColumns(table, parameters, warning -> {});
+            if (columns.isMotive()) return Optional.of(MotiveHeader.PROFILE);
+            if (!columns.needsAxes() && !Uprightness.isYUp(table, columns)) return Optional.empty();
+            String choices = "--path-profile unity, motive or openxr";
+            if (columns.hasForeignNames()) {
+                warnings.accept(
+                        file + " seems to be a game engine's log, and is read in Unity's axes; name its source with "
+                                + choices + ", since the others turn the opposite way.");
+                return Optional.of(GUESSED_PROFILE);
+            }
+            warnings.accept(file + " seems to have y up, but is read with z up; if it is a log, give " + choices + ".");
+            return Optional.empty();
+        }
     }
 }

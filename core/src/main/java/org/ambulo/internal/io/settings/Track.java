@@ -50,6 +50,15 @@ public final class Track {
         return size;
     }
 
+    /** Whether any two of its values differ. */
+    boolean moves() {
+        return Arrays.stream(values, 0, size).anyMatch(value -> value != values[0]);
+    }
+
+    double firstSeconds() {
+        return times[0];
+    }
+
     public double lastSeconds() {
         return times[size - 1];
     }

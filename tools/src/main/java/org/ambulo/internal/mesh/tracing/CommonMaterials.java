@@ -1,6 +1,7 @@
 package org.ambulo.internal.mesh.tracing;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -54,11 +55,27 @@ public final class CommonMaterials {
 
     private static final Pattern BETWEEN_WORDS = Pattern.compile("\\P{L}+|(?<=\\p{Ll})(?=\\p{Lu})");
 
+    private static final List<String> SEATING = words("chair bench pew seat seating stool armchair couch");
+    private static final List<String> SOFT = words(
+            "plush padded cushion cushioned upholstered upholstery fabric velour velvet leather soft armchair couch");
+    private static final List<String> HARD = words("wood wooden timber oak plywood plastic hard");
+
     private CommonMaterials() {}
 
-    /** The entry with a name whose words are all in this one. More words win, and then the earlier word. */
+    /**
+     * The entry with a name whose words are all in this one. More words win, and then the earlier word. What people sit on goes by its
+     * cover, wherever that word stands.
+     */
     public static Optional<Entry> named(String name) {
         List<String> words = words(name);
+        if (Collections.disjoint(words, SEATING)) return best(words);
+        if (!Collections.disjoint(words, SOFT)) return best(words("seat"));
+        Optional<Entry> best = best(words);
+        boolean hard = !Collections.disjoint(words, HARD) && best.equals(best(words("seat")));
+        return hard ? best(words("pew")) : best;
+    }
+
+    private static Optional<Entry> best(List<String> words) {
         Optional<Entry> best = Optional.empty();
         double bestScore = 0;
         for (Entry entry : ALL) {

@@ -15,7 +15,7 @@ public record Mesh(List<Triangle> triangles) {
     /** Its front is the side from which the corners run anticlockwise. */
     public record Triangle(Vec3 a, Vec3 b, Vec3 c, String material) {
         /** Points to the front, and is twice as long as the area. */
-        Vec3 normal() {
+        public Vec3 normal() {
             return b.minus(a).cross(c.minus(a));
         }
 
