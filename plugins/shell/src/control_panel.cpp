@@ -12,7 +12,8 @@ const char* layoutOf(const juce::String& id) {
     if (id == "room")
         return "#Scene scene rendering scenario #Room room-length room-width room-height reverb-time #Listener x y z @ "
                "#Panning panning neighbours exponent outside fade-distance crossfade #Output gain order align "
-               "scene-channels";
+               "scene-channels scene-mirror #Head yaw recentre pitch roll qw qx qy qz centre-yaw centre-pitch "
+               "centre-roll";
     if (id == "rotate")
         return "#Orientation yaw pitch roll recentre meaning smoothing #Output gain order #Quaternion qw qx qy qz "
                "#Centre "

@@ -48,6 +48,19 @@ class StoredFormatsTest {
         }
     }
 
+    /** Both responses come from the microphone's left. */
+    @Test
+    void headingsInASceneAndInATable() {
+        for (String name : List.of("turned.xml", "positions.csv")) {
+            try (Scene scene = SceneFiles.open(V2.resolve(name), Optional.empty())) {
+                assertThat(scene.warnings()).isEmpty();
+                assertThat(scene.scenarios().get(0).name()).isEqualTo("turned");
+                assertThat(scene.responses().get(0).read()[3][0]).isCloseTo(0.25f, within(1e-6f));
+                assertThat(scene.responses().get(1).read()[2][0]).isCloseTo(0.5f, within(1e-6f));
+            }
+        }
+    }
+
     @Test
     void sceneOfVersion1() {
         try (Processor room = Host.ready(

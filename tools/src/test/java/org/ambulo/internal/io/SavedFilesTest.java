@@ -124,7 +124,7 @@ class SavedFilesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PATH", "LOG", "SOURCES", "MEASURES", "COHORT", "MATERIALS"})
+    @EnumSource(names = {"PATH", "LOG", "SOURCES", "MEASURES", "COHORT", "MATERIALS", "POSITIONS"})
     void anySpreadsheet(TextSample sample) throws IOException {
         assertAlike(sample, TABLES);
     }

@@ -64,6 +64,11 @@ enum TextSample {
               </scenario>
             </scene>
             """),
+    POSITIONS("positions.csv", """
+            file,source_x,source_y,listener_x,listener_y,yaw,scenario
+            ir/front left,2.5,0,0,0.25,12.5,nef \u00e9t\u00e9
+            ir/front left,2.5,0,-1.5,0.25,0,choir
+            """),
     PRESET("preset.txt", """
             version = 1
             # For the evening.
@@ -154,7 +159,7 @@ enum TextSample {
                     case MEASURES, COHORT -> people(file);
                     case MATERIALS ->
                         new TreeMap<>(MaterialTable.read(file, warning -> {}).own());
-                    case SCENE -> scene(file);
+                    case SCENE, POSITIONS -> scene(file);
                     case PRESET -> preset(file);
                     case ROOM -> room(file);
                     case MODEL, STL -> model(file);
