@@ -198,7 +198,8 @@ public final class CsvTable implements AutoCloseable {
         // A title may have the word in it too, but hardly first.
         Stream<Column> eligible = candidate == ' ' ? found.stream().limit(1) : found.stream();
         if (eligible.anyMatch(column -> wanted.names().contains(column.name()))) return true;
-        // Other names are common words, so they count only in what is plainly a header, and no line such as "fade = 80 ms".
+        // Other names are common words, so they count only in what is plainly a header, and no line such as "fade = 80
+        // ms".
         return found.size() > 1
                 && found.stream().anyMatch(wanted.otherName())
                 && found.stream().map(Column::name).noneMatch(name -> isNumeric(name) || name.matches(".*=.*|.*:"))

@@ -7,6 +7,7 @@ import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.io.CsvTable;
 import org.ambulo.internal.io.FileKind;
+import org.ambulo.internal.io.headphones.HeadphoneFiles;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
@@ -36,7 +37,9 @@ public final class InfoCommand implements Subcommand {
             case SOFA -> new SoundInfo(console).sofa(file);
             case XML -> new RoomInfo(console).scene(file);
             case TEXT -> {
-                if (SceneFiles.isTable(file)) new RoomInfo(console).scene(file);
+                if (Files.exists(file) && HeadphoneFiles.isEqualiser(file))
+                    new HeadphoneInfo(console).describe(file, "equaliser");
+                else if (SceneFiles.isTable(file)) new RoomInfo(console).scene(file);
                 else if (isSourceList(file)) new SettingsInfo(console).sources(file);
                 else if (isPath(file)) new SettingsInfo(console).path(file);
                 else if (!Files.exists(file) || !new LiveInfo(console).describe(file))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.cli.command.Console;
+import org.ambulo.internal.hrtf.HeadLevel;
 import org.ambulo.internal.hrtf.Hrir;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.io.audio.ChannelMarks;
@@ -57,7 +58,10 @@ record SoundInfo(Console console) {
 
     private void headOrFilter(Path path, SofaFile file) {
         SofaData data = new SofaData(file);
-        if (data.receivers() == 2 && data.measurements() > 1) {
+        if (file.isHeadphones()) {
+            new HeadphoneInfo(console)
+                    .describe(path, Names.count(data.measurements(), "measurement") + " of headphones");
+        } else if (data.receivers() == 2 && data.measurements() > 1) {
             hrtf(SofaHrtf.read(file));
         } else {
             console.result(path + ": SOFA filter, not an HRTF set");
@@ -75,6 +79,7 @@ record SoundInfo(Console console) {
                 far.stream().mapToDouble(hrir -> hrir.position().elevationDeg()).summaryStatistics();
         console.result(hrtf.name() + ": HRTF set");
         console.row("measurements", String.valueOf(hrtf.hrirs().size()));
+        console.row("level", Numbers.rounded(HeadLevel.gainDb(hrtf), 1) + " dB against the built-in head");
         console.row(
                 "directions",
                 far.size() + ", elevation " + Numbers.rounded(elevations.getMin(), 1) + " to "
