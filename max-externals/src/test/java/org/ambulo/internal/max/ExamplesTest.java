@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.assembly.ParameterLookup;
-import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Track;
 import org.ambulo.internal.maxhost.Max;
 import org.ambulo.internal.maxhost.Message;
@@ -55,7 +54,8 @@ class ExamplesTest extends InMax {
                         .collect(Collectors.joining()));
         Map<String, Track> tracks = new HashMap<>();
         try (Processor chain = Ambulo.chain("room,rotate", 1)) {
-            new ParameterLookup(chain, max.errors::add).path(log)
+            new ParameterLookup(chain, max.errors::add)
+                    .path(log)
                     .forEach(track -> tracks.put(track.parameter().id(), track));
         }
         assertThat(Stream.of("x", "y", "yaw", "panning", "source1.mute")
