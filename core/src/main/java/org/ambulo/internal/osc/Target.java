@@ -51,7 +51,7 @@ final class Target {
         this.processor = processor;
         processor.parameters().forEach(parameter -> parameters.put(parameter.id(), parameter));
         withoutOrientation.putAll(parameters);
-        withoutOrientation.keySet().removeIf(id -> id.matches("(centre-)?(yaw|pitch|roll)|q[wxyz]|recentre"));
+        withoutOrientation.keySet().removeIf(Room::isOrientation);
         sources = (int) parameters.keySet().stream()
                 .filter(id -> id.matches("source\\d+\\.x"))
                 .count();

@@ -52,6 +52,11 @@ public final class Room extends EngineProcessor {
         this.scenes = scenes;
     }
 
+    /** [control] Whether a parameter is one of the head's orientation, which only a binaural scene has a use for. */
+    public static boolean isOrientation(String id) {
+        return id.matches("(centre-)?(yaw|pitch|roll)|q[wxyz]|recentre");
+    }
+
     /** [any] Whether the loaded scene has a use for the head's orientation. */
     public boolean followsHead() {
         return followsHead;

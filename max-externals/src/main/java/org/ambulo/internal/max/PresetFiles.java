@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
@@ -16,11 +17,14 @@ import org.ambulo.internal.assembly.ParameterLookup;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.TextFile;
+import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.processor.OutputGain;
+import org.ambulo.internal.room.Room;
+import org.ambulo.internal.scene.Scene;
 
 /** Reads and writes a processor's files of settings, in the background. All methods are [message]. */
 final class PresetFiles {
@@ -50,6 +54,7 @@ final class PresetFiles {
                         .ifPresent(parameter -> settings.put(parameter.id(), checked(parameter, entry, preset)));
             }
             if (followsInChain() && !wroteItself(file)) settings.remove(OutputGain.ID);
+            if (leavesOrientation(settings)) settings.keySet().removeIf(Room::isOrientation);
             settings.forEach(processor::set);
             if (processor.status().loading()) onLoad.run();
         });
@@ -91,6 +96,19 @@ final class PresetFiles {
                 patch.onMain(() -> patch.tell("write", List.of(typed)));
             });
         });
+    }
+
+    /** A preset's orientation is Rotate's, unless Room's scene, or the one that the preset names, is binaural. */
+    private boolean leavesOrientation(Map<String, String> settings) {
+        if (!(processor instanceof Room room) || settings.keySet().stream().noneMatch(Room::isOrientation))
+            return false;
+        String named = settings.getOrDefault("scene", room.text("scene"));
+        if (named.isEmpty()) return true;
+        try (Scene scene = SceneFiles.open(FileNames.of(named), Optional.empty())) {
+            return !scene.followsHead();
+        } catch (AmbuloException toldByTheLoad) {
+            return true;
+        }
     }
 
     private boolean followsInChain() {

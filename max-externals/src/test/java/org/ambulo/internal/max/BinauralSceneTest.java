@@ -2,6 +2,8 @@ package org.ambulo.internal.max;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import org.ambulo.internal.maxhost.Mxj;
 import org.ambulo.internal.maxhost.Series;
@@ -24,6 +26,20 @@ class BinauralSceneTest extends InMax {
         assertFrom(patch, 60);
         room.send("recentre, /ambulo/ypr -30 10 0");
         assertFrom(patch, -30);
+    }
+
+    @Test
+    void aPresetTurnsTheHeadOnlyInABinauralScene() throws IOException {
+        Measured.headTurns(folder.resolve("brs.wav"), 36, 0, 400);
+        Files.writeString(folder.resolve("hall.txt"), "yaw = 20\n");
+        Files.writeString(folder.resolve("ears.txt"), "scene = brs.wav\nyaw = 30\n");
+        Mxj room = max.create("mxj~ ambulo.room 1");
+
+        room.send("read hall.txt").await("read");
+        assertThat(room.get("yaw").number(0)).isZero();
+        room.sent.clear();
+        room.send("read ears.txt").await("read");
+        assertThat(room.get("yaw").number(0)).isEqualTo(30);
     }
 
     /** The click comes after the crossfade. */
