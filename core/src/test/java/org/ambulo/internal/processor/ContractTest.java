@@ -154,6 +154,8 @@ class ContractTest {
 
     @Test
     void closingEndsEveryThreadEvenWhileLoading() {
+        // One that an earlier test began would start threads of its own.
+        WarmUp.await();
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         try (Processor chain = chain(KernelPath.best(), 4)) {
             for (int i = 0; i < 6; i++) {
