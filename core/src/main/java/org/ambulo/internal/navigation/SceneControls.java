@@ -42,7 +42,7 @@ public final class SceneControls {
         scene = owner.add(Declaration.file(
                 "scene",
                 "Scene",
-                "Scene XML, a SOFA file of room responses, or a room description; a small hall unless set."));
+                "Responses as scene XML, SOFA, a folder or a sound file, or a room description; a small hall unless set."));
         scenario = owner.add(Declaration.text(
                 "scenario", "Scenario", "A scenario's name, or its number from 1; the first unless set."));
         x = owner.add(

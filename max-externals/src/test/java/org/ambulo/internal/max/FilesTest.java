@@ -95,7 +95,7 @@ class FilesTest extends InMax {
     @Test
     void presetsAreReadWholeOrNotAtAllAndWrittenForOtherHosts() throws IOException {
         scene(folder.resolve("sets/hall"), 300);
-        Files.writeString(folder.resolve("sets/chain.txt"), "scene = hall\nmeaning = scene\nGain = -6,5 dB\n");
+        Files.writeString(folder.resolve("sets/chain.txt"), "scene = hall\nyaw = 30\nGain = -6,5 dB\n");
         Files.writeString(folder.resolve("wrong.txt"), "gain = -1\npanning = round\n");
         Mxj room = max.create("mxj~ ambulo.room 1");
 
