@@ -75,7 +75,10 @@ final class TracingBenchmark implements Runnable {
 
     private Run runOnce(Spectrum sound) {
         MeshPlan plan = MeshPlan.of(
-                description, MeshRooms.mesh(description, note -> {}, System.err::println), Surfaces.COMMON, sound.thirdOctaves());
+                description,
+                MeshRooms.mesh(description, note -> {}, System.err::println),
+                Surfaces.COMMON,
+                sound.thirdOctaves());
         long startNanos = System.nanoTime();
         MeshSimulator simulator = new MeshSimulator(plan);
         List<RayBudget.Quality> qualities = plan.layout().responses().stream()

@@ -39,10 +39,11 @@ public final class SceneControls {
 
     /** [setup] */
     public SceneControls(Controls owner) {
-        scene = owner.add(Declaration.file(
-                "scene",
-                "Scene",
-                "Responses as scene XML, SOFA, a folder or a sound file, or a room description; a small hall unless set."));
+        scene = owner.add(
+                Declaration.file(
+                        "scene",
+                        "Scene",
+                        "Responses as scene XML, SOFA, a folder or a sound file, or a room description; a small hall unless set."));
         scenario = owner.add(Declaration.text(
                 "scenario", "Scenario", "A scenario's name, or its number from 1; the first unless set."));
         x = owner.add(

@@ -24,7 +24,13 @@ class BinauralSceneTest {
         Path scene = Measured.headTurns(folder.resolve("brs.wav"), 36, 0, 400);
         Script script = new Script(folder)
                 .create("Room", 2, 2)
-                .state("room", "scene = " + scene, "rendering = free", "align = off", "osc-port = " + port, "osc-profile = sparta")
+                .state(
+                        "room",
+                        "scene = " + scene,
+                        "rendering = free",
+                        "align = off",
+                        "osc-port = " + port,
+                        "osc-profile = sparta")
                 .then("start", 48_000, 256, "offline")
                 .then("shell", Outside.program("oscsend") + " 127.0.0.1 " + port + " /ypr fff 90 0 0")
                 .then("wait", 1000)

@@ -72,7 +72,11 @@ public final class RendererFiles {
     }
 
     private static Hrtf folder(Path folder) {
-        List<Path> files = FileNames.within(folder, "(?i)[^.].*\\.(" + SoundNames.READ_ENDINGS + ")");
+        // A WAV file without a direction is a mistake, but a sound of another format may be anything.
+        List<Path> files = FileNames.within(folder, "(?i)[^.].*\\.(" + SoundNames.READ_ENDINGS + ")").stream()
+                .filter(file ->
+                        file.toString().matches("(?is).*\\.wav") || named(file).isPresent())
+                .toList();
         if (files.isEmpty() || files.size() > MOST_FILES)
             throw new AmbuloException(folder + " must hold 1 to " + MOST_FILES
                     + " sound files; give each direction one, and " + NAMING + ".");
