@@ -38,7 +38,7 @@ public final class HeadCorrections {
                 .reloading());
         invert = owner.add(Declaration.choice(
                         "headphones-invert",
-                        "Invert Headphones",
+                        "Invert Filter",
                         HeadFiles.Inversion.AUTO,
                         "Whether the headphone file is a measurement, to be inverted; auto inverts a SOFA file of several measurements.")
                 .reloading());
