@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ambulo.api.Setup;
 import org.ambulo.internal.dsp.Progress;
+import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.kernels.KernelPath;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,9 @@ public final class ResponseBank implements AutoCloseable {
         this.path = path;
         sampleRateHz = setup.sampleRateHz();
         live = !setup.isOffline();
+        // A worker needs its priority most for its first jobs, which run on slow code beside the compiler and other
+        // loads.
+        if (live) RealTime.beginProbe();
         longestFrames = Arrays.stream(lengths).mapToInt(each -> each[0]).max().orElseThrow();
         plan = PartitionPlan.of(longestFrames, setup.sampleRateHz(), setup.blockFrames());
         spectra = new FilterSpectra[plan.stages().size()][lengths.length];

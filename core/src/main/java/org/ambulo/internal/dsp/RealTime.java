@@ -70,6 +70,13 @@ public final class RealTime {
         }
     }
 
+    /** [any] Begins to find out what the system grants, so that a later {@link #ask} can act at once. */
+    public static void beginProbe() {
+        if (PROBE_BEGUN.getAndSet(true)) return;
+        PROBE.setDaemon(true);
+        PROBE.start();
+    }
+
     /** [control] Waits until it is known what the system grants. */
     public static void probe() {
         beginProbe();
@@ -84,12 +91,6 @@ public final class RealTime {
                                 + AUDIO_PRIORITY
                                 + " or more in /etc/security/limits.conf, or with LimitRTPRIO for a service.")
                 : Optional.empty();
-    }
-
-    private static void beginProbe() {
-        if (PROBE_BEGUN.getAndSet(true)) return;
-        PROBE.setDaemon(true);
-        PROBE.start();
     }
 
     private static void probeHere() {
