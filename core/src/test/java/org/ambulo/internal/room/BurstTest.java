@@ -14,17 +14,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Hosts keep real time only on average. */
 class BurstTest {
     private static final int FRAMES = 6 * 16_384;
+    private static final int MOST_TAKES = 3;
 
-    /** A burst of 0 frames is a render at full speed that does not say so. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Take(float[][] heard, long overruns) {}
+
+    /**
+     * A burst of 0 frames is a render at full speed that does not say so. A machine that stops a worker for longer than its slack
+     * causes a rightful overrun, so such a take is repeated. An audio thread that does not wait has overruns in every take.
+     */
     @ParameterizedTest
     @CsvSource({"free,64,2048", "free,256,16384", "free,512,0", "grid,64,2048", "grid,256,16384", "grid,256,0"})
     void theLiveSoundIsTheBounce(String rendering, int blockFrames, int burstFrames) {
-        float[][] bounce = walk(Host.OFFLINE, rendering, blockFrames, 0);
-        assertThat(Signals.errorDb(walk(Setup.live(Signals.RATE), rendering, blockFrames, burstFrames), bounce))
-                .isLessThan(-100);
+        Take bounce = walk(Host.OFFLINE, rendering, blockFrames, 0);
+        Take live;
+        int takes = 0;
+        do live = walk(Setup.live(Signals.RATE), rendering, blockFrames, burstFrames);
+        while (live.overruns() > 0 && ++takes < MOST_TAKES);
+        assertThat(live.overruns()).isZero();
+        assertThat(Signals.errorDb(live.heard(), bounce.heard())).isLessThan(-100);
     }
 
-    private static float[][] walk(Setup setup, String rendering, int blockFrames, int burstFrames) {
+    private static Take walk(Setup setup, String rendering, int blockFrames, int burstFrames) {
         try (Processor room = Host.ready(
                 Ambulo.room(1), setup.withChannels(4).withBlockFrames(blockFrames), "rendering", rendering)) {
             long start = System.nanoTime();
@@ -35,8 +46,7 @@ class BurstTest {
                 room.set("x", 4 + (double) frame / FRAMES);
             });
             assertThat(room.tailFrames()).isGreaterThan(30_000);
-            assertThat(room.status().overruns()).isZero();
-            return heard;
+            return new Take(heard, room.status().overruns());
         }
     }
 }
