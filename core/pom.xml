@@ -37,6 +37,11 @@
       <version>1.14.1</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-core</artifactId>
+      <version>1.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.illposed.osc</groupId>
       <artifactId>javaosc-core</artifactId>
       <version>0.8</version>

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,13 +17,8 @@ import java.util.stream.Stream;
 public final class Released {
     private static final Path STORED = Path.of("src/test/resources/stored");
     private static final String VERSION = "\\d+\\.\\d+\\.\\d+";
-    /** What {@link #mathHash} gives on HotSpot for x86-64, where the records are made. */
-    private static final int RECORDED_MATH_HASH = 1385935048;
-    /**
-     * The first limit is below a change of gain by 0.001 dB, and the second by 0.05 dB. The last bit of Math's functions
-     * depends on the processor, and the filters that are designed from an HRTF magnify it.
-     */
-    public static final double MOST_DIFFERENCE_DB = mathHash() == RECORDED_MATH_HASH ? -80 : -45;
+    /** Below a change of gain by 0.001 dB. */
+    public static final double MOST_DIFFERENCE_DB = -80;
 
     private Released() {}
 
@@ -88,12 +80,5 @@ public final class Released {
         }
         assertThat(records).as("the records named %s", name).isNotEmpty().doesNotContainValue(List.of());
         return records;
-    }
-
-    private static int mathHash() {
-        return Arrays.hashCode(IntStream.rangeClosed(1, 1000)
-                .mapToDouble(i -> i / 100.0)
-                .flatMap(x -> DoubleStream.of(Math.sin(x), Math.cos(x), Math.exp(x), Math.log(x), Math.pow(x, 0.3)))
-                .toArray());
     }
 }

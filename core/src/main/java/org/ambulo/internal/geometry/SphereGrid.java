@@ -12,10 +12,11 @@ public record SphereGrid(List<Vec3> directions, List<Double> areas) {
         List<Double> areas = new ArrayList<>();
         for (int circle = 0; circle < circles; circle++) {
             double elevation = Math.PI * ((circle + 0.5) / circles - 0.5);
-            double band = Math.cos(elevation) * Math.sin(Math.PI / circles / 2);
-            int points = (int) Math.round(2 * circles * Math.cos(elevation));
+            double band = RoundedSines.cos(elevation) * RoundedSines.sin(Math.PI / circles / 2);
+            int points = (int) Math.round(2 * circles * RoundedSines.cos(elevation));
             for (int i = 0; i < points; i++) {
-                directions.add(Vec3.polar(360 * (i + 0.5 * (circle % 2)) / points, Math.toDegrees(elevation), 1));
+                directions.add(
+                        Vec3.repeatablePolar(360 * (i + 0.5 * (circle % 2)) / points, Math.toDegrees(elevation), 1));
                 areas.add(band / points);
             }
         }

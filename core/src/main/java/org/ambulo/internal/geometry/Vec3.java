@@ -22,6 +22,20 @@ public record Vec3(double x, double y, double z) {
         return new Vec3(flat * Math.cos(azimuth), flat * Math.sin(azimuth), distance * Math.sin(elevation));
     }
 
+    /**
+     * The same to the last bit on every platform, and slower. On a regular grid many points are equally near to two others, and that bit
+     * decides which is the nearer.
+     */
+    public static Vec3 repeatablePolar(double azimuthDeg, double elevationDeg, double distance) {
+        double azimuth = Math.toRadians(azimuthDeg);
+        double elevation = Math.toRadians(elevationDeg);
+        double flat = distance * RoundedSines.cos(elevation);
+        return new Vec3(
+                flat * RoundedSines.cos(azimuth),
+                flat * RoundedSines.sin(azimuth),
+                distance * RoundedSines.sin(elevation));
+    }
+
     /** x, y and z. */
     public List<Double> coordinates() {
         return List.of(x, y, z);

@@ -19,11 +19,12 @@ final class FitGrid {
     private static final double HOLE_DEG = 12;
     private static final double HOLE_COS = Math.cos(Math.toRadians(HOLE_DEG));
     private static final double HOLE_WEIGHT = 0.05;
-    private static final int HOLE_PROBES = 600;
+    private static final SphereGrid FILLERS = SphereGrid.even(600);
     /** A denser set is thinned to about this many directions. */
     private static final int MOST_ROWS = 3000;
 
-    private static final int AREA_PROBES = 12_000;
+    /** Kept, since making it leaves tens of megabytes of garbage. */
+    private static final SphereGrid AREA_PROBES = SphereGrid.even(12_000);
 
     record Row(Vec3 direction, Hrir hrir, double weight) {}
 
@@ -38,7 +39,7 @@ final class FitGrid {
                 .flatMapToDouble(u -> DoubleStream.of(u.x(), u.y(), u.z()))
                 .toArray();
         double[] areas = new double[hrirs.size()];
-        SphereGrid probes = SphereGrid.even(hrirs.size() > MOST_ROWS ? MOST_ROWS : AREA_PROBES);
+        SphereGrid probes = hrirs.size() > MOST_ROWS ? SphereGrid.even(MOST_ROWS) : AREA_PROBES;
         int[] belt = {};
         for (int p = 0; p < probes.areas().size(); p++) {
             Vec3 probe = probes.directions().get(p);
@@ -53,15 +54,14 @@ final class FitGrid {
         }
         measuredRows = rows.size();
         int[] all = IntStream.range(0, hrirs.size()).toArray();
-        SphereGrid fillers = SphereGrid.even(HOLE_PROBES);
-        for (int p = 0; p < fillers.areas().size(); p++) {
-            Vec3 filler = fillers.directions().get(p);
+        for (int p = 0; p < FILLERS.areas().size(); p++) {
+            Vec3 filler = FILLERS.directions().get(p);
             int nearest = nearest(filler, all);
             if (cos(nearest, filler) < HOLE_COS)
                 rows.add(new Row(
                         filler,
                         hrirs.get(nearest),
-                        HOLE_WEIGHT * fillers.areas().get(p)));
+                        HOLE_WEIGHT * FILLERS.areas().get(p)));
         }
     }
 

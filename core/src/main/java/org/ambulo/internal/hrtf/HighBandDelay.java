@@ -42,7 +42,7 @@ final class HighBandDelay {
         this.fft = fft;
         this.sampleRateHz = sampleRateHz;
         List<FitGrid.Row> horizon = IntStream.range(0, DIRECTIONS)
-                .mapToObj(i -> grid.nearestMeasured(Vec3.polar(360.0 * i / DIRECTIONS, 0, 1)))
+                .mapToObj(i -> grid.nearestMeasured(Vec3.repeatablePolar(360.0 * i / DIRECTIONS, 0, 1)))
                 .toList();
         decoded = horizon.stream()
                 .map(row -> new EarSpectra[] {ears[0].from(row.direction()), ears[1].from(row.direction())})

@@ -152,7 +152,7 @@ final class SofaGeometry {
     private record Coordinates(boolean spherical, double toDeg) {
         Vec3 point(double first, double second, double third, double leastMetres) {
             return spherical
-                    ? Vec3.polar(toDeg * first, toDeg * second, Math.max(leastMetres, third))
+                    ? Vec3.repeatablePolar(toDeg * first, toDeg * second, Math.max(leastMetres, third))
                     : new Vec3(first, second, third);
         }
     }
