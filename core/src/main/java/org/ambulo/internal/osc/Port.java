@@ -40,8 +40,6 @@ final class Port {
 
     private static final int MOST_PACKET_BYTES = 65_536;
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
-    private static final long BURST_NANOS = TimeUnit.MILLISECONDS.toNanos(10);
-    private static final long LONGEST_REST_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final InetSocketAddress address;
     private final List<Receiver> receivers = new CopyOnWriteArrayList<>();
@@ -49,10 +47,6 @@ final class Port {
     private final Thread thread;
     private volatile @Nullable DatagramChannel channel;
     private volatile String problem = "";
-    /** When the work done so far will have been a quarter of the time. */
-    private long restedNanos = System.nanoTime();
-
-    private long workedNanos;
 
     private Port(InetSocketAddress address) {
         this.address = address;
@@ -124,6 +118,7 @@ final class Port {
 
     private void run() {
         ByteBuffer packet = ByteBuffer.allocate(MOST_PACKET_BYTES);
+        WorkShare share = new WorkShare(System.nanoTime());
         while (!thread.isInterrupted()) {
             DatagramChannel open = channel;
             try {
@@ -131,8 +126,9 @@ final class Port {
                     LockSupport.parkNanos(RETRY_NANOS);
                     bind();
                 } else if (open.receive(packet.clear()) instanceof InetSocketAddress sender) {
+                    long arrivalNanos = System.nanoTime();
                     deliver(packet.flip(), open, sender);
-                    rest();
+                    LockSupport.parkNanos(share.restNanos(arrivalNanos, System.nanoTime(), Threads.cpuNanos()));
                 }
             } catch (IOException e) {
                 unbind();
@@ -165,15 +161,5 @@ final class Port {
 
     private void fault(String reason) {
         for (Receiver receiver : receivers) receiver.fault(reason);
-    }
-
-    /** Work is counted in CPU time, so that a busy computer does not slow reception further. */
-    private void rest() {
-        long worked = Threads.cpuNanos();
-        long now = System.nanoTime();
-        restedNanos = Math.min(
-                Math.max(restedNanos, now - BURST_NANOS) + 4 * (worked - workedNanos), now + LONGEST_REST_NANOS);
-        workedNanos = worked;
-        if (restedNanos - now > BURST_NANOS) LockSupport.parkNanos(restedNanos - now - BURST_NANOS / 2);
     }
 }
