@@ -52,13 +52,19 @@ public final class OutputFile implements AutoCloseable {
     /** Renames a file by adding the lowest free number, and returns that name. A link's target is what moves. */
     public static Path moveAside(Path name) {
         Path file = Files.isSymbolicLink(name) ? FileNames.real(name) : name;
+        try {
+            return moveToNumbered(file, file);
+        } catch (IOException e) {
+            throw FileErrors.writing(name, e);
+        }
+    }
+
+    private static Path moveToNumbered(Path file, Path plainName) throws IOException {
         for (int number = 1; ; number++) {
             try {
-                return Files.move(file, FileNames.suffixed(file, String.valueOf(number)));
+                return Files.move(file, FileNames.suffixed(plainName, String.valueOf(number)));
             } catch (FileAlreadyExistsException e) {
                 // The next number is tried.
-            } catch (IOException e) {
-                throw FileErrors.writing(name, e);
             }
         }
     }
@@ -73,12 +79,22 @@ public final class OutputFile implements AutoCloseable {
         return draft;
     }
 
+    /** If the old file cannot be replaced, as on Windows while it is open, this fails too, but keeps the result under a numbered name. */
     public void commit() {
         try {
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
             endClaim.run();
-        } catch (IOException e) {
-            throw FileErrors.writing(name, e);
+        } catch (IOException refusal) {
+            if (!Files.exists(target)) throw FileErrors.writing(name, refusal);
+            try {
+                throw new AmbuloException(
+                        name
+                                + " cannot be replaced, since it is protected or another program has it open; the result is in "
+                                + moveToNumbered(draft, target) + ".",
+                        refusal);
+            } catch (IOException e) {
+                throw FileErrors.writing(name, refusal);
+            }
         }
     }
 
