@@ -11,6 +11,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.cluster.ClusterCommand;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
+import org.ambulo.internal.cli.command.Shell;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.cli.demo.DemoCommand;
 import org.ambulo.internal.cli.info.InfoCommand;
@@ -40,7 +41,12 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(System.out, messages(), args));
+        try {
+            System.exit(run(System.out, messages(), Shell.arguments(args)));
+        } catch (AmbuloException e) {
+            new Console(System.out, messages(), false).error(String.valueOf(e.getMessage()));
+            System.exit(MISTAKE);
+        }
     }
 
     /**

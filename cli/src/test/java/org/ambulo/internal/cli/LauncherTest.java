@@ -76,6 +76,17 @@ class LauncherTest {
     }
 
     @Test
+    void a32BitJavaGetsNoOptionThatItLacks() {
+        String options = "mkdir -p jdk/bin && printf '\\177ELF\\00%d' >jdk/bin/java && chmod +x jdk/bin/java"
+                + " && JAVA_HOME=jdk bash ambulo --java-options live";
+
+        assertThat(shell(options.formatted(2)).out()).contains("ObjectAlignmentInBytes", "UseZGC");
+        assertThat(shell(options.formatted(1)).out())
+                .contains("jdk.incubator.vector")
+                .doesNotContain("ObjectAlignmentInBytes", "UseZGC");
+    }
+
+    @Test
     void withoutMavenTheWrapperBuilds() throws IOException {
         Files.writeString(folder.resolve("mvnw"), "#!/bin/sh\nmv ambulo.jar cli/target\n");
 

@@ -13,6 +13,7 @@ import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Options;
 import org.ambulo.internal.cli.command.PathOptions;
 import org.ambulo.internal.cli.command.Settings;
+import org.ambulo.internal.cli.command.Shell;
 import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.cli.render.Rendering;
 import org.ambulo.internal.cli.simulate.ShoeboxRun;
@@ -131,7 +132,7 @@ public final class DemoCommand implements Subcommand {
                                 places,
                                 "--path",
                                 moves)
-                        .map(DemoCommand::quoted)
+                        .map(Shell::quoted)
                         .collect(Collectors.joining(" ")));
     }
 
@@ -145,11 +146,5 @@ public final class DemoCommand implements Subcommand {
                         .mapToObj(value -> Numbers.rounded(value, 3))
                         .collect(Collectors.joining(",")))
                 .collect(Collectors.joining("\n", "time,x,y,yaw\n", "\n"));
-    }
-
-    /** As a POSIX shell takes it literally. */
-    private static String quoted(Object word) {
-        String text = word.toString();
-        return text.matches("[\\w./-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
     }
 }
