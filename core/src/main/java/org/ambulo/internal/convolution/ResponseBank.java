@@ -57,8 +57,7 @@ public final class ResponseBank implements AutoCloseable {
         this.path = path;
         sampleRateHz = setup.sampleRateHz();
         live = !setup.isOffline();
-        // A worker needs its priority most for its first jobs, which run on slow code beside the compiler and other
-        // loads.
+        // A worker needs its priority most for its first jobs, which run on slow code beside the compiler.
         if (live) RealTime.beginProbe();
         longestFrames = Arrays.stream(lengths).mapToInt(each -> each[0]).max().orElseThrow();
         plan = PartitionPlan.of(longestFrames, setup.sampleRateHz(), setup.blockFrames());

@@ -21,7 +21,7 @@ class BurstTest {
 
     /**
      * A burst of 0 frames is a render at full speed that does not say so. A machine that stops a worker for longer than its slack
-     * causes a rightful overrun, so such a take is repeated. An audio thread that does not wait has overruns in every take.
+     * causes a rightful overrun, so such a take is repeated. An audio thread that does not wait still fails: at full speed it outruns its workers in every take.
      */
     @ParameterizedTest
     @CsvSource({"free,64,2048", "free,256,16384", "free,512,0", "grid,64,2048", "grid,256,16384", "grid,256,0"})
