@@ -138,7 +138,7 @@ class AllocationTest {
 
         private static long walk(Processor chain) {
             float[][] input = Signals.noise(SOURCES, 1024, 1);
-            float[][] output = new float[2][1024];
+            float[][] output = new float[chain.outputChannels()][1024];
             long bytes = 0;
             for (int block = 0; block < 1000; block++) {
                 double[] values = {
@@ -158,7 +158,8 @@ class AllocationTest {
                 chain.process(input, output, 0, BLOCKS[block % BLOCKS.length]);
                 bytes += THREADS.getCurrentThreadAllocatedBytes() - before;
             }
-            return Signals.energy(output[0]) > 0 ? bytes : Long.MAX_VALUE / 2;
+            // Any one stem may be empty.
+            return Stream.of(output).mapToDouble(Signals::energy).sum() > 0 ? bytes : Long.MAX_VALUE / 2;
         }
 
         @SuppressWarnings("deprecation") // Its successor came after Java 17.
