@@ -175,11 +175,11 @@ class RealTimeTest extends InMax {
                 .toList();
     }
 
-    /** The JVM itself allocates a little when it first links or recompiles code, so the best of a few rounds counts. */
+    /** The JVM itself allocates a little when it first links or compiles code, which goes on through the warm-up, so the best round counts. */
     private static long leastAllocatedBytes(Mxj[] objects) {
         ThreadMXBean meter = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
         long least = Long.MAX_VALUE;
-        for (int round = 0; round < 4 && least > 0; round++) {
+        for (int round = 0; round < 20 && least > 0; round++) {
             long before = meter.getCurrentThreadAllocatedBytes();
             for (int block = 0; block < BLOCKS; block++) {
                 for (Mxj object : objects) object.perform();
