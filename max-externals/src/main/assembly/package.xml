@@ -71,6 +71,11 @@
       <destName>ambulo.foveate.maxhelp</destName>
     </file>
     <file>
+      <source>src/main/package/help/ambulo.speakers~.maxhelp</source>
+      <outputDirectory>help</outputDirectory>
+      <destName>ambulo.speakers.maxhelp</destName>
+    </file>
+    <file>
       <source>src/main/package/help/ambulo.staircase~.maxhelp</source>
       <outputDirectory>help</outputDirectory>
       <destName>ambulo.staircase.maxhelp</destName>

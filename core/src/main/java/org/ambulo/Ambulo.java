@@ -23,6 +23,11 @@ public final class Ambulo {
         return Processors.create("binaural", 1, KernelPath.best());
     }
 
+    /** [setup] Decodes Ambisonics for the loudspeakers of its {@code layout}. */
+    public static Processor speakers() {
+        return Processors.create("speakers", 1, KernelPath.best());
+    }
+
     /** [setup] Merges 1 to 1024 sources where the listener cannot tell them apart, and renders the clusters. */
     public static Processor foveate(int sources) {
         return Processors.create("foveate", sources, KernelPath.best());

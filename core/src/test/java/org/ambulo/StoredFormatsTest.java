@@ -184,7 +184,10 @@ class StoredFormatsTest {
     @Test
     void parametersKeepTheirIdsOrderRangesAndDefaults() throws IOException {
         List<String> promised = Files.readAllLines(V1.resolve("parameters.txt"));
-        for (String name : Processors.NAMES) {
+        for (String name : promised.stream()
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .distinct()
+                .toList()) {
             List<String> now = Processors.create(name, 2, KernelPath.PORTABLE).parameters().stream()
                     .map(p -> String.join(
                                     " ",

@@ -31,9 +31,9 @@ class ArchitectureTest {
             List.of("processor"),
             List.of("shoebox", "io.sofa", "navigation", "paths"),
             List.of("free"),
-            List.of("room", "rotate", "binaural", "io.settings"),
+            List.of("room", "rotate", "binaural", "speakers", "io.settings"),
             List.of("foveate", "io.scene", "osc"),
-            List.of("io.headphones"),
+            List.of("io.headphones", "io.layout"),
             List.of("assembly"),
             List.of(""));
 

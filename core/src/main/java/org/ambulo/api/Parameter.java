@@ -34,7 +34,7 @@ public interface Parameter {
     /** [any] */
     Kind kind();
 
-    /** [any] {@code m}, {@code deg}, {@code s}, {@code dB}, or empty. */
+    /** [any] {@code m}, {@code deg}, {@code s}, {@code dB}, {@code Hz}, or empty. */
     String unit();
 
     /** [any] */

@@ -8,7 +8,7 @@ import java.util.Map;
  * {@link #close}. An unknown parameter id throws {@link AmbuloException}.
  */
 public interface Processor extends AutoCloseable {
-    /** [any] {@code room}, {@code rotate}, {@code binaural} or {@code foveate}; for a chain, its members joined by commas. */
+    /** [any] {@code room}, {@code rotate}, {@code binaural}, {@code foveate} or {@code speakers}; for a chain, its members joined by commas. */
     String id();
 
     /** [any] In a stable order: later releases only append. */
@@ -103,7 +103,10 @@ public interface Processor extends AutoCloseable {
     /** [any] Valid once prepared. */
     int inputChannels();
 
-    /** [any] Valid once prepared. */
+    /**
+     * [any] Valid once prepared. For Speakers it is the highest channel of the layout that is loaded now, or 2 in an audition,
+     * and 64 until the first load is done.
+     */
     int outputChannels();
 
     /** [any] The delay of the sound, for what is loaded now. */

@@ -110,6 +110,22 @@ public final class ChannelMix {
         return new ChannelMix(Arrays.stream(rows).map(Sum::of).toList(), 4, false);
     }
 
+    /** [control] For loudspeakers, where nothing can follow the head: the head-locked pair joins the field at 30 degrees to each side. */
+    public ChannelMix withPairInField() {
+        if (!headLocked) return this;
+        int channels = chainChannels();
+        float[][] rows = new float[channels][usedInputs];
+        for (int side = 0; side < 2; side++) {
+            double[] gains = Harmonics.of(Harmonics.orderWithin(channels), Vec3.polar(side == 0 ? 30 : -30, 0, 1));
+            for (int acn = 0; acn < channels; acn++) rows[acn][usedInputs - 2 + side] = (float) gains[acn];
+        }
+        for (int acn = 0; acn < channels; acn++) {
+            for (int term = 0; term < sums[acn].inputs.length; term++)
+                rows[acn][sums[acn].inputs[term]] = sums[acn].gains[term];
+        }
+        return new ChannelMix(Arrays.stream(rows).map(Sum::of).toList(), usedInputs, false);
+    }
+
     /** [any] Whether so many channels of a format lack the height of their highest order, as .amb files may. */
     public static boolean isMixedOrder(ChannelFormat format, int channels) {
         return format == ChannelFormat.FUMA && MIXED_FUMA.containsKey(channels);

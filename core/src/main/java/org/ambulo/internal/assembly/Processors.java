@@ -2,6 +2,7 @@ package org.ambulo.internal.assembly;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.headphones.HeadphoneFiles;
+import org.ambulo.internal.io.layout.LayoutFiles;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.sofa.SofaHrtf;
 import org.ambulo.internal.kernels.KernelPath;
@@ -27,12 +29,13 @@ import org.ambulo.internal.room.Audience;
 import org.ambulo.internal.room.Room;
 import org.ambulo.internal.rotate.Rotate;
 import org.ambulo.internal.scene.Scene;
+import org.ambulo.internal.speakers.Speakers;
 import org.ambulo.internal.text.Names;
 
 /** Makes processors by name. All methods are [setup]. */
 public final class Processors {
     /** Every processor. */
-    public static final List<String> NAMES = List.of("room", "rotate", "binaural", "foveate");
+    public static final List<String> NAMES = List.of("room", "rotate", "binaural", "foveate", "speakers");
 
     private static final HeadFiles HEADS = new HeadFiles(Processors::hrtf, HeadphoneFiles::read, true);
 
@@ -56,6 +59,7 @@ public final class Processors {
             case "rotate" -> new Rotate(path);
             case "binaural" -> new Binaural(HEADS, path);
             case "foveate" -> new Foveate(sources, SCENES, HEADS, path);
+            case "speakers" -> new Speakers(LayoutFiles::read, () -> new Binaural(HEADS, path), path);
             default -> throw unknown(name);
         };
     }
@@ -65,13 +69,19 @@ public final class Processors {
                 members(names).stream().map(name -> create(name, sources, path)).toList());
     }
 
-    /** A chain for each listener. Where they start with Room they share it, under the rules of {@link Audience}. */
+    /** A chain for each listener. Where they all start with Room they share it, under the rules of {@link Audience}. */
     public static List<Chain> chains(String names, int sources, int listeners, KernelPath path) {
-        Audience audience = listeners > 1 && members(names).contains("room")
-                ? new Audience(listeners, sources, SCENES, path)
+        return chains(Collections.nCopies(listeners, names), sources, path);
+    }
+
+    /** The same where each listener has a chain of its own, such as one for headphones and one for loudspeakers. */
+    public static List<Chain> chains(List<String> chains, int sources, KernelPath path) {
+        Audience audience = chains.size() > 1
+                        && chains.stream().allMatch(names -> members(names).contains("room"))
+                ? new Audience(chains.size(), sources, SCENES, path)
                 : null;
-        return IntStream.range(0, listeners)
-                .mapToObj(listener -> new Chain(members(names).stream()
+        return IntStream.range(0, chains.size())
+                .mapToObj(listener -> new Chain(members(chains.get(listener)).stream()
                         .map(name -> audience != null && name.equals("room")
                                 ? audience.room(listener)
                                 : create(name, sources, path))
@@ -86,7 +96,7 @@ public final class Processors {
             if (!NAMES.contains(names.get(i))) throw unknown(names.get(i));
             if (i > 0 && Chain.step(names.get(i)) <= Chain.step(names.get(i - 1))) {
                 throw new AmbuloException("In a chain, " + names.get(i) + " cannot follow " + names.get(i - 1)
-                        + "; keep the sequence room or foveate, then rotate, then binaural.");
+                        + "; keep the sequence room or foveate, then rotate, then binaural or speakers.");
             }
         }
         return names;

@@ -52,8 +52,17 @@ public final class CsvTable implements AutoCloseable {
         this(path, what, new Wanted(required, column -> false, false));
     }
 
+    /** For text that is open already. A line of headings with a column that is {@code known} is the header too. */
+    public CsvTable(TextFile text, List<String> required, Predicate<Column> known) {
+        this(text, new Wanted(required, known, false));
+    }
+
     private CsvTable(Path path, String what, Wanted wanted) {
-        file = TextFile.open(path, MOST_BYTES, what);
+        this(TextFile.open(path, MOST_BYTES, what), wanted);
+    }
+
+    private CsvTable(TextFile text, Wanted wanted) {
+        file = text;
         try {
             row = findHeader(wanted);
         } catch (AmbuloException e) {

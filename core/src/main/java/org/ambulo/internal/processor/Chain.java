@@ -30,7 +30,7 @@ public final class Chain extends GroupingProcessor implements Viewable {
 
     /** [any] Where a processor stands in a chain, from 0 for one that takes sources; for a chain's id, where that starts. */
     public static int step(String id) {
-        return id.startsWith("binaural") ? 2 : id.startsWith("rotate") ? 1 : 0;
+        return id.startsWith("binaural") || id.startsWith("speakers") ? 2 : id.startsWith("rotate") ? 1 : 0;
     }
 
     @Override
@@ -161,6 +161,11 @@ public final class Chain extends GroupingProcessor implements Viewable {
     @Override
     public Vec3 listenerHome() {
         return members[0].listenerHome();
+    }
+
+    /** [any] The last member, whose view shows the loudspeakers if it is Speakers. */
+    public EngineProcessor last() {
+        return members[members.length - 1];
     }
 
     /** [any] The first member's that has it. */

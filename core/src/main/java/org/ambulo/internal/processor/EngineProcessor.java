@@ -29,6 +29,7 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
     private volatile boolean offline;
     private volatile int channelsFromBefore = Integer.MAX_VALUE;
     private volatile int connectedInputs = Integer.MAX_VALUE;
+    private volatile int connectedOutputs = Integer.MAX_VALUE;
     private volatile @Nullable EngineProcessor follower;
 
     /** [setup] */
@@ -44,6 +45,11 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
 
     /** [any] */
     protected abstract int outputChannels(Setup setup);
+
+    /** [any] True if {@link #outputChannels(Setup)} is only the most, and hosts are told those of what is loaded. */
+    protected boolean loadDecidesOutputs() {
+        return false;
+    }
 
     /** [control] Builds an engine for the requested values of the controls, on the loader's thread. */
     protected abstract Engine load(Setup setup, Progress progress);
@@ -71,6 +77,16 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
     /** [any] */
     protected final int connectedInputs(Setup setup) {
         return Math.min(connectedInputs, inputChannels(setup));
+    }
+
+    /** [setup] For a host with a fixed number of outputs, so that a layout that needs more is a problem. */
+    public final void connectOutputs(int channels) {
+        connectedOutputs = channels;
+    }
+
+    /** [any] */
+    protected final int connectedOutputs() {
+        return connectedOutputs;
     }
 
     /** [any] Whether a later member of the chain has this parameter too. */
@@ -226,7 +242,9 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
 
     @Override
     public final int outputChannels() {
-        return outputChannels(prepared().setup());
+        Prepared now = prepared();
+        int loaded = loadDecidesOutputs() ? now.loader().latest().outputChannels() : 0;
+        return loaded > 0 ? loaded : outputChannels(now.setup());
     }
 
     @Override

@@ -66,6 +66,68 @@ public sealed interface View {
             List<List<Double>> earsDb)
             implements View {}
 
+    /**
+     * The layout of Speakers, and how well it is decoded.
+     *
+     * @param name the layout's, or its file's
+     * @param finished whether the decoder came with the file, and was not designed here
+     * @param channels the layout's highest channel, whether or not it is auditioned
+     * @param edges the sides of the panning triangles, as pairs of indices into {@code loudspeakers}
+     * @param testChannel the one that has the test signal now, or 0
+     */
+    record Loudspeakers(
+            String name,
+            int order,
+            boolean finished,
+            int channels,
+            List<Loudspeaker> loudspeakers,
+            List<List<Integer>> edges,
+            Coverage coverage,
+            int testChannel)
+            implements View {
+        /** [control] The same object if nothing changes. */
+        public Loudspeakers withTestChannel(int channel) {
+            return channel == testChannel
+                    ? this
+                    : new Loudspeakers(name, order, finished, channels, loudspeakers, edges, coverage, channel);
+        }
+    }
+
+    /**
+     * One loudspeaker, with the gain and the delay that it is played with.
+     *
+     * @param name may be empty
+     * @param kind {@code main}, {@code subwoofer} or {@code imaginary}
+     * @param channel from 1; 0 for an imaginary one
+     */
+    record Loudspeaker(
+            String name,
+            String kind,
+            int channel,
+            double azimuthDeg,
+            double elevationDeg,
+            double distanceMetres,
+            double gainDb,
+            double delayMs) {}
+
+    /**
+     * How a source from each direction is heard at the centre. A map's rows run evenly from an elevation of 90 degrees to -90,
+     * and its columns from an azimuth of 180 to -180, both ends included. The figures are over the directions that lie among
+     * the main loudspeakers.
+     *
+     * @param energyDb against the mean of those directions
+     * @param errorDeg between the source and the energy vector
+     * @param spreadDb from the least energy to the most
+     * @param sharpness the energy vector's mean length, from 0 to 1
+     */
+    record Coverage(
+            List<List<Double>> energyDb,
+            List<List<Double>> errorDeg,
+            double spreadDb,
+            double meanErrorDeg,
+            double mostErrorDeg,
+            double sharpness) {}
+
     /** Points at which there are responses. Each edge is a pair of indices into them. */
     record Grid(List<Vec3> points, List<List<Integer>> edges) {}
 

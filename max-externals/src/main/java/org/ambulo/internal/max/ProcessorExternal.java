@@ -35,6 +35,7 @@ final class ProcessorExternal implements Behaviour {
         this.patch = patch;
         this.layout = layout;
         processor = Processors.create(layout.processor(), layout.sources(), KernelPath.best());
+        processor.connectOutputs(layout.outputs());
         fileIds = processor.parameters().stream()
                 .filter(parameter -> parameter.kind() == Parameter.Kind.FILE)
                 .map(Parameter::id)

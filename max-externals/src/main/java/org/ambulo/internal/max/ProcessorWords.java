@@ -22,6 +22,12 @@ final class ProcessorWords {
                     "int",
                     "The number of sources, from 1 to " + layout.mostSources() + "; " + layout.sources()
                             + " unless given."));
+        if (layout.isSpeakers())
+            words.add(new Word(
+                    "outputs",
+                    "int",
+                    "The number of output channels, from 2 to " + Layout.MOST_LOUDSPEAKERS + "; " + layout.outputs()
+                            + " unless given, and in the abstraction " + Layout.MOST_LOUDSPEAKERS + "."));
         return words;
     }
 
@@ -132,6 +138,8 @@ final class ProcessorWords {
             words.add(new Word(
                     "response", "source weight x y z x y z", "Each of them, with its listener and source points."));
         }
+        if (external.equals("speakers"))
+            words.add(new Word("testing", "channel", "The channel that has the test signal now, or 0."));
         if (external.equals("foveate")) {
             words.add(new Word("clusters", "count percentile", "The number of clusters, and the percentile in force."));
             words.add(new Word("cluster", "number azimuth elevation distance sources", "Each of them."));

@@ -71,6 +71,8 @@ final class Reporter {
         advice.look().filter(line -> isNew("advice", line)).ifPresent(patch::post);
         if (intervalMillis == 0) return;
         if (processor.id().equals("room") && processor.view() instanceof View.Floor floor) weights(floor);
+        if (processor.id().equals("speakers") && processor.view() instanceof View.Loudspeakers layout)
+            tell("testing", List.of(new Line("testing", List.of(layout.testChannel()))));
         status.clustering().ifPresent(this::clusters);
         transport.takeLoadPercent().ifPresent(percent -> patch.tell("load", List.of(percent)));
         tell("overruns", List.of(new Line("overruns", List.of((int) status.overruns()))));

@@ -46,6 +46,7 @@ public record Vocabulary(
                     case "room" -> "Pan between room responses as the listener or the sources move";
                     case "rotate" -> "Undo the head's rotation of an Ambisonic signal";
                     case "binaural" -> "Decode Ambisonics for headphones";
+                    case "speakers" -> "Decode Ambisonics for loudspeakers";
                     default -> "Render many sources at the cost of a few";
                 },
                 ProcessorWords.arguments(layout),

@@ -35,10 +35,10 @@ class PatchesTest extends InMax {
         }
     }
 
-    /** The abstractions run inside these. The rig has a test of its own, since its room is slow to simulate. */
+    /** The abstractions run inside these. The rig has a test of its own, since its room is slow to simulate, and so has the help of Speakers, which opens silent. */
     static Stream<Path> playable() throws IOException {
         return patches().stream()
-                .filter(file -> !file.startsWith("patchers") && !file.toString().contains("rig"));
+                .filter(file -> !file.startsWith("patchers") && !file.toString().matches(".*(rig|speakers).*"));
     }
 
     @ParameterizedTest
@@ -101,7 +101,7 @@ class PatchesTest extends InMax {
                                 message.selector(), message.values().get(0).toString()));
             } else if (box.maxclass().equals("message") && !box.text().contains("$")) control.receive("bang");
             // A dialog is cancelled, and the message that would follow it must be one that the externals have.
-            if (box.text().startsWith("prepend ") && box.text().matches(".* (scene|hrtf|headphones|place|read)"))
+            if (box.text().startsWith("prepend ") && box.text().matches(".* (scene|layout|hrtf|headphones|place|read)"))
                 assertThat(wordsOfTargets(patch)).contains(box.text().substring("prepend ".length()));
             max.pass(100);
             assertThat(max.errors).as("after using %s", box).isEmpty();

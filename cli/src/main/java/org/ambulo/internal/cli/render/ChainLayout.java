@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ambulo.Ambulo;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Parameter;
@@ -17,8 +18,10 @@ import org.ambulo.internal.cli.command.Settings;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.audio.ChannelMarks;
 import org.ambulo.internal.io.audio.SoundHeader;
+import org.ambulo.internal.io.layout.LayoutFiles;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.Recommended;
+import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.scene.Scene;
 
 /**
@@ -26,8 +29,10 @@ import org.ambulo.internal.scene.Scene;
  *
  * @param reading what the input's channels are taken to be
  * @param recommended whether the scene brings the recommended settings with it
+ * @param loudspeakerChannels those that leave Speakers; 0 in a chain without it
  */
-public record ChainLayout(String chain, int channels, InputReading reading, boolean recommended) {
+public record ChainLayout(
+        String chain, int channels, InputReading reading, boolean recommended, int loudspeakerChannels) {
     private static final int ENCODING_ORDER = 3;
     private static final int MOST_STEMS = 64;
 
@@ -60,16 +65,17 @@ public record ChainLayout(String chain, int channels, InputReading reading, bool
         String usual = settings.text("output").isPresent() || (listed && !hasScene)
                 ? "foveate,"
                 : hasScene || !InputReading.isField(input, inputKind, setsRoom, recommendsBuiltIn) ? "room," : "";
-        List<String> members = Processors.members(chain.orElse(usual + "rotate,binaural"));
+        String decoder = settings.text("layout").isPresent() ? "speakers" : "binaural";
+        List<String> members = Processors.members(chain.orElse(usual + "rotate," + decoder));
         String first = members.get(0);
         int mostChannels = Harmonics.channels(settings.whole("order", Harmonics.HIGHEST_ORDER));
-        if (first.equals("rotate") || first.equals("binaural")) {
+        if (Chain.step(first) > 0) {
             InputReading field = InputReading.ofField(input, inputKind, settings.whole("order", ENCODING_ORDER));
+            if (members.contains("speakers")) field.forLoudspeakers();
             if (field.mix().headLocked() && settings.text("headphones").isPresent())
                 field.warn(
                         "The headphone filter does not act on head-locked stereo; filter those two channels beforehand.");
-            return new ChainLayout(
-                    String.join(",", members), Math.min(field.mix().chainChannels(), mostChannels), field, false);
+            return ambisonic(field, members, settings, Math.min(field.mix().chainChannels(), mostChannels), false);
         }
         if (inputKind.filter(kind -> kind != InputKind.SOURCES).isPresent())
             throw new AmbuloException("--input-channels is for a whole sound field, and " + first
@@ -78,7 +84,8 @@ public record ChainLayout(String chain, int channels, InputReading reading, bool
         String output = first.equals("room") ? "room" : settings.value("output");
         return switch (output) {
             case "ambisonic" ->
-                ambisonic(reading, members, Harmonics.channels(settings.whole("order", ENCODING_ORDER)), false);
+                ambisonic(
+                        reading, members, settings, Harmonics.channels(settings.whole("order", ENCODING_ORDER)), false);
             case "binaural" -> alone(reading, members, chain, 2, "The binaural output is two ears");
             case "stems" ->
                 alone(
@@ -95,6 +102,7 @@ public record ChainLayout(String chain, int channels, InputReading reading, bool
                             : ambisonic(
                                     reading,
                                     members,
+                                    settings,
                                     Math.min(scene.channels(), mostChannels),
                                     hasScene ? SceneFiles.recommends(file) : recommendsBuiltIn);
                 }
@@ -113,6 +121,7 @@ public record ChainLayout(String chain, int channels, InputReading reading, bool
 
     /** A head-locked pair follows the channels of an output that is still Ambisonic. */
     public int outputChannels() {
+        if (loudspeakerChannels > 0) return loudspeakerChannels;
         return chain.endsWith("binaural") ? 2 : channels + (reading.mix().headLocked() ? 2 : 0);
     }
 
@@ -127,16 +136,24 @@ public record ChainLayout(String chain, int channels, InputReading reading, bool
 
     /** Whether the user has set something that only a chain of sources has. */
     private static boolean setsSources(Settings settings) {
-        try (Processor field = Ambulo.chain("rotate,binaural", 1)) {
-            Set<String> ids = field.parameters().stream().map(Parameter::id).collect(Collectors.toSet());
+        try (Processor ears = Ambulo.chain("rotate,binaural", 1);
+                Processor speakers = Ambulo.speakers()) {
+            Set<String> ids = Stream.concat(ears.parameters().stream(), speakers.parameters().stream())
+                    .map(Parameter::id)
+                    .collect(Collectors.toSet());
             return settings.entries().stream()
                     .anyMatch(entry -> !entry.implied() && !ids.contains(ParameterLookup.id(entry.name())));
         }
     }
 
     private static ChainLayout ambisonic(
-            InputReading reading, List<String> members, int channels, boolean recommended) {
-        return new ChainLayout(String.join(",", members), channels, reading, recommended);
+            InputReading reading, List<String> members, Settings settings, int channels, boolean recommended) {
+        int loudspeakerChannels = !members.contains("speakers")
+                ? 0
+                : settings.value("audition").equals("on")
+                        ? 2
+                        : LayoutFiles.read(settings.text("layout").orElse("")).channels();
+        return new ChainLayout(String.join(",", members), channels, reading, recommended, loudspeakerChannels);
     }
 
     /** The first member gives no Ambisonics, so nothing can follow it. */
@@ -145,6 +162,6 @@ public record ChainLayout(String chain, int channels, InputReading reading, bool
         if (chain.isPresent() && members.size() > 1)
             throw new AmbuloException(
                     reason + ", which " + members.get(1) + " cannot take; use --chain " + members.get(0) + ".");
-        return new ChainLayout(members.get(0), channels, reading, false);
+        return new ChainLayout(members.get(0), channels, reading, false, 0);
     }
 }

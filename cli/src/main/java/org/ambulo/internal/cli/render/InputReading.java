@@ -108,6 +108,12 @@ public final class InputReading {
         warnings.forEach(console::warn);
     }
 
+    /** No sound from a loudspeaker can follow the head. */
+    void forLoudspeakers() {
+        if (mix.headLocked()) notes.add("On loudspeakers the head-locked pair plays from 30 degrees to each side.");
+        mix = mix.withPairInField();
+    }
+
     void warn(String warning) {
         warnings.add(warning);
     }

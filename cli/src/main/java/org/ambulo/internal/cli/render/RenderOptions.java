@@ -28,7 +28,7 @@ public final class RenderOptions {
                 spec,
                 "chain",
                 "NAMES",
-                "room or foveate, then rotate, then binaural; unless set, as many as lead to two ears.");
+                "room or foveate, then rotate, then binaural or speakers; unless set, as many as lead to two ears, or to the --layout.");
         PathOptions.declare(spec);
         Options.text(
                 spec,

@@ -16,6 +16,7 @@ import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.Resources;
+import org.ambulo.internal.io.ShippedLayouts;
 import org.ambulo.internal.io.TextFile;
 import org.ambulo.internal.io.Versions;
 import org.ambulo.internal.shoebox.RoomDescription;
@@ -135,10 +136,12 @@ public record Preset(Path file, int version, List<Entry> entries, List<String> w
         return description;
     }
 
-    /** A name from this file as others can open it: a path beside it, or where nothing is there, a shipped preset's name. */
+    /** A name from this file as others can open it: a path beside it, or where nothing is there, a shipped preset's or layout's name. */
     public String fileOrShipped(String name) {
         Path beside = FileNames.beside(file, name);
-        return !Files.exists(beside) && shipped(name).isPresent() ? name : beside.toString();
+        boolean isShipped =
+                shipped(name).isPresent() || ShippedLayouts.named(name).isPresent();
+        return !Files.exists(beside) && isShipped ? name : beside.toString();
     }
 
     /** A room's files are named relative to its description. */

@@ -80,7 +80,9 @@ final class ReferencePage {
             return abstraction
                     ? List.of(messages, new Port("anything", "Messages for the renderer, such as hrtf", ""))
                     : List.of(messages);
-        String signals = vocabulary.arguments().size() > 1 ? "A signal for each source" : "AmbiX (ACN, SN3D)";
+        String signals = List.of("room", "foveate").contains(vocabulary.name())
+                ? "A signal for each source"
+                : "AmbiX (ACN, SN3D)";
         return abstraction
                 ? List.of(new Port("multi-channel signal", signals, ""), messages)
                 : List.of(new Port("signal", signals, "Each channel has an inlet, and any of them takes messages."));
@@ -103,6 +105,7 @@ final class ReferencePage {
         String signals =
                 switch (vocabulary.name()) {
                     case "binaural" -> "Left and right ear";
+                    case "speakers" -> "The loudspeakers, or in an audition the ears on the first two channels";
                     case "foveate" -> "AmbiX, stems, or the ears on the first two channels";
                     default -> "AmbiX (ACN, SN3D)";
                 };

@@ -1,0 +1,56 @@
+package org.ambulo.internal.speakers;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ambulo.internal.geometry.Vec3;
+
+/**
+ * Adds the imaginary loudspeakers that a layout lacks. Panning needs triangles all round the listener, so a dome gets one
+ * below, a ring one at each pole, and a layout that is open at a side, such as stereo, one in the middle of each opening.
+ */
+final class Gaps {
+    /** A pole is filled unless a loudspeaker is this high, or this low. A tetrahedron just needs none. */
+    private static final double POLE_SINE = Math.sin(Math.toRadians(19));
+
+    /** A gap is filled from a radius of 85 degrees, where a pair of loudspeakers is almost opposite. */
+    private static final double WIDEST_COSINE = Math.cos(Math.toRadians(85));
+
+    private static final double TIE = 1e-6;
+
+    private Gaps() {}
+
+    /** [control] The main loudspeakers, then the layout's own imaginary ones, and then those that are added. */
+    static List<Loudspeaker> filled(Layout layout) {
+        List<Loudspeaker> all = new ArrayList<>(layout.mains());
+        all.addAll(layout.imaginary());
+        for (Vec3 pole : List.of(new Vec3(0, 0, -1), new Vec3(0, 0, 1))) {
+            if (all.stream().noneMatch(each -> each.direction().dot(pole) > POLE_SINE)) fill(all, pole);
+        }
+        if (all.size() == 2)
+            fill(all, all.get(0).direction().cross(new Vec3(0, 1, 0)).unit());
+        for (List<Vec3> gaps = widest(all); !gaps.isEmpty(); gaps = widest(all)) {
+            for (Vec3 middle : gaps) {
+                if (all.stream().noneMatch(each -> each.direction().dot(middle) > 0.9)) fill(all, middle);
+            }
+        }
+        return all;
+    }
+
+    private static void fill(List<Loudspeaker> all, Vec3 direction) {
+        all.add(Loudspeaker.imaginary(direction, 1));
+    }
+
+    /** The middle of the widest gap, if it is too wide, and of all that are as wide, so that a symmetry is kept. */
+    private static List<Vec3> widest(List<Loudspeaker> all) {
+        List<Hull.Face> faces = Hull.of(all.stream().map(Loudspeaker::direction).toList());
+        double least = faces.stream()
+                .min(Comparator.comparingDouble(Hull.Face::distance))
+                .orElseThrow()
+                .distance();
+        return faces.stream()
+                .filter(face -> least < WIDEST_COSINE && face.distance() < least + TIE)
+                .map(Hull.Face::normal)
+                .toList();
+    }
+}
