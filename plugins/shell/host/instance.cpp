@@ -1,10 +1,9 @@
 #include "instance.h"
 
-#include <dlfcn.h>
+#include "platform.h"
 
 #include <algorithm>
 #include <chrono>
-#include <filesystem>
 
 std::string projectFile;
 thread_local long allocationsInProcess = 0;
@@ -121,16 +120,8 @@ std::string narrow(const TChar* wide) {
     return text;
 }
 
-Module::Module(const std::string& bundle) {
-    std::string binary;
-    for (const auto& entry : std::filesystem::recursive_directory_iterator(bundle)) {
-        if (entry.path().stem() == std::filesystem::path(bundle).stem() && entry.path().extension() == ".so")
-            binary = entry.path();
-    }
-    library = dlopen(binary.c_str(), RTLD_NOW);
-    if (library == nullptr) fail(dlerror());
-    reinterpret_cast<bool (*)(void*)>(dlsym(library, "ModuleEntry"))(library);
-    factory = reinterpret_cast<IPluginFactory* (*)()>(dlsym(library, "GetPluginFactory"))();
+Module::Module(const std::string& bundle) : library(platform::openModule(std::filesystem::u8path(bundle))) {
+    factory = reinterpret_cast<IPluginFactory* (*)()>(platform::symbol(library, "GetPluginFactory"))();
     auto* third = query<IPluginFactory3>(factory, IPluginFactory3_iid);
     third->setHostContext(&context);
     third->release();
@@ -138,8 +129,7 @@ Module::Module(const std::string& bundle) {
 
 Module::~Module() {
     factory->release();
-    reinterpret_cast<bool (*)()>(dlsym(library, "ModuleExit"))();
-    dlclose(library);
+    platform::closeModule(library);
 }
 
 Instance::Instance(Module& module) {

@@ -1,8 +1,9 @@
 // A bare VST3 host for tests and benchmarks. It runs the script named as its argument: a command on each line, with its
 // arguments apart by tabs. Commands act on the latest instance; sound goes through all, in the order that they were
 // made.
-#include "checks.h"
 #include "paced.h"
+#include "platform.h"
+#include "validation.h"
 #include "window.h"
 
 #include <algorithm>
@@ -14,8 +15,6 @@
 #include <thread>
 
 namespace {
-using Words = std::vector<std::string>;
-
 std::map<std::string, std::unique_ptr<Module>> modules;
 std::vector<std::unique_ptr<Instance>> chain;
 std::unique_ptr<EditorWindow> window;
@@ -79,8 +78,8 @@ const Signal& playBlock(size_t frames, bool keep) {
 void play(const Words& words, bool keep) {
     const size_t end = position + std::stoul(words[0]);
     for (size_t block = 0; position < end; block++) {
-        playBlock(std::min({std::stoul(words[1 + block % (words.size() - 1)]), end - position,
-                            input[0].size() - position % input[0].size()}),
+        playBlock(std::min<size_t>({std::stoul(words[1 + block % (words.size() - 1)]), end - position,
+                                    input[0].size() - position % input[0].size()}),
                   keep);
     }
 }
@@ -90,8 +89,8 @@ void pace(const Words& words) {
     const size_t frames = std::stoul(words[1]);
     paced = std::make_unique<PacedAudio>(inserted, static_cast<double>(frames) / std::stod(words[0]), [=](double time) {
         for (const Sweep& s : sweeps)
-            s.instance->automate(s.id,
-                                 s.from + (s.to - s.from) * (1 - std::cos(2 * M_PI * time / s.periodSeconds)) / 2);
+            s.instance->automate(s.id, s.from + (s.to - s.from) *
+                                                    (1 - std::cos(2 * std::acos(-1.0) * time / s.periodSeconds)) / 2);
         const std::vector<float>& first = playBlock(frames, false)[0];
         return std::any_of(first.begin(), first.end(), [](float sample) { return sample != 0; });
     });
@@ -154,7 +153,7 @@ void destroy(const Words&) {
     chain.clear();
 }
 
-const std::map<std::string, std::function<void(const Words&)>> commands = {
+Commands commands = {
     {"create", create},
     {"use", [](const Words& w) { current = chain.at(std::stoul(w[0])).get(); }},
     {"destroy", destroy},
@@ -192,6 +191,7 @@ const std::map<std::string, std::function<void(const Words&)>> commands = {
     {"project", [](const Words& w) { projectFile = w[0]; }},
     {"input", readInput},
     {"play", [](const Words& w) { play(w, true); }},
+    {"play-on-thread", [](const Words& w) { std::thread(play, w, true).join(); }},
     {"output", writeOutput},
     {"time",
      [](const Words& w) {
@@ -211,7 +211,6 @@ const std::map<std::string, std::function<void(const Words&)>> commands = {
          paced->stop();
          std::exchange(paced, nullptr)->print();
      }},
-    {"figures", [](const Words&) { printFigures(); }},
     {"editor",
      [](const Words&) {
          window.reset();
@@ -232,6 +231,7 @@ const std::map<std::string, std::function<void(const Words&)>> commands = {
              return std::chrono::steady_clock::now() > end;
          });
      }},
+    {"await", [](const Words& w) { idle([&] { return std::filesystem::exists(w[0]); }); }},
     {"shell",
      [](const Words& w) {
          std::future<int> status = std::async(std::launch::async, std::system, w[0].c_str());
@@ -239,16 +239,13 @@ const std::map<std::string, std::function<void(const Words&)>> commands = {
          check(status.get() == 0, w[0]);
      }},
     {"validate", [](const Words&) { validate(*current); }},
-    {"host-settings", [](const Words&) { installHostSettings(); }},
-    {"check-host-settings", [](const Words&) { checkHostSettings(); }},
-    {"jvm", [](const Words& w) { startForeignJvm(w[0]); }},
-    {"resources", [](const Words&) { printResources(); }},
 };
 } // namespace
 
 int main(int argc, char** argv) {
     check(argc == 2, "usage: vst3_host SCRIPT");
-    standInForWindowManager();
+    platform::prepare();
+    commands.merge(platform::commands());
     std::istringstream script(readFile(argv[1]));
     for (std::string line; std::getline(script, line);) {
         std::istringstream fields(line);

@@ -1,37 +1,33 @@
-// A plug-in's editor in an X11 window, with the event loop that a Linux host lends it.
+// A plug-in's editor in a window of the system's, with the event loop that a host lends it.
 #pragma once
 
 #include "instance.h"
 
-#include <chrono>
-#include <functional>
+#include <memory>
 
-// JUCE expects the names that a window manager registers, and a bare virtual display has none. Call it before any
-// module is loaded.
-void standInForWindowManager();
-
-class EditorWindow : Uncounted<IPlugFrame>, Uncounted<Linux::IRunLoop> {
+class EditorWindow {
 public:
     explicit EditorWindow(Instance& instance);
-    virtual ~EditorWindow();
+    ~EditorWindow();
 
     // Returns the size that the editor settles on.
-    ViewRect resize(int width, int height);
+    ViewRect resize(int width, int height) {
+        ViewRect size(0, 0, width, height);
+        check(view->canResize() == kResultTrue, "the editor is resizable");
+        view->checkSizeConstraint(&size);
+        plugFrame().resizeView(view, &size);
+        view->getSize(&size);
+        return size;
+    }
     // Serves the editor's events that are due.
     void pump();
     // Sleeps until there is an event, or for this long.
     void await(int milliseconds) const;
 
 private:
-    tresult queryInterface(const TUID id, void** found) override;
-    tresult resizeView(IPlugView* view, ViewRect* size) override;
-    tresult registerEventHandler(Linux::IEventHandler* handler, Linux::FileDescriptor descriptor) override;
-    tresult unregisterEventHandler(Linux::IEventHandler* handler) override;
-    tresult registerTimer(Linux::ITimerHandler*, Linux::TimerInterval) override { return kNotImplemented; }
-    tresult unregisterTimer(Linux::ITimerHandler*) override { return kNotImplemented; }
+    struct Frame;
+    IPlugFrame& plugFrame();
 
     IPlugView* view;
-    struct _XDisplay* display;
-    unsigned long window;
-    std::multimap<Linux::IEventHandler*, int> handlers;
+    std::unique_ptr<Frame> frame;
 };

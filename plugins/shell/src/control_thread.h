@@ -2,6 +2,8 @@
 // floating-point mode, and the threads that Java starts inherit neither.
 #pragma once
 
+#include "attachment.h"
+
 #include <juce_core/juce_core.h>
 
 #include <cfenv>
@@ -39,7 +41,7 @@ private:
         std::unique_lock<std::mutex> lock(mutex);
         while (true) {
             changed.wait(lock, [this] { return job != nullptr || ending; });
-            if (ending) return;
+            if (ending) return detachThisThread();
             (*job)();
             job = nullptr;
             changed.notify_all();

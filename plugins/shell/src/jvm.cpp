@@ -1,32 +1,13 @@
 #include "jvm.h"
 
+#include "attachment.h"
 #include "control_thread.h"
 #include "system.h"
 
 namespace ambulo {
 namespace {
 
-// As a daemon, so that the host can exit at any time; detached when the thread ends.
-struct Attachment {
-    JavaVM* attachedTo = nullptr;
-
-    JNIEnv* env(JavaVM* vm) {
-        void* found = nullptr;
-        if (vm->GetEnv(&found, JNI_VERSION_1_8) == JNI_OK) return static_cast<JNIEnv*>(found);
-        if (vm->AttachCurrentThreadAsDaemon(&found, nullptr) != JNI_OK) return nullptr;
-        attachedTo = vm;
-        return static_cast<JNIEnv*>(found);
-    }
-
-    ~Attachment() {
-        if (attachedTo != nullptr) attachedTo->DetachCurrentThread();
-    }
-};
-
-JNIEnv* envOfThisThread(JavaVM* vm) {
-    thread_local Attachment attachment;
-    return attachment.env(vm);
-}
+constexpr const char* holderOfJava = "Ambulo Room.vst3";
 
 juce::String variable(const char* name) { return juce::SystemStats::getEnvironmentVariable(name, "").trim(); }
 
@@ -36,12 +17,30 @@ juce::StringArray optionsFrom(const juce::File& file) {
     for (const juce::String& line : juce::StringArray::fromLines(file.loadFileAsString())) {
         if (!line.startsWith("#")) options.add(line);
     }
-#if JUCE_LINUX
-    options.add("-Dsun.jnu.encoding=UTF-8");
-#endif
+    options.addArray(system::jvmOptions());
     options.addTokens(variable("AMBULO_PLUGIN_JAVA_OPTS"), true);
     options.removeEmptyStrings();
     return options;
+}
+
+// The bundle's own, or else that of the Room beside it, which holds Java for all the plug-ins.
+juce::File runtimeFor(const juce::File& resources) {
+    const juce::File own = resources.getChildFile("runtime");
+    const juce::File bundle = resources.getParentDirectory().getParentDirectory();
+    return own.isDirectory() ? own : bundle.getSiblingFile(holderOfJava).getChildFile("Contents/Resources/runtime");
+}
+
+// Why this runtime cannot be used, or empty.
+juce::String obstacleTo(const juce::File& runtime) {
+    const juce::File bundle = runtime.getParentDirectory().getParentDirectory().getParentDirectory();
+    if (!bundle.isDirectory())
+        return juce::String(holderOfJava) + " holds Java for all Ambulo plug-ins, and is not in " +
+               bundle.getParentDirectory().getFullPathName() + "; copy it there and restart the host.";
+    if (runtime.isDirectory() && system::asJavaNamesIt(runtime) == juce::File())
+        return "Java cannot start in " + bundle.getParentDirectory().getFullPathName() +
+               ", which has letters outside the system's code page and no short name; move the plug-ins to "
+               "C:\\Program Files\\Common Files\\VST3.";
+    return {};
 }
 
 // The build has run the bundle's own options.
@@ -114,7 +113,7 @@ Jvm::Jvm() {
     ControlThread().run([&] {
         const system::ProcessLock lock;
         const system::HostSettings settings;
-        why = findOrStart(resources.getChildFile("runtime"));
+        why = findOrStart(runtimeFor(resources));
         if (why.isNotEmpty()) return;
         void* env = nullptr;
         const bool attached = vm->AttachCurrentThreadAsDaemon(&env, nullptr) == JNI_OK;
@@ -127,9 +126,12 @@ Jvm::Jvm() {
 
 juce::String Jvm::findOrStart(const juce::File& runtime) {
     void* library = system::loadedJvmLibrary();
-    if (library == nullptr) library = system::loadJvmLibrary(runtime);
+    if (library == nullptr) {
+        if (const juce::String obstacle = obstacleTo(runtime); obstacle.isNotEmpty()) return obstacle;
+        library = system::loadJvmLibrary(system::asJavaNamesIt(runtime));
+    }
     if (library == nullptr)
-        return "Java cannot be loaded from " + runtime.getFullPathName() + "; install the plug-in again.";
+        return "Java cannot be loaded from " + runtime.getFullPathName() + "; " + system::remedyForUnloadable;
     const auto created =
         reinterpret_cast<decltype(&JNI_GetCreatedJavaVMs)>(system::symbol(library, "JNI_GetCreatedJavaVMs"));
     const auto create = reinterpret_cast<decltype(&JNI_CreateJavaVM)>(system::symbol(library, "JNI_CreateJavaVM"));
@@ -138,13 +140,19 @@ juce::String Jvm::findOrStart(const juce::File& runtime) {
 
     const juce::File optionFile = runtime.getSiblingFile("java-options.txt");
     if (!optionFile.existsAsFile()) return optionFile.getFullPathName() + " is missing; install the plug-in again.";
+    if (!system::allowsGeneratedCode())
+        return "This host forbids code that is made while it runs, which Java needs (on macOS, it lacks the JIT "
+               "entitlement); use another host, or let this one run the plug-in in a separate process.";
     const juce::StringArray options = optionsFrom(optionFile);
-    const juce::String complaint = needsTrial() ? complaintAbout(options, runtime) : juce::String();
+    const juce::String complaint =
+        needsTrial() ? complaintAbout(options, system::asJavaNamesIt(runtime)) : juce::String();
     if (complaint.isNotEmpty())
         return "Java does not start (" + complaint.replace("\n", " ") +
                "); check AMBULO_PLUGIN_JAVA_OPTS and JAVA_TOOL_OPTIONS.";
+    std::vector<std::string> encoded;
+    for (const juce::String& option : options) encoded.push_back(system::inJavasEncoding(option));
     std::vector<JavaVMOption> list;
-    for (const juce::String& option : options) list.push_back({const_cast<char*>(option.toRawUTF8()), nullptr});
+    for (std::string& option : encoded) list.push_back({option.data(), nullptr});
     JavaVMInitArgs arguments{JNI_VERSION_1_8, static_cast<jint>(list.size()), list.data(), JNI_FALSE};
     void* env = nullptr;
     const jint result = create(&vm, &env, &arguments);

@@ -8,7 +8,7 @@ namespace ambulo {
 
 class Jvm {
 public:
-    // [control] Joins the JVM that the process has, or starts the bundle's own. Never throws: see failure().
+    // [control] Joins the JVM that the process has, or starts the plug-ins' own. Never throws: see failure().
     static const Jvm& get();
 
     // [any] Why there is no JVM, in words; empty if there is one.

@@ -6,10 +6,26 @@
 namespace ambulo::system {
 
 // The folder of this plug-in's bundle that holds Java and the declarations.
-juce::File resourceFolder();
+inline juce::File resourceFolder() {
+    return juce::File::getSpecialLocation(juce::File::currentExecutableFile)
+        .getParentDirectory()
+        .getSiblingFile("Resources");
+}
 
 // Whether the user has limited the process's address space, in which a JVM may then find no room.
 bool addressSpaceIsLimited();
+
+// Whether the process may run code that it makes. A JVM that finds out for itself ends the process.
+bool allowsGeneratedCode();
+
+// A name for this file or folder that the JVM's native code can use, or no file if there is none. On Windows that code
+// knows only the system's code page.
+juce::File asJavaNamesIt(const juce::File& file);
+
+std::string inJavasEncoding(const juce::String& option);
+
+// What the JVM needs on this system, besides the bundle's options.
+juce::StringArray jvmOptions();
 
 // The JVM library that the process has loaded, from anywhere, or null.
 void* loadedJvmLibrary();
@@ -17,9 +33,11 @@ void* loadedJvmLibrary();
 // Loads a runtime's JVM library for good: a JVM cannot be unloaded. Null on failure.
 void* loadJvmLibrary(const juce::File& runtime);
 
+extern const char* const remedyForUnloadable;
+
 void* symbol(void* library, const char* name);
 
-// Keeps out the other three plug-ins, which are separate modules and share no variable with this one.
+// Keeps out the other plug-ins, which are separate modules and share no variable with this one.
 class ProcessLock {
 public:
     ProcessLock();

@@ -1,10 +1,21 @@
 #include "vst3.h"
 
 #define JUCE_VST3HEADERS_INCLUDE_HEADERS_ONLY 1
+// In either place, juce_VST3Common.h needs the headers before it.
+#if __has_include(<juce_audio_processors_headless/format_types/juce_VST3Headers.h>)
+#include <juce_audio_processors_headless/format_types/juce_VST3Headers.h>
+#include <juce_audio_processors_headless/format_types/juce_VST3Utilities.h>
+
+#include <juce_audio_processors_headless/format_types/juce_VST3Common.h>
+#else
 #include <juce_audio_processors/format_types/juce_VST3Headers.h>
 #include <juce_audio_processors/utilities/juce_FlagCache.h>
-// This one needs those before it.
+#if __has_include(<juce_audio_processors/format_types/juce_VST3Utilities.h>)
+#include <juce_audio_processors/format_types/juce_VST3Utilities.h>
+#endif
+
 #include <juce_audio_processors/format_types/juce_VST3Common.h>
+#endif
 
 namespace ambulo {
 namespace {

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.text.Numbers;
 import org.ambulo.testing.Outside;
@@ -46,10 +45,10 @@ class ProcessTest {
         assertThat(script.heard("heard", 4)[1][0]).isCloseTo(-1, within(1e-6f));
     }
 
-    private Path copyOfRotate() {
-        assertThat(Outside.run("cp", "-r", Script.bundle("Rotate"), folder).status())
+    private Path copyOf(String title) {
+        assertThat(Outside.run("cp", "-r", Script.bundle(title), folder).status())
                 .isZero();
-        return folder.resolve(Script.bundle("Rotate").getFileName());
+        return folder.resolve(Script.bundle(title).getFileName());
     }
 
     @ParameterizedTest
@@ -119,12 +118,12 @@ class ProcessTest {
     }
 
     @Test
-    void aBundleRunsAloneFromAnywhere() throws IOException {
-        Path bundle = copyOfRotate();
-        Script script = turn(new Script(folder).environment("PATH=/nowhere"), bundle)
+    void aBundleRunsAnywhereWithTheJavaOfTheRoomBesideIt() throws IOException {
+        Path room = copyOf("Room");
+        Script script = turn(new Script(folder).environment("PATH=/nowhere"), copyOf("Rotate"))
                 .then("shell", "/bin/cat /proc/$PPID/maps");
         assertThat(script.run().out())
-                .contains(bundle + "/Contents/Resources/runtime/lib/server/classes.jsa")
+                .contains(room + "/Contents/Resources/runtime/lib/server/classes.jsa")
                 .doesNotContain(
                         Outside.ROOT.resolve("plugins/shell/target/vst3").toString(), "/usr/lib/jvm");
         assertTurned(script);
@@ -132,20 +131,33 @@ class ProcessTest {
 
     @ParameterizedTest
     @CsvSource({
-        "runtime,,Java cannot be loaded",
-        "ambulo-bridge.jar,,is missing",
-        "declarations.json,,is missing",
-        ",-Xmx1k,Java does not start",
-        ",-XX:NoSuchOption,Java does not start"
+        "Ambulo Room.vst3,Ambulo Room.vst3 holds Java for all",
+        "Ambulo Room.vst3/Contents/Resources/runtime,Java cannot be loaded",
+        "Ambulo Rotate.vst3/Contents/Resources/ambulo-bridge.jar,is missing",
+        "Ambulo Rotate.vst3/Contents/Resources/declarations.json,is missing"
     })
-    void withoutJavaItIsQuietSaysWhyAndKeepsTheState(String removed, String option, String message) throws IOException {
-        Path bundle = removed == null ? Script.bundle("Rotate") : copyOfRotate();
-        if (removed != null)
-            Files.move(bundle.resolve("Contents/Resources").resolve(removed), folder.resolve("removed"));
-        Script script = new Script(folder)
-                .environment("AMBULO_PLUGIN_JAVA_OPTS=" + Objects.toString(option, ""))
-                .onDisplay();
-        assertThat(turn(script, bundle)
+    void aMissingPartIsNamed(String part, String message) throws IOException {
+        copyOf("Room");
+        Path rotate = copyOf("Rotate");
+        Files.move(folder.resolve(part), folder.resolve("removed"));
+        assertQuietWithReasonAndState(new Script(folder), rotate, message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Xmx1k", "-XX:NoSuchOption"})
+    void aBadOptionDoesNotEndTheHost(String option) throws IOException {
+        Script script = new Script(folder).environment("AMBULO_PLUGIN_JAVA_OPTS=" + option);
+        assertQuietWithReasonAndState(script, Script.bundle("Rotate"), "Java does not start");
+    }
+
+    @Test
+    void aHardenedHostLivesOn() throws IOException {
+        Script script = new Script(folder).then("harden");
+        assertQuietWithReasonAndState(script, Script.bundle("Rotate"), "forbids code that is made while it runs");
+    }
+
+    private void assertQuietWithReasonAndState(Script script, Path rotate, String message) throws IOException {
+        assertThat(turn(script.onDisplay(), rotate)
                         .then("editor")
                         .then("wait", 200)
                         .then("save", folder.resolve("state"))

@@ -1,17 +1,15 @@
 #include "system.h"
 
-#include <clocale>
+#if !JUCE_WINDOWS
 
-#if JUCE_WINDOWS
-#include <windows.h>
-#else
+#include <clocale>
 #include <dlfcn.h>
 #include <fcntl.h>
 #include <signal.h>
 #include <sys/file.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
-#endif
 #if JUCE_MAC
 #include <mach-o/dyld.h>
 #endif
@@ -20,50 +18,40 @@ namespace ambulo::system {
 
 struct HostSettings::Saved {
     std::string locale = std::setlocale(LC_ALL, nullptr);
-#if !JUCE_WINDOWS
     struct sigaction userSignal {};
-#endif
 };
 
-juce::File resourceFolder() {
-    return juce::File::getSpecialLocation(juce::File::currentExecutableFile)
-        .getParentDirectory()
-        .getSiblingFile("Resources");
-}
-
-#if JUCE_WINDOWS
-
-bool addressSpaceIsLimited() { return false; }
-
-void* loadedJvmLibrary() { return GetModuleHandleW(L"jvm.dll"); }
-
-void* loadJvmLibrary(const juce::File& runtime) {
-    // The JVM's C runtime lies one folder up from it.
-    AddDllDirectory(runtime.getChildFile("bin").getFullPathName().toWideCharPointer());
-    return LoadLibraryExW(runtime.getChildFile("bin/server/jvm.dll").getFullPathName().toWideCharPointer(), nullptr,
-                          LOAD_LIBRARY_SEARCH_DEFAULT_DIRS);
-}
-
-void* symbol(void* library, const char* name) {
-    return reinterpret_cast<void*>(GetProcAddress(static_cast<HMODULE>(library), name));
-}
-
-ProcessLock::ProcessLock() {
-    const std::wstring name = L"Local\\ambulo-jvm-" + std::to_wstring(GetCurrentProcessId());
-    handle = reinterpret_cast<intptr_t>(CreateMutexW(nullptr, FALSE, name.c_str()));
-    WaitForSingleObject(reinterpret_cast<HANDLE>(handle), INFINITE);
-}
-
-ProcessLock::~ProcessLock() {
-    ReleaseMutex(reinterpret_cast<HANDLE>(handle));
-    CloseHandle(reinterpret_cast<HANDLE>(handle));
-}
-
-HostSettings::HostSettings() : saved(std::make_unique<Saved>()) {}
-
-HostSettings::~HostSettings() { std::setlocale(LC_ALL, saved->locale.c_str()); }
-
+#if JUCE_MAC
+const char* const remedyForUnloadable = "install the plug-ins again, and lift their quarantine as the manual says.";
+// A hardened host without the entitlement com.apple.security.cs.allow-jit is refused this.
+constexpr int forGeneratedCode = MAP_JIT;
 #else
+const char* const remedyForUnloadable = "install the plug-ins again.";
+constexpr int forGeneratedCode = 0;
+#endif
+
+// Asks for memory as the JVM does for its code cache: first the addresses, then the right to write and run there.
+bool allowsGeneratedCode() {
+    const auto bytes = static_cast<size_t>(getpagesize());
+    void* page = mmap(nullptr, bytes, PROT_NONE, MAP_PRIVATE | MAP_ANON | forGeneratedCode, -1, 0);
+    if (page == MAP_FAILED) return false;
+    const bool allowed = mprotect(page, bytes, PROT_READ | PROT_WRITE | PROT_EXEC) == 0;
+    munmap(page, bytes);
+    return allowed;
+}
+
+juce::File asJavaNamesIt(const juce::File& file) { return file; }
+
+std::string inJavasEncoding(const juce::String& option) { return option.toStdString(); }
+
+// On Linux Java would take the encoding of file names from the host's locale, which is often plain C.
+juce::StringArray jvmOptions() {
+#if JUCE_MAC
+    return {};
+#else
+    return juce::StringArray("-Dsun.jnu.encoding=UTF-8");
+#endif
+}
 
 bool addressSpaceIsLimited() {
     rlimit limit{};
@@ -115,6 +103,6 @@ HostSettings::~HostSettings() {
     sigaction(SIGUSR2, &saved->userSignal, nullptr);
 }
 
-#endif
-
 } // namespace ambulo::system
+
+#endif

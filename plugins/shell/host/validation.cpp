@@ -1,30 +1,14 @@
-#include "checks.h"
+#include "validation.h"
 
-#include "paced.h"
 #include "window.h"
 
-#include <dlfcn.h>
-#include <jni.h>
-#include <unistd.h>
-#include <xmmintrin.h>
-
 #include <atomic>
-#include <clocale>
+#include <chrono>
 #include <cmath>
-#include <csetjmp>
-#include <csignal>
-#include <filesystem>
-#include <fstream>
 #include <random>
-#include <set>
 #include <thread>
 
 namespace {
-constexpr unsigned flushToZero = 0x8040, controlBits = 0xffc0;
-constexpr int hostSignals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGUSR1, SIGUSR2, SIGPIPE};
-volatile std::sig_atomic_t caught = 0;
-sigjmp_buf afterFault;
-
 double random01() {
     thread_local std::minstd_rand random(1);
     return std::uniform_real_distribution<double>(0, 1)(random);
@@ -128,7 +112,6 @@ void checkThreads(Instance& instance) {
     audio.join();
 }
 
-long countEntries(const char* folder) { return std::distance(std::filesystem::directory_iterator(folder), {}); }
 } // namespace
 
 void validate(Instance& instance) {
@@ -149,90 +132,4 @@ void validate(Instance& instance) {
     checkThreads(instance);
     instance.stop();
     const EditorWindow afterRelease(instance);
-}
-
-void installHostSettings() {
-    // A process that a JVM has started inherits a mask.
-    sigset_t none;
-    sigemptyset(&none);
-    pthread_sigmask(SIG_SETMASK, &none, nullptr);
-    for (int number : hostSignals) std::signal(number, [](int which) { caught = which; });
-    std::signal(SIGSEGV, [](int) { siglongjmp(afterFault, 1); });
-    _mm_setcsr(_mm_getcsr() | flushToZero);
-}
-
-void checkHostSettings() {
-    check((_mm_getcsr() & controlBits) == (0x1f80 | flushToZero), "the floating-point mode is the host's");
-    check(std::string(std::setlocale(LC_ALL, nullptr)) == "C", "the locale is the host's");
-    for (int number : hostSignals) {
-        std::raise(number);
-        check(caught == number, "the host gets signal " + std::to_string(number));
-    }
-    if (sigsetjmp(afterFault, 1) != 0) return;
-    int* volatile nowhere = nullptr;
-    *nowhere = 1;
-    fail("the host's fault handler did not run");
-}
-
-void startForeignJvm(const std::string& library) {
-    std::thread([&] {
-        JavaVMOption heap{const_cast<char*>("-Xmx256m"), nullptr};
-        JavaVMInitArgs arguments{JNI_VERSION_1_8, 1, &heap, JNI_FALSE};
-        JavaVM* vm = nullptr;
-        void* env = nullptr;
-        const auto create =
-            reinterpret_cast<decltype(&JNI_CreateJavaVM)>(dlsym(dlopen(library.c_str(), RTLD_NOW), "JNI_CreateJavaVM"));
-        check(create != nullptr && create(&vm, &env, &arguments) == JNI_OK, "the host's own JVM starts");
-        vm->DetachCurrentThread();
-    }).join();
-}
-
-void printFigures() {
-    // The editor runs on the main thread, and calls Java on its plug-in's control thread.
-    double editorSeconds = 0;
-    for (const auto& task : std::filesystem::directory_iterator("/proc/self/task")) {
-        std::string name;
-        double nanoseconds = 0;
-        std::ifstream(task.path() / "comm") >> name;
-        std::ifstream(task.path() / "schedstat") >> nanoseconds;
-        if (name == "ambulo-control" || task.path().filename() == std::to_string(getpid()))
-            editorSeconds += 1e-9 * nanoseconds;
-    }
-    std::printf("editor-cpu-seconds %.3f\nall-cpu-seconds %.3f\n", editorSeconds,
-                static_cast<double>(std::clock()) / CLOCKS_PER_SEC);
-    std::printf("resident-mb %.0f\n", megabytes("VmRSS"));
-    std::thread([] {
-        void* library = dlopen("libjvm.so", RTLD_NOW | RTLD_NOLOAD);
-        check(library != nullptr, "Java has started");
-        JavaVM* vm = nullptr;
-        JNIEnv* env = nullptr;
-        reinterpret_cast<decltype(&JNI_GetCreatedJavaVMs)>(dlsym(library, "JNI_GetCreatedJavaVMs"))(&vm, 1, nullptr);
-        vm->AttachCurrentThread(reinterpret_cast<void**>(&env), nullptr);
-        const auto call = [&](jobject target, const char* name, const char* signature, auto... arguments) {
-            check(target != nullptr && !env->ExceptionCheck(), "the bridge gives its figures");
-            return env->CallObjectMethod(target, env->GetMethodID(env->GetObjectClass(target), name, signature),
-                                         arguments...);
-        };
-        const jclass system = env->FindClass("java/lang/System");
-        const jobject properties = env->CallStaticObjectMethod(
-            system, env->GetStaticMethodID(system, "getProperties", "()Ljava/util/Properties;"));
-        const jobject figures =
-            call(properties, "get", "(Ljava/lang/Object;)Ljava/lang/Object;", env->NewStringUTF("org.ambulo.figures"));
-        const auto text = static_cast<jstring>(call(figures, "get", "()Ljava/lang/Object;"));
-        check(text != nullptr, "the bridge gives its figures");
-        std::fputs(env->GetStringUTFChars(text, nullptr), stdout);
-        vm->DetachCurrentThread();
-    }).join();
-}
-
-void printResources() {
-    std::set<std::string> jvms;
-    std::ifstream maps("/proc/self/maps");
-    for (std::string line; std::getline(maps, line);) {
-        if (line.find("libjvm.so") != std::string::npos) jvms.insert(line.substr(line.find('/')));
-    }
-    long pages = 0;
-    std::ifstream("/proc/self/statm") >> pages >> pages;
-    std::printf("%zu %ld %ld %ld\n", jvms.size(), countEntries("/proc/self/task"), countEntries("/proc/self/fd"),
-                pages / 256);
 }
