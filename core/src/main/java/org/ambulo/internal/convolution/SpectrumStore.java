@@ -1,6 +1,7 @@
 package org.ambulo.internal.convolution;
 
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
@@ -9,6 +10,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.kernels.Kernels;
@@ -43,6 +46,7 @@ final class SpectrumStore implements AutoCloseable {
     private @Nullable ByteBuffer staging;
     private ByteBuffer mapping = ByteBuffer.allocate(0);
     private long mappingStart;
+    private final List<ByteBuffer> mappings = new ArrayList<>();
 
     /** Claims the best place that has so much left, until {@link #close}. */
     Place reserve(long bytes, boolean forAudioThread) {
@@ -95,6 +99,7 @@ final class SpectrumStore implements AutoCloseable {
             if (mapping.remaining() < bytes) {
                 mappingStart += mapping.capacity();
                 mapping = file.map(FileChannel.MapMode.READ_WRITE, mappingStart, Math.max(bytes, MAPPING_BYTES));
+                mappings.add(mapping);
             }
             int start = mapping.position();
             file.position(mappingStart + start);
@@ -125,8 +130,22 @@ final class SpectrumStore implements AutoCloseable {
         try (FileChannel open = file) {
             if (open != null) open.truncate(0);
         } catch (IOException e) {
-            // Windows does not shorten a mapped file; it goes when the collector drops the mapping.
+            // Windows neither shortens nor deletes a file while it is mapped.
+            mappings.forEach(SpectrumStore::unmap);
         }
+        mappings.clear();
         file = null;
+    }
+
+    /** Java 17 has no public way. Where this one is closed, the collector drops the mapping in its own time. */
+    private static void unmap(ByteBuffer mapped) {
+        try {
+            Class<?> unsafe = Class.forName("sun.misc.Unsafe");
+            Field instance = unsafe.getDeclaredField("theUnsafe");
+            instance.setAccessible(true);
+            unsafe.getMethod("invokeCleaner", ByteBuffer.class).invoke(instance.get(null), mapped);
+        } catch (ReflectiveOperationException e) {
+            // Only disk space is held.
+        }
     }
 }

@@ -2,7 +2,11 @@ package org.ambulo.internal.convolution;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.lang.ref.Reference;
+import java.nio.FloatBuffer;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SpectrumStoreTest {
     @Test
@@ -18,6 +22,22 @@ class SpectrumStoreTest {
         try (SpectrumStore afterwards = new SpectrumStore()) {
             assertThat(reserveAll(afterwards)).isEqualTo(budget);
         }
+    }
+
+    /** Only Windows keeps a mapped file, so this tells on its JVM. */
+    @Test
+    @SuppressWarnings("ReachabilityFenceUsage") // It only keeps the collector from doing the work.
+    void theTemporaryFileGoesWithTheStore(@TempDir Path cache) {
+        System.setProperty("ambulo.cache", cache.toString());
+        FloatBuffer mapped;
+        try (SpectrumStore store = new SpectrumStore()) {
+            mapped = store.copy(new float[] {1, 2}, 2, SpectrumStore.Place.MAPPED);
+            assertThat(mapped.get(1)).isEqualTo(2);
+        } finally {
+            System.clearProperty("ambulo.cache");
+        }
+        assertThat(cache).isEmptyDirectory();
+        Reference.reachabilityFence(mapped);
     }
 
     /** Returns the bytes that were left. Reserving allocates nothing. */
