@@ -1,6 +1,6 @@
 @echo off
 rem Runs the jar of a release, or else the one that "mvnw -Dquick package" builds, on the tuned path.
-rem AMBULO_JAVA_OPTS replaces the JVM's options; JAVA_HOME chooses the JVM.
+rem AMBULO_JAVA_OPTS replaces the JVM's options. The JVM is JAVA_HOME's, or else the archive's own, or else the PATH's.
 rem Jumps stand in for blocks, which a bracket in a folder's name would end.
 setlocal DisableDelayedExpansion
 set "java=java"
@@ -8,13 +8,23 @@ if defined JAVA_HOME set "java=%JAVA_HOME:"=%\bin\java"
 set "jar=%~dp0ambulo.jar"
 if not exist "%jar%" set "jar=%~dp0cli\target\ambulo.jar"
 if not exist "%jar%" goto unbuilt
-rem Java cannot open a jar whose path has letters outside the code page; the short form has none.
+set "own=%~dp0runtime\bin\java.exe"
+rem Java cannot load itself, a jar or JNA's library from a path with letters outside the code page. The short form has none.
 for %%j in ("%jar%") do set "jar=%%~sj"
+for %%j in ("%own%") do set "own=%%~sj"
+if defined TMP for %%j in ("%TMP%") do set "TMP=%%~sj"
+if not defined JAVA_HOME if exist "%own%" goto own
 
 rem Java 17 is the first that knows this option.
 "%java%" --enable-native-access=ALL-UNNAMED -version <nul >nul 2>&1
-if errorlevel 1 goto unfit
+if not errorlevel 1 goto options
+if not exist "%own%" goto unfit
+echo ambulo: JAVA_HOME names no Java 17 or later, so Ambulo's own is used.>&2
 
+:own
+set "java=%own%"
+
+:options
 set "verb=%~1"
 if "%~1"=="--java-options" set "verb=%~2"
 set "options=%AMBULO_JAVA_OPTS%"

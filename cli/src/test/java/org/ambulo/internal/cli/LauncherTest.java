@@ -17,6 +17,8 @@ import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The script ./ambulo, beside a jar that points to the classes under test. */
 class LauncherTest {
@@ -84,6 +86,22 @@ class LauncherTest {
         assertThat(shell(options.formatted(1)).out())
                 .contains("jdk.incubator.vector")
                 .doesNotContain("ObjectAlignmentInBytes", "UseZGC");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.8.0_402", "9", "11.0.22", "16-ea"})
+    void anOldJavaIsNamedOrGivesWayToTheArchivesOwn(String version) {
+        shell("mkdir -p old/bin && touch old/bin/java && chmod +x old/bin/java && echo 'JAVA_VERSION=\"" + version
+                + "\"' >old/release");
+
+        Outside.Result alone = shell("ln -s old/bin/java java && PATH=$PWD:$PATH JAVA_HOME= bash ambulo --version");
+        assertThat(alone.status()).isEqualTo(2);
+        assertThat(alone.err()).contains("old/bin/java is older than Java 17");
+
+        Outside.Result withOwn =
+                shell("ln -s \"$JAVA_HOME\" runtime && JAVA_HOME=old bash ambulo --version; rm runtime");
+        assertThat(withOwn.out()).startsWith("Ambulo ");
+        assertThat(withOwn.err()).contains("Ambulo's own is used");
     }
 
     @Test
