@@ -182,6 +182,8 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+            <!-- Over loopback, since a JVM under Wine garbles the standard streams. -->
+            <forkNode implementation="org.apache.maven.plugin.surefire.extensions.SurefireForkNodeFactory"/>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>
@@ -303,6 +305,14 @@
       <modules>
         <module>plugins/shell</module>
       </modules>
+    </profile>
+    <!-- The tests in which systems differ and that need nothing of Linux: files, OSC, the kernels, the sound and Max. -->
+    <profile>
+      <id>any-system</id>
+      <properties>
+        <test>org/ambulo/internal/io/**/*Test,org/ambulo/internal/osc/*Test,org/ambulo/internal/kernels/*Test,org/ambulo/internal/max/*Test,SpectrumStoreTest,StoredFormatsTest,ReleasedSoundTest</test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
     </profile>
     <profile>
       <id>quick</id>

@@ -26,7 +26,7 @@ class FilesTest extends InMax {
         max.searchPath.addAll(List.of(elsewhere, elsewhere.resolve("far")));
         Mxj room = max.create("mxj~ ambulo.room 1 @scene Große Halle").ready();
 
-        for (String name : List.of("near0.wav", "far", Max.VOLUME + elsewhere.resolve("far/scene.xml"), "anechoic")) {
+        for (String name : List.of("near0.wav", "far", Max.fullPath(elsewhere.resolve("far/scene.xml")), "anechoic")) {
             max.fromScheduler(() -> room.send(new Message("scene", List.of(name))));
             assertThat(room.ready().get("scene").values()).containsExactly(name);
         }

@@ -74,7 +74,7 @@ final class Imitation implements BiConsumer<Integer, Message> {
             case "metro" -> tick(message.number(0) == 0 ? ++timers + 1 : ++timers);
             case "delay" -> after(++timers, () -> object.send(0, Message.BANG));
             case "opendialog", "savedialog" -> {
-                if (!object.patch.chosenFile.isEmpty()) out(0, List.of(Max.VOLUME + object.patch.chosenFile));
+                if (!object.patch.chosenFile.isEmpty()) out(0, List.of(Max.fullPath(object.patch.chosenFile)));
             }
             case "patcherargs" -> sendArguments();
             case "pcontrol" ->

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.cycling74.max.Executable;
 import com.cycling74.max.MaxObject;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ import org.ambulo.testing.Outside;
 public final class Max implements Natives, AutoCloseable {
     public static final Path PACKAGE = Outside.ROOT.resolve("max-externals/target/ambulo-max/Ambulo");
     /** The boot volume's name, with which Max starts a full path on macOS. */
-    public static final String VOLUME = "Macintosh HD:";
+    private static final String VOLUME = "Macintosh HD:";
 
     public final List<String> errors = new CopyOnWriteArrayList<>();
     public final List<String> posts = new CopyOnWriteArrayList<>();
@@ -54,6 +55,11 @@ public final class Max implements Natives, AutoCloseable {
     public Max(Path patchFolder) {
         this.patchFolder = patchFolder;
         HOST.set(this);
+    }
+
+    /** As Max writes it: with forward slashes, after the drive or, where there is none, the volume of macOS. */
+    public static String fullPath(Object file) {
+        return File.separatorChar == '/' ? VOLUME + file : file.toString().replace('\\', '/');
     }
 
     /** Types a box. It is null if the object refuses to be made. */
@@ -144,7 +150,7 @@ public final class Max implements Natives, AutoCloseable {
 
     @Override
     public String patchFile() {
-        return patchFolder == null ? "" : VOLUME + patchFolder.resolve("patch.maxpat");
+        return patchFolder == null ? "" : fullPath(patchFolder.resolve("patch.maxpat"));
     }
 
     @Override
