@@ -53,8 +53,7 @@ class PatchesTest extends InMax {
     @MethodSource("playable")
     void soundsWhenOpenedAndEveryControlIsAccepted(Path file) {
         OpenPatch patch = new OpenPatch(max, Max.PACKAGE.resolve(file)).ready();
-        if (file.toString().equals("help/ambulo.staircase~.maxhelp"))
-            patch.box("start").receive("bang");
+        if (file.endsWith("ambulo.staircase~.maxhelp")) patch.box("start").receive("bang");
         max.pass(1300);
 
         assertSounds(patch);

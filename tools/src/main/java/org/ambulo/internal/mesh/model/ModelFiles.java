@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -47,14 +48,17 @@ public final class ModelFiles {
         return ObjFile.read(new TextFile(name, new StringReader(text), text.length()), warn);
     }
 
-    /** Mapped, so that neither the file nor its textures take any of the heap. */
+    /** Mapped only if it would crowd the heap, since Windows lets nobody save over a mapped file. */
     static ByteBuffer bytes(Path file) {
         FileErrors.checkReadable(file);
         try (FileChannel channel = FileChannel.open(file)) {
             if (channel.size() > Faces.MOST_BYTES)
                 throw new AmbuloException(file + " is larger than the " + (Faces.MOST_BYTES >> 20)
                         + " MB that a model may have; export it without textures and small details.");
-            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer bytes = channel.size() < Runtime.getRuntime().maxMemory() / 8
+                    ? ByteBuffer.wrap(Files.readAllBytes(file))
+                    : channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+            return bytes.order(ByteOrder.LITTLE_ENDIAN);
         } catch (IOException e) {
             throw FileErrors.reading(file, e);
         }
