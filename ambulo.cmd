@@ -9,10 +9,8 @@ set "jar=%~dp0ambulo.jar"
 if not exist "%jar%" set "jar=%~dp0cli\target\ambulo.jar"
 if not exist "%jar%" goto unbuilt
 set "own=%~dp0runtime\bin\java.exe"
-rem Java cannot load itself, a jar or JNA's library from a path with letters outside the code page. The short form has none.
+rem Java cannot open a jar whose path has letters outside the code page; the short form has none.
 for %%j in ("%jar%") do set "jar=%%~sj"
-for %%j in ("%own%") do set "own=%%~sj"
-if defined TMP for %%j in ("%TMP%") do set "TMP=%%~sj"
 if not defined JAVA_HOME if exist "%own%" goto own
 
 rem Java 17 is the first that knows this option.
@@ -53,7 +51,12 @@ set "options=%options% %collector%"
 :run
 if "%~1"=="--java-options" goto print
 "%java%" %options% -jar "%jar%" %*
-exit /b %errorlevel%
+set "status=%errorlevel%"
+if "%status%"=="0" exit /b 0
+if not "%java%"=="%own%" exit /b %status%
+"%own%" -version <nul >nul 2>&1
+if errorlevel 1 echo ambulo: Ambulo's own Java cannot start in this folder; unpack it into one whose path has only English letters, such as C:\Ambulo.>&2
+exit /b %status%
 
 :print
 echo %options%

@@ -30,17 +30,11 @@ juce::File runtimeFor(const juce::File& resources) {
     return own.isDirectory() ? own : bundle.getSiblingFile(holderOfJava).getChildFile("Contents/Resources/runtime");
 }
 
-// Why this runtime cannot be used, or empty.
-juce::String obstacleTo(const juce::File& runtime) {
+juce::String whyMissing(const juce::File& runtime) {
     const juce::File bundle = runtime.getParentDirectory().getParentDirectory().getParentDirectory();
-    if (!bundle.isDirectory())
-        return juce::String(holderOfJava) + " holds Java for all Ambulo plug-ins, and is not in " +
-               bundle.getParentDirectory().getFullPathName() + "; copy it there and restart the host.";
-    if (runtime.isDirectory() && system::asJavaNamesIt(runtime) == juce::File())
-        return "Java cannot start in " + bundle.getParentDirectory().getFullPathName() +
-               ", which has letters outside the system's code page and no short name; move the plug-ins to "
-               "C:\\Program Files\\Common Files\\VST3.";
-    return {};
+    if (bundle.isDirectory()) return runtime.getFullPathName() + " is missing; install the plug-ins again.";
+    return juce::String(holderOfJava) + " holds Java for all Ambulo plug-ins, and is not in " +
+           bundle.getParentDirectory().getFullPathName() + "; copy it there and restart the host.";
 }
 
 // The build has run the bundle's own options.
@@ -126,9 +120,15 @@ Jvm::Jvm() {
 
 juce::String Jvm::findOrStart(const juce::File& runtime) {
     void* library = system::loadedJvmLibrary();
+    juce::File home = runtime;
     if (library == nullptr) {
-        if (const juce::String obstacle = obstacleTo(runtime); obstacle.isNotEmpty()) return obstacle;
-        library = system::loadJvmLibrary(system::asJavaNamesIt(runtime));
+        if (!runtime.isDirectory()) return whyMissing(runtime);
+        home = system::startable(runtime);
+        if (home == juce::File())
+            return "Java cannot start in " + runtime.getFullPathName() +
+                   ", which has letters outside the system's code page, nor be copied to Windows' temporary folder; "
+                   "move the plug-ins to C:\\Program Files\\Common Files\\VST3.";
+        library = system::loadJvmLibrary(home);
     }
     if (library == nullptr)
         return "Java cannot be loaded from " + runtime.getFullPathName() + "; " + system::remedyForUnloadable;
@@ -144,8 +144,7 @@ juce::String Jvm::findOrStart(const juce::File& runtime) {
         return "This host forbids code that is made while it runs, which Java needs (on macOS, it lacks the JIT "
                "entitlement); use another host, or let this one run the plug-in in a separate process.";
     const juce::StringArray options = optionsFrom(optionFile);
-    const juce::String complaint =
-        needsTrial() ? complaintAbout(options, system::asJavaNamesIt(runtime)) : juce::String();
+    const juce::String complaint = needsTrial() ? complaintAbout(options, home) : juce::String();
     if (complaint.isNotEmpty())
         return "Java does not start (" + complaint.replace("\n", " ") +
                "); check AMBULO_PLUGIN_JAVA_OPTS and JAVA_TOOL_OPTIONS.";

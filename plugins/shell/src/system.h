@@ -18,9 +18,9 @@ bool addressSpaceIsLimited();
 // Whether the process may run code that it makes. A JVM that finds out for itself ends the process.
 bool allowsGeneratedCode();
 
-// A name for this file or folder that the JVM's native code can use, or no file if there is none. On Windows that code
-// knows only the system's code page.
-juce::File asJavaNamesIt(const juce::File& file);
+// The runtime in a place where it can start, or no file if there is none. On Windows, Java finds its libraries only by
+// names that the system's code page can spell, short ones being expanded first; so it may have to be copied.
+juce::File startable(const juce::File& runtime);
 
 std::string inJavasEncoding(const juce::String& option);
 

@@ -40,7 +40,7 @@ bool allowsGeneratedCode() {
     return allowed;
 }
 
-juce::File asJavaNamesIt(const juce::File& file) { return file; }
+juce::File startable(const juce::File& runtime) { return runtime; }
 
 std::string inJavasEncoding(const juce::String& option) { return option.toStdString(); }
 

@@ -18,6 +18,28 @@ std::string inCodePage(const juce::String& text) {
     return lost ? "" : bytes.c_str();
 }
 
+bool javaCanSpell(const juce::File& folder) {
+    std::vector<wchar_t> name(1 << 15);
+    GetLongPathNameW(folder.getFullPathName().toWideCharPointer(), name.data(), static_cast<DWORD>(name.size()));
+    return !inCodePage(name.data()).empty();
+}
+
+// Any user may add to it, and none may list it or touch what another has added.
+juce::File systemsTemporaryFolder() {
+    return juce::File::getSpecialLocation(juce::File::windowsSystemDirectory).getSiblingFile("Temp");
+}
+
+// The same each time for this user and runtime. A secret in the name keeps other users from making it first.
+juce::File folderForCopyOf(const juce::File& runtime) {
+    const juce::File secret =
+        juce::File::getSpecialLocation(juce::File::userApplicationDataDirectory).getChildFile("Ambulo/java-copy.txt");
+    if (secret.getSize() == 0 && !(secret.create() && secret.replaceWithText(juce::Uuid().toString()))) return {};
+    const juce::String version = runtime.getChildFile("release").loadFileAsString() +
+                                 juce::String(runtime.getChildFile("lib/modules").getSize());
+    return systemsTemporaryFolder().getChildFile("ambulo-java-" + secret.loadFileAsString() + "-" +
+                                                 juce::String::toHexString(version.hashCode()));
+}
+
 } // namespace
 
 struct HostSettings::Saved {
@@ -31,12 +53,22 @@ bool allowsGeneratedCode() {
     return page != nullptr && VirtualFree(page, 0, MEM_RELEASE);
 }
 
-juce::File asJavaNamesIt(const juce::File& file) {
-    if (!inCodePage(file.getFullPathName()).empty()) return file;
-    std::vector<wchar_t> shortName(1 << 15);
-    GetShortPathNameW(file.getFullPathName().toWideCharPointer(), shortName.data(),
-                      static_cast<DWORD>(shortName.size()));
-    return inCodePage(shortName.data()).empty() ? juce::File() : juce::File(shortName.data());
+juce::File startable(const juce::File& runtime) {
+    if (javaCanSpell(runtime)) return runtime;
+    const juce::File copy = folderForCopyOf(runtime);
+    if (copy == juce::File()) return {};
+    // File by file, since Windows' cleaning may have taken some. Each appears whole, as another host may be starting
+    // too.
+    for (const juce::File& file : runtime.findChildFiles(juce::File::findFiles, true)) {
+        const juce::File target = copy.getChildFile(file.getRelativePathFrom(runtime));
+        if (target.existsAsFile()) continue;
+        const juce::File part = target.getSiblingFile(juce::Uuid().toString());
+        if (target.getParentDirectory().createDirectory() && file.copyFileTo(part))
+            MoveFileW(part.getFullPathName().toWideCharPointer(), target.getFullPathName().toWideCharPointer());
+        part.deleteFile();
+        if (!target.existsAsFile()) return {};
+    }
+    return copy;
 }
 
 std::string inJavasEncoding(const juce::String& option) {
@@ -46,10 +78,8 @@ std::string inJavasEncoding(const juce::String& option) {
 
 // JNA unpacks its library to the temporary folder, which lies under the user's name.
 juce::StringArray jvmOptions() {
-    std::vector<wchar_t> name(MAX_PATH + 1);
-    GetTempPathW(static_cast<DWORD>(name.size()), name.data());
-    const juce::File folder = asJavaNamesIt(juce::File(name.data()));
-    return folder == juce::File() ? juce::StringArray() : juce::StringArray("-Djna.tmpdir=" + folder.getFullPathName());
+    if (javaCanSpell(juce::File::getSpecialLocation(juce::File::tempDirectory))) return {};
+    return juce::StringArray("-Djna.tmpdir=" + systemsTemporaryFolder().getFullPathName());
 }
 
 bool addressSpaceIsLimited() { return false; }

@@ -3,6 +3,8 @@ package org.ambulo.internal.cli.command;
 import com.sun.jna.Function;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.IntByReference;
+import java.io.File;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import org.ambulo.api.AmbuloException;
@@ -20,11 +22,24 @@ public final class Shell {
      */
     public static String[] arguments(String[] fromJava) {
         if (!WINDOWS) return fromJava;
-        return restored(
-                        List.of(fromJava),
-                        windowsCommandLine(),
-                        Charset.forName(System.getProperty("sun.jnu.encoding")))
-                .toArray(String[]::new);
+        Charset codePage = Charset.forName(System.getProperty("sun.jnu.encoding"));
+        findFolderForJna(codePage);
+        return restored(List.of(fromJava), windowsCommandLine(), codePage).toArray(String[]::new);
+    }
+
+    /**
+     * JNA unpacks its library to the temporary folder, which lies under the user's name. Java loads a library by its long name and in
+     * the code page, so where that lacks a letter the system's own temporary folder serves.
+     */
+    private static void findFolderForJna(Charset codePage) {
+        if (System.getProperty("jna.tmpdir") != null) return;
+        try {
+            if (codePage.newEncoder().canEncode(new File(System.getProperty("java.io.tmpdir")).getCanonicalPath()))
+                return;
+        } catch (IOException e) {
+            // A folder that cannot be named is of no use either.
+        }
+        System.setProperty("jna.tmpdir", System.getenv("SystemRoot") + "\\Temp");
     }
 
     /** {@code typed} is the whole command line, the JVM's part included. Java's own reading is kept where it can be right. */

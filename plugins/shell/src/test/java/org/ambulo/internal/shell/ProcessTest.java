@@ -132,7 +132,8 @@ class ProcessTest {
     @ParameterizedTest
     @CsvSource({
         "Ambulo Room.vst3,Ambulo Room.vst3 holds Java for all",
-        "Ambulo Room.vst3/Contents/Resources/runtime,Java cannot be loaded",
+        "Ambulo Room.vst3/Contents/Resources/runtime,runtime is missing",
+        "Ambulo Room.vst3/Contents/Resources/runtime/lib/server,Java cannot be loaded",
         "Ambulo Rotate.vst3/Contents/Resources/ambulo-bridge.jar,is missing",
         "Ambulo Rotate.vst3/Contents/Resources/declarations.json,is missing"
     })
