@@ -12,8 +12,8 @@ struct Attachment {
         if (vm != nullptr) std::exchange(vm, nullptr)->DetachCurrentThread();
     }
 
-    // Windows runs such destructors under the loader's lock, even as the module goes, and detaching there hangs the
-    // host. So a host's thread stays attached there. That leaves a small record in the JVM, which waits for no daemon.
+    // On Windows this destructor hangs or crashes the host, as a thread ends or the module goes. So a host's thread
+    // stays attached there. That leaves a small record in the JVM, which waits for no daemon.
 #ifndef _WIN32
     ~Attachment() { end(); }
 #endif
