@@ -52,6 +52,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.1</version>
+    </dependency>
     <!-- Only asks for real-time priority. The command and the plug-ins bring it. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId>

@@ -81,6 +81,7 @@
                   <excludes>
                     <exclude>org/ambulo/internal/max/build/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>*.properties</exclude>
                     <exclude>*.md</exclude>
@@ -88,6 +89,10 @@
                 </filter>
               </filters>
               <relocations>
+                <relocation>
+                  <pattern>com.google</pattern>
+                  <shadedPattern>${shaded}.com.google</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>com.illposed</pattern>
                   <shadedPattern>${shaded}.com.illposed</shadedPattern>
@@ -190,6 +195,14 @@
           <argLine>-XX:+IgnoreUnrecognizedVMOptions -Xincgc -Xms64m -Xmx256m -Djava.awt.headless=true</argLine>
           <classesDirectory>${max.package}/java-classes/lib/ambulo.jar</classesDirectory>
           <classpathDependencyScopeExclude>runtime</classpathDependencyScopeExclude>
+          <!-- The tests read patches with Gson under its own name, which the jar's copy has lost. -->
+          <additionalClasspathDependencies>
+            <additionalClasspathDependency>
+              <groupId>com.google.code.gson</groupId>
+              <artifactId>gson</artifactId>
+              <version>2.13.1</version>
+            </additionalClasspathDependency>
+          </additionalClasspathDependencies>
         </configuration>
       </plugin>
     </plugins>
@@ -254,12 +267,6 @@
           <artifactId>ambulo-core</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.google.code.gson</groupId>
-          <artifactId>gson</artifactId>
-          <version>2.13.1</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -51,6 +51,13 @@ public:
     // Values run from 0 to 1.
     void set(int index, float value) { effect->setParameter(effect, index, value); }
 
+    // An OSC message with one text, or with no argument. The plug-ins take packets from their host, with no socket.
+    void send(const std::string& address, const std::string& text = "") {
+        const auto padded = [](const std::string& part) { return part + std::string(4 - part.size() % 4, '\0'); };
+        std::string packet = padded(address) + (text.empty() ? padded(",") : padded(",s") + padded(text));
+        effect->dispatch(effect, vendorOpcode, oscIndex, static_cast<intptr_t>(packet.size()), packet.data(), 0);
+    }
+
     // One block, in place, on this plug-in's channels or another's.
     void process(std::vector<float*>& signal) { effect->process(effect, signal.data(), signal.data(), blockFrames); }
 
@@ -72,7 +79,15 @@ private:
         int32_t ids[2];
         void (*process)(Effect*, float**, float**, int32_t);
     };
-    enum Opcode { openOpcode = 0, nameOpcode = 8, rateOpcode = 10, blockOpcode = 11, resumeOpcode = 12 };
+    enum Opcode {
+        openOpcode = 0,
+        nameOpcode = 8,
+        rateOpcode = 10,
+        blockOpcode = 11,
+        resumeOpcode = 12,
+        vendorOpcode = 50
+    };
+    static constexpr int32_t oscIndex = 0x0069656d;
 
     int blockFrames;
     std::vector<float> samples;

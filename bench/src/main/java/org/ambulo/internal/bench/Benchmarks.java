@@ -1,5 +1,7 @@
 package org.ambulo.internal.bench;
 
+import org.ambulo.internal.bench.figures.ClusterFigure;
+import org.ambulo.internal.bench.figures.WalkFigure;
 import java.util.List;
 import org.ambulo.internal.kernels.VectorWarmUp;
 import picocli.CommandLine;
@@ -13,6 +15,7 @@ import picocli.CommandLine.Command;
             ChainBenchmark.class,
             FreeBenchmark.class,
             FoveateBenchmark.class,
+            SpeakersBenchmark.class,
             ClusterFigure.class,
             WalkFigure.class,
             ShellBenchmark.class,

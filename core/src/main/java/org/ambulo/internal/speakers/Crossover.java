@@ -7,14 +7,15 @@ import java.util.Arrays;
  * crossover and in phase everywhere, so they sum to a flat level.
  */
 final class Crossover {
-    /** A smaller state is cleared, before it can become subnormal. */
-    private static final double LEAST_STATE = 1e-30;
+    /** A smaller sample is cleared, before it can become subnormal. */
+    private static final double LEAST_SAMPLE = 1e-30;
 
     private final double b0;
     private final double b1;
     private final double a1;
     private final double a2;
-    private final double[] states = new double[4];
+    /** The last two samples at the input, between the sections, and at the output. */
+    private final double[] past = new double[6];
 
     /** [control] */
     Crossover(boolean lowPass, double hz, double sampleRateHz) {
@@ -31,31 +32,40 @@ final class Crossover {
         return 4 / hz;
     }
 
-    /** [audio] In place. */
+    /** [audio] In place. In direct form I each sample waits for only one product and one sum of the sample before. */
     void process(float[] signal, int frames) {
-        double first1 = states[0];
-        double first2 = states[1];
-        double second1 = states[2];
-        double second2 = states[3];
+        double in1 = past[0];
+        double in2 = past[1];
+        double middle1 = past[2];
+        double middle2 = past[3];
+        double out1 = past[4];
+        double out2 = past[5];
         for (int i = 0; i < frames; i++) {
-            double x = signal[i];
-            double middle = b0 * x + first1;
-            first1 = b1 * x + first2 - a1 * middle;
-            first2 = b0 * x - a2 * middle;
-            double y = b0 * middle + second1;
-            second1 = b1 * middle + second2 - a1 * y;
-            second2 = b0 * middle - a2 * y;
-            signal[i] = (float) y;
+            double in = signal[i];
+            double middle = b0 * (in + in2) + b1 * in1 - a2 * middle2 - a1 * middle1;
+            double out = b0 * (middle + middle2) + b1 * middle1 - a2 * out2 - a1 * out1;
+            signal[i] = (float) out;
+            in2 = in1;
+            in1 = in;
+            middle2 = middle1;
+            middle1 = middle;
+            out2 = out1;
+            out1 = out;
         }
-        boolean spent = Math.abs(first1) + Math.abs(first2) + Math.abs(second1) + Math.abs(second2) < LEAST_STATE;
-        states[0] = spent ? 0 : first1;
-        states[1] = spent ? 0 : first2;
-        states[2] = spent ? 0 : second1;
-        states[3] = spent ? 0 : second2;
+        past[0] = in1;
+        past[1] = in2;
+        past[2] = flushed(middle1);
+        past[3] = flushed(middle2);
+        past[4] = flushed(out1);
+        past[5] = flushed(out2);
+    }
+
+    private static double flushed(double sample) {
+        return Math.abs(sample) < LEAST_SAMPLE ? 0 : sample;
     }
 
     /** [audio] */
     void reset() {
-        Arrays.fill(states, 0);
+        Arrays.fill(past, 0);
     }
 }

@@ -1,6 +1,7 @@
 package org.ambulo.internal.speakers;
 
 import java.util.List;
+import java.util.Optional;
 import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Vec3;
 
@@ -15,15 +16,25 @@ public final class Decoding {
 
     final Vbap panner;
     private final List<Vec3> directions;
+    private final int highestOrder;
 
     /** A finished decoder of a lower order plays at that. */
     public Decoding(Layout layout, int highestOrder) {
         this.layout = layout;
+        this.highestOrder = highestOrder;
         panner = new Vbap(layout);
         matrix = layout.decoder().orElseGet(() -> AllRad.design(panner, highestOrder));
         order = Math.min(highestOrder, matrix.order());
         gains = matrix.gains(order);
         directions = layout.mains().stream().map(Loudspeaker::direction).toList();
+    }
+
+    /** A warning if it plays a lower order than it was asked for. */
+    public Optional<String> shortfall() {
+        return Optional.of(layout.name() + " has a finished decoder of order " + order
+                        + ", which leaves out the rest of order " + highestOrder
+                        + "; set decoder to allrad to use it all.")
+                .filter(warning -> order < highestOrder);
     }
 
     /** The layout's own imaginary loudspeakers, and those that were added. */

@@ -31,7 +31,7 @@ record Feed(Loudspeaker loudspeaker, double[] decoder, double gain, double delay
 
     private static Feed of(Loudspeaker loudspeaker, double[] decoder, Layout layout, boolean evensDistances) {
         double metres = loudspeaker.distanceMetres();
-        double asIfMetres = evensDistances ? layout.farthestMetres() : metres;
+        double asIfMetres = evensDistances ? Loudspeaker.farthestMetres(layout.loudspeakers()) : metres;
         return new Feed(
                 loudspeaker,
                 decoder,

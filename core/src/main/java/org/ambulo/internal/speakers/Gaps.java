@@ -8,6 +8,9 @@ import org.ambulo.internal.geometry.Vec3;
 /**
  * Adds the imaginary loudspeakers that a layout lacks. Panning needs triangles all round the listener, so a dome gets one
  * below, a ring one at each pole, and a layout that is open at a side, such as stereo, one in the middle of each opening.
+ *
+ * <p>Their sound goes to their neighbours, so that none is lost. The exception is the one under a dome, which is dropped:
+ * spreading it over the lowest ring makes the horizon louder than the rest.
  */
 final class Gaps {
     /** A pole is filled unless a loudspeaker is this high, or this low. A tetrahedron just needs none. */
@@ -17,6 +20,7 @@ final class Gaps {
     private static final double WIDEST_COSINE = Math.cos(Math.toRadians(85));
 
     private static final double TIE = 1e-6;
+    private static final Vec3 UP = new Vec3(0, 0, 1);
 
     private Gaps() {}
 
@@ -24,9 +28,9 @@ final class Gaps {
     static List<Loudspeaker> filled(Layout layout) {
         List<Loudspeaker> all = new ArrayList<>(layout.mains());
         all.addAll(layout.imaginary());
-        for (Vec3 pole : List.of(new Vec3(0, 0, -1), new Vec3(0, 0, 1))) {
-            if (all.stream().noneMatch(each -> each.direction().dot(pole) > POLE_SINE)) fill(all, pole);
-        }
+        boolean openAbove = isOpen(all, UP);
+        if (isOpen(all, UP.times(-1))) all.add(Loudspeaker.imaginary(new Vec3(0, 0, -1), openAbove ? 1 : 0));
+        if (openAbove) fill(all, UP);
         if (all.size() == 2)
             fill(all, all.get(0).direction().cross(new Vec3(0, 1, 0)).unit());
         for (List<Vec3> gaps = widest(all); !gaps.isEmpty(); gaps = widest(all)) {
@@ -35,6 +39,10 @@ final class Gaps {
             }
         }
         return all;
+    }
+
+    private static boolean isOpen(List<Loudspeaker> all, Vec3 pole) {
+        return all.stream().noneMatch(each -> each.direction().dot(pole) > POLE_SINE);
     }
 
     private static void fill(List<Loudspeaker> all, Vec3 direction) {

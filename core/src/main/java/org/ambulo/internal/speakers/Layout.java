@@ -27,7 +27,7 @@ public record Layout(
         warnings = List.copyOf(warnings);
         checkCounts(name, loudspeakers);
         checkChannels(name, loudspeakers);
-        if (decoder.isEmpty()) checkApart(name, loudspeakers);
+        checkApart(name, loudspeakers);
     }
 
     public List<Loudspeaker> mains() {
@@ -50,15 +50,6 @@ public record Layout(
     /** The same loudspeakers, for a decoder that is yet to be designed. */
     public Layout withoutDecoder() {
         return new Layout(name, loudspeakers, Optional.empty(), warnings);
-    }
-
-    /** The distance of the farthest real loudspeaker. */
-    public double farthestMetres() {
-        return loudspeakers.stream()
-                .filter(Loudspeaker::isReal)
-                .mapToDouble(Loudspeaker::distanceMetres)
-                .max()
-                .orElseThrow();
     }
 
     private static List<Loudspeaker> of(List<Loudspeaker> all, Loudspeaker.Kind kind) {

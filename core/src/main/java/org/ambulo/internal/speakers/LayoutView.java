@@ -14,7 +14,9 @@ import org.ambulo.internal.text.Names;
 /** A decoded layout for an editor, or for {@code ambulo info}. All methods are [control]. */
 public final class LayoutView {
     private static final int STEP_DEG = 5;
-    private static final SphereGrid SPHERE = SphereGrid.even(4000);
+
+    /** An even number of circles, so that the horizon is between two and counts neither way. */
+    private static final SphereGrid SPHERE = SphereGrid.even(11_200);
 
     /** Triangles over less of the sphere than this are the slivers of an uneven ring. */
     private static final double LEAST_SHARE = 0.02;

@@ -28,12 +28,16 @@ public record Loudspeaker(String name, Kind kind, int channel, Vec3 position, do
 
     /** A subwoofer whose place is not stated: ahead on the floor, and as far as the farthest, so that it is not delayed. */
     public static Loudspeaker unplacedSubwoofer(String name, int channel, double gain, List<Loudspeaker> others) {
-        double metres = others.stream()
+        return new Loudspeaker(name, Kind.SUBWOOFER, channel, Vec3.polar(0, -30, farthestMetres(others)), gain);
+    }
+
+    /** The distance of the farthest real one, or 1 if there is none. */
+    public static double farthestMetres(List<Loudspeaker> all) {
+        return all.stream()
                 .filter(Loudspeaker::isReal)
                 .mapToDouble(Loudspeaker::distanceMetres)
                 .max()
                 .orElse(1);
-        return new Loudspeaker(name, Kind.SUBWOOFER, channel, Vec3.polar(0, -30, metres), gain);
     }
 
     public Vec3 direction() {

@@ -63,17 +63,14 @@ public final class Speakers extends EngineProcessor {
     protected Engine load(Setup setup, Progress progress) {
         Layout layout = layouts.apply(controls.layout.text());
         if (!controls.decoder.isDefault()) layout = layout.withoutDecoder();
-        int order = orderFor(setup, controls.order);
-        Decoding decoding = new Decoding(layout, order);
+        Decoding decoding = new Decoding(layout, orderFor(setup, controls.order));
         boolean evensDistances = SpeakersControls.isOn(controls.distances);
         List<Feed> feeds = Feed.of(decoding, evensDistances).stream()
                 .filter(feed -> !feed.isSubwoofer() || SpeakersControls.isOn(controls.subwoofers))
                 .toList();
         Audition audition = audition(feeds, setup, progress);
         List<String> warnings = new ArrayList<>(layout.warnings());
-        if (decoding.order < order)
-            warnings.add(layout.name() + " has a finished decoder of order " + decoding.order
-                    + ", which leaves out the rest of order " + order + "; set decoder to allrad to use it all.");
+        decoding.shortfall().ifPresent(warnings::add);
         if (audition != null) warnings.addAll(audition.warnings);
         else
             idle(controls.hrtf, controls.headphones)

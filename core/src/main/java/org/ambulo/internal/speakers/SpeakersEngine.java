@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.SmoothGain;
 import org.ambulo.internal.processor.Engine;
@@ -25,6 +26,7 @@ final class SpeakersEngine implements Engine {
     /** Each line's signal. Without an audition these are the output's own arrays, found again in each chunk. */
     private final float[][] signals;
 
+    private final InputOrder inputOrder;
     private final TestSignal test;
     private final SmoothGain subwooferGain = new SmoothGain(BUFFER_FRAMES);
     private final @Nullable Audition audition;
@@ -60,6 +62,7 @@ final class SpeakersEngine implements Engine {
                 .filter(c -> Arrays.stream(lines).noneMatch(line -> line.channel == c + 1))
                 .toArray();
         signals = new float[lines.length][audition == null ? 0 : BUFFER_FRAMES];
+        inputOrder = new InputOrder(view.order(), sampleRateHz);
         test = new TestSignal(lines, sampleRateHz);
         gain = new OutputGain(controls.gain, sampleRateHz);
         fadeFrames = (int) Math.round(EngineProcessor.FADE_SECONDS * sampleRateHz);
@@ -68,6 +71,11 @@ final class SpeakersEngine implements Engine {
                         + (splits ? (int) (Crossover.ringSeconds(hz) * sampleRateHz) : 0)
                         + (audition == null ? 0 : audition.tailFrames);
         outputChannels = audition == null ? view.channels() : 2;
+    }
+
+    @Override
+    public void watch(float[] inputEnergies) {
+        inputOrder.watch(inputEnergies);
     }
 
     @Override
@@ -82,6 +90,7 @@ final class SpeakersEngine implements Engine {
 
     @Override
     public void process(float[][] input, float[][] output, int frames, int framesAhead) {
+        inputOrder.observe(frames);
         if (audition == null) {
             for (int k = 0; k < lines.length; k++) signals[k] = output[lines[k].channel - 1];
             for (int unused : unusedOutputs) Arrays.fill(output[unused], 0, frames, 0);
@@ -125,7 +134,7 @@ final class SpeakersEngine implements Engine {
 
     @Override
     public List<String> warnings() {
-        return warnings;
+        return Stream.concat(warnings.stream(), inputOrder.warning().stream()).toList();
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.ambulo.Ambulo;
 import org.ambulo.api.Processor;
@@ -12,6 +13,7 @@ import org.ambulo.internal.maxhost.Mxj;
 import org.ambulo.internal.maxhost.OpenPatch;
 import org.ambulo.internal.maxhost.Series;
 import org.ambulo.testing.Host;
+import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
 
@@ -33,11 +35,10 @@ class SpeakersExternalTest extends InMax {
 
     @Test
     void playsALayoutBesideThePatchAsJavaDoes() throws IOException {
-        String file = Files.writeString(
-                        folder.resolve("three.csv"), "channel,azimuth,distance\n1,0,2\n2,120,3\n4,-120,2.5\n")
-                .toString();
+        Path stored = Outside.ROOT.resolve("core/src/test/resources/stored/v1/layout.json");
+        String file = Files.copy(stored, folder.resolve("hall.json")).toString();
         float[][] input = Signals.noise(4, 4096, 1);
-        Mxj box = max.create("mxj~ ambulo.speakers 1 4 @layout three.csv @offline 1");
+        Mxj box = max.create("mxj~ ambulo.speakers 1 8 @layout hall.json @offline 1");
 
         float[][] heard = new Series(box).dsp(Signals.RATE, 64).play(input);
 

@@ -8,6 +8,7 @@ import org.ambulo.internal.cli.command.Subcommand;
 import org.ambulo.internal.io.CsvTable;
 import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.headphones.HeadphoneFiles;
+import org.ambulo.internal.io.layout.LayoutFiles;
 import org.ambulo.internal.io.scene.SceneFiles;
 import org.ambulo.internal.io.settings.PathFile;
 import org.ambulo.internal.io.settings.Preset;
@@ -21,13 +22,19 @@ public final class InfoCommand implements Subcommand {
         spec.name("info")
                 .usageMessage()
                 .description(
-                        "Check and describe a sound, HRTF, scene, model, preset, path, source list, profile or installation.");
+                        "Check and describe a sound, HRTF, scene, model, preset, path, source list, layout, profile or installation.");
         Options.positional(spec, "FILE", true, "The file to check.");
+        LayoutInfo.declare(spec);
     }
 
     @Override
     public void run(ParseResult arguments, Console console) {
         Path file = Options.path(arguments, 0);
+        LayoutInfo layout = new LayoutInfo(arguments, console);
+        if (layout.isAskedFor()) {
+            layout.describe(file);
+            return;
+        }
         if (FileKind.isModel(file) && !Files.isDirectory(file)) {
             new RoomInfo(console).model(file);
             return;
@@ -40,6 +47,7 @@ public final class InfoCommand implements Subcommand {
                 if (Files.exists(file) && HeadphoneFiles.isEqualiser(file))
                     new HeadphoneInfo(console).describe(file, "equaliser");
                 else if (SceneFiles.isTable(file)) new RoomInfo(console).scene(file);
+                else if (!isLog(file) && LayoutFiles.is(file)) layout.describe(file);
                 else if (isSourceList(file)) new SettingsInfo(console).sources(file);
                 else if (isPath(file)) new SettingsInfo(console).path(file);
                 else if (!Files.exists(file) || !new LiveInfo(console).describe(file))
@@ -61,6 +69,10 @@ public final class InfoCommand implements Subcommand {
     }
 
     private static boolean isPath(Path file) {
-        return file.toString().matches("(?i).*\\.[ct]sv") || (Files.exists(file) && PathFile.isPath(file));
+        return file.toString().matches("(?i).*\\.[ct]sv") || isLog(file);
+    }
+
+    private static boolean isLog(Path file) {
+        return Files.exists(file) && PathFile.isPath(file);
     }
 }

@@ -3,15 +3,18 @@ package org.ambulo.internal.cli.info;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ambulo.Ambulo;
+import java.util.stream.Stream;
 import org.ambulo.api.Processor;
 import org.ambulo.internal.assembly.ParameterLookup;
+import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.foveate.Foveate;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.io.settings.SourceList;
 import org.ambulo.internal.io.settings.Track;
+import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
@@ -59,6 +62,7 @@ record SettingsInfo(Console console) {
         List<Vec3> points = sources.stream().map(SourceList.Source::point).toList();
         console.result(file + ": list of sources");
         console.row("sources", points.size() + ", from " + Vec3.lowest(points) + " to " + Vec3.highest(points));
+        console.row("as loudspeakers", "add --layout");
         for (SourceList.Source source : sources) {
             double directivity = source.radiation().getOrDefault("directivity", 0.0);
             double facingDeg = source.radiation().getOrDefault("facing", Double.NaN);
@@ -70,8 +74,10 @@ record SettingsInfo(Console console) {
         }
     }
 
-    /** Foveate has all of Room's parameters too. */
+    /** Foveate has all of Room's parameters too. It is never played, so it can have both decoders. */
     private static Processor everything() {
-        return Ambulo.chain("foveate,rotate,binaural", Foveate.MOST_SOURCES);
+        return new Chain(Stream.of("foveate", "rotate", "binaural", "speakers")
+                .map(name -> Processors.create(name, Foveate.MOST_SOURCES, KernelPath.PORTABLE))
+                .toList());
     }
 }

@@ -4,11 +4,15 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.ambulo.internal.io.CsvTable;
 import org.ambulo.internal.io.FileErrors;
+import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.ShippedLayouts;
 import org.ambulo.internal.io.TextFile;
 import org.ambulo.internal.speakers.Layout;
+import org.ambulo.internal.text.Names;
 
 /** Opens a layout in any of its forms. All methods are [control]. */
 public final class LayoutFiles {
@@ -28,7 +32,33 @@ public final class LayoutFiles {
         return parse(name, TextFile.read(file, MOST_BYTES, "a layout"));
     }
 
+    /**
+     * Whether a file that could be anything, or a name, is a layout. A table counts only if it has a column that no list of
+     * sources has.
+     */
+    public static boolean is(Path file) {
+        if (!Files.exists(file)) return ShippedLayouts.named(file.toString()).isPresent();
+        if (!Files.isRegularFile(file) || FileKind.of(file) != FileKind.TEXT || FileKind.isModel(file)) return false;
+        try (TextFile lines = TextFile.open(file, Long.MAX_VALUE, "a layout")) {
+            if (isJson(file.toString(), lines)) return true;
+        }
+        return Stream.of("azimuth", "az", "azi", "y").anyMatch(place -> CsvTable.hasColumn(file, place))
+                && Stream.of("channel", "ch", "kind", "speaker", "loudspeaker", "radius")
+                        .anyMatch(own -> CsvTable.hasColumn(file, own));
+    }
+
     private static Layout parse(String name, String text) {
-        return LayoutTable.read(new TextFile(name, new StringReader(text), TextFile.MOST_LINE_CHARS));
+        return isJson(name, lines(name, text)) ? IemJson.read(name, text) : LayoutTable.read(lines(name, text));
+    }
+
+    private static TextFile lines(String name, String text) {
+        return new TextFile(name, new StringReader(text), MOST_BYTES);
+    }
+
+    /** By its first line with anything but a comment, or else by its name. */
+    private static boolean isJson(String name, TextFile lines) {
+        String line = lines.next();
+        while (line != null && line.matches("\\s*((#|//).*)?")) line = lines.next();
+        return (line != null && Names.trim(line).startsWith("{")) || name.matches("(?is).*\\.json");
     }
 }

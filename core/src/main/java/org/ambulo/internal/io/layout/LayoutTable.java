@@ -110,26 +110,27 @@ final class LayoutTable {
     }
 
     private void readRow() {
-        if (rows.size() == Layout.MOST_CHANNELS + Layout.MOST_IMAGINARY)
-            throw new AmbuloException(
-                    table.place() + "a layout may have at most " + Layout.MOST_CHANNELS + " loudspeakers.");
         String name = text(Field.NAME);
         String word = Names.key(text(Field.KIND).isEmpty() && isKindItself(name) ? name : text(Field.KIND));
         if (word.equals("listener")) {
             if (listener != null || !isCartesian())
                 throw new AmbuloException(table.place() + "a layout may have one listener, and only with x, y and z.");
-            listener = place();
+            listener = place(true);
             return;
         }
         Loudspeaker.Kind kind = kind(word);
+        boolean real = kind != Loudspeaker.Kind.IMAGINARY;
+        int most = real ? Layout.MOST_CHANNELS : Layout.MOST_IMAGINARY;
+        if (rows.stream().filter(row -> (row.channel() > 0) == real).count() == most)
+            throw new AmbuloException(table.place() + "a layout may have at most " + most + (real ? "" : " imaginary")
+                    + " loudspeakers.");
         boolean unplaced = kind == Loudspeaker.Kind.SUBWOOFER
                 && Stream.of(Field.AZIMUTH, Field.DISTANCE, Field.X, Field.Y)
                         .allMatch(field -> text(field).isEmpty());
         double gainDb = Names.key(text(Field.GAIN)).equals("-inf")
                 ? Decibels.SILENT_DB
                 : number(Field.GAIN, 0, Decibels.SILENT_DB, 24);
-        int channel = kind == Loudspeaker.Kind.IMAGINARY ? 0 : channel();
-        rows.add(new Row(name, kind, channel, unplaced ? null : place(), Decibels.amplitude(gainDb)));
+        rows.add(new Row(name, kind, real ? channel() : 0, unplaced ? null : place(real), Decibels.amplitude(gainDb)));
     }
 
     /** Without a kind, a name such as LFE or Sub 2 says it. */
@@ -155,14 +156,14 @@ final class LayoutTable {
         return (int) channel;
     }
 
-    private Vec3 place() {
+    /** An imaginary loudspeaker needs no distance. */
+    private Vec3 place(boolean real) {
         if (isCartesian())
             return new Vec3(
                     number(Field.X, Double.NaN, -1e4, 1e4),
                     number(Field.Y, Double.NaN, -1e4, 1e4),
                     number(Field.Z, columns.containsKey(Field.Z) ? Double.NaN : 0, -1e4, 1e4));
-        boolean needsDistance = columns.containsKey(Field.DISTANCE)
-                && !Names.key(text(Field.KIND) + text(Field.NAME)).startsWith("imaginary");
+        boolean needsDistance = real && columns.containsKey(Field.DISTANCE);
         return Vec3.polar(
                 number(Field.AZIMUTH, Double.NaN, -360, 360),
                 number(Field.ELEVATION, 0, -90, 90),

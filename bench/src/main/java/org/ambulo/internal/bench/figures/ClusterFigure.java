@@ -1,4 +1,4 @@
-package org.ambulo.internal.bench;
+package org.ambulo.internal.bench.figures;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -32,7 +32,7 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         description = "Draw the number of clusters against the number of sources.")
-final class ClusterFigure implements Callable<Integer> {
+public final class ClusterFigure implements Callable<Integer> {
     private static final int PLACINGS = 50;
     private static final int WIDTH = 560;
     private static final int HEIGHT = 420;

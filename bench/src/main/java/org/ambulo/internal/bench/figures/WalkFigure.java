@@ -1,4 +1,4 @@
-package org.ambulo.internal.bench;
+package org.ambulo.internal.bench.figures;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +30,7 @@ import picocli.CommandLine.Option;
         mixinStandardHelpOptions = true,
         showDefaultValues = true,
         description = "Draw the reverberation's level along a walk, for grid and free.")
-final class WalkFigure implements Callable<Integer> {
+public final class WalkFigure implements Callable<Integer> {
     private static final String ROOM = "rooms/gallery";
     private static final double WALK_METRES = 5;
     private static final int STEPS = 100;
