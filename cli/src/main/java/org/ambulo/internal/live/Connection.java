@@ -11,7 +11,7 @@ public final class Connection implements AutoCloseable {
     private static final long STALL_NANOS = TimeUnit.SECONDS.toNanos(3);
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
-    private final Device.Request request;
+    private Device.Request request;
     private final Consumer<String> notices;
     private final String name;
     private final int sampleRateHz;
@@ -30,6 +30,10 @@ public final class Connection implements AutoCloseable {
         name = device.name();
         sampleRateHz = device.sampleRateHz();
         blockFrames = device.blockFrames();
+    }
+
+    public Device.Request request() {
+        return request;
     }
 
     public int sampleRateHz() {
@@ -58,6 +62,20 @@ public final class Connection implements AutoCloseable {
     public void start(Show show) {
         Objects.requireNonNull(device).start(show).forEach(notices);
         changeNanos = System.nanoTime();
+    }
+
+    /** Opens the device with other channels. If it lacks them, it is opened as it was, and the refusal is thrown. */
+    public void reopen(Device.Request wanted, Show show) {
+        close();
+        try {
+            device = wanted.open();
+            start(show);
+            request = wanted;
+        } catch (AmbuloException e) {
+            close();
+            reopen(show);
+            throw e;
+        }
     }
 
     /** To be called several times a second. */

@@ -19,6 +19,11 @@ public interface Device extends AutoCloseable {
      * @param name part of a device's name, or empty for the usual one
      */
     record Request(Kind kind, String name, int sampleRateHz, int blockFrames, int inputs, int outputs) {
+        /** At the same rate and block size. */
+        public Request with(Kind otherKind, int otherInputs, int otherOutputs) {
+            return new Request(otherKind, name, sampleRateHz, blockFrames, otherInputs, otherOutputs);
+        }
+
         /** Refuses in words if the device is not there. */
         public Device open() {
             return switch (kind) {

@@ -6,35 +6,55 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 
-/** A read-only page on loopback, and its data at {@code /state.json}. All methods are [control]. */
+/** A read-only page, and its data at {@code /state.json}. All methods are [control]. */
 public final class Monitor implements AutoCloseable {
     /** Any other name is a web page that has pointed its own at this computer. A tunnel may change the port. */
-    private static final Pattern LOCAL = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
+    private static final Pattern LOCAL = Pattern.compile("(?i)(localhost|127(\\.\\d+){3}|\\[::1])(:\\d+)?");
 
-    private static final Map<String, String> FILES = Map.of("/", "monitor.html", "/monitor.js", "monitor.js");
+    /** On the network also an address in digits, and the names that only a local network can give: one word, or one in .local. */
+    private static final Pattern NEARBY =
+            Pattern.compile("(?i)([\\d.]+|\\[[\\da-f:.]+]|[\\w-]+(\\.local\\.?)?)(:\\d+)?");
+
+    private static final Map<String, String> FILES =
+            Map.of("/", "monitor.html", "/monitor.js", "monitor.js", "/plan.js", "plan.js");
+    /** A phone that leaves the network in the middle of a request must not keep a thread. */
+    private static final String PATIENCE_SECONDS = "10";
+
     private static final int THREADS = 4;
 
     private final HttpServer server;
+    private final InetAddress host;
     private final ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     private volatile Supplier<String> state = () -> "{}";
 
     /** Takes the port at once, so that a clash is found before anything loads. */
-    public Monitor(int port) {
+    public Monitor(InetSocketAddress address) {
+        host = address.getAddress();
+        for (String limit : List.of("sun.net.httpserver.maxReqTime", "sun.net.httpserver.maxRspTime"))
+            System.getProperties().putIfAbsent(limit, PATIENCE_SECONDS);
         try {
-            server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 0);
+            server = HttpServer.create(address, 0);
         } catch (IOException e) {
             throw new AmbuloException(
-                    "The monitor's port " + port + " cannot be opened (" + e.getMessage() + "); choose another.", e);
+                    "The monitor's port " + address.getPort() + " on " + address.getHostString() + " cannot be opened ("
+                            + e.getMessage() + "); choose another with --monitor.",
+                    e);
         }
         server.setExecutor(workers);
         server.createContext("/", this::serve);
@@ -46,8 +66,14 @@ public final class Monitor implements AutoCloseable {
         state = json;
     }
 
-    public String address() {
-        return "http://localhost:" + server.getAddress().getPort() + "/";
+    /** Where the page is, in a sentence. */
+    public String announcement() {
+        if (host.isLoopbackAddress()) return "The monitor is at " + url(host);
+        Stream<InetAddress> hosts = host.isAnyLocalAddress()
+                ? Stream.concat(Stream.of(InetAddress.getLoopbackAddress()), ownAddresses())
+                : Stream.of(host);
+        return "The monitor is at " + hosts.map(this::url).collect(Collectors.joining(" and "))
+                + "; anyone on the network can read it.";
     }
 
     @Override
@@ -56,11 +82,29 @@ public final class Monitor implements AutoCloseable {
         workers.shutdownNow();
     }
 
+    private String url(InetAddress address) {
+        String name = address.equals(InetAddress.getLoopbackAddress())
+                ? "localhost"
+                : address instanceof Inet4Address ? address.getHostAddress() : "[" + address.getHostAddress() + "]";
+        return "http://" + name + ":" + server.getAddress().getPort() + "/";
+    }
+
+    private static Stream<InetAddress> ownAddresses() {
+        try {
+            return NetworkInterface.networkInterfaces()
+                    .flatMap(NetworkInterface::inetAddresses)
+                    .filter(address -> address instanceof Inet4Address && !address.isLoopbackAddress());
+        } catch (SocketException e) {
+            return Stream.empty();
+        }
+    }
+
     private void serve(HttpExchange exchange) throws IOException {
         try (exchange) {
             String path = String.valueOf(exchange.getRequestURI().getPath());
             String file = FILES.get(path);
-            if (!LOCAL.matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Host")))
+            if (!(host.isLoopbackAddress() ? LOCAL : NEARBY)
+                    .matcher(String.valueOf(exchange.getRequestHeaders().getFirst("Host")))
                     .matches()) exchange.sendResponseHeaders(403, -1);
             else if (!exchange.getRequestMethod().equals("GET")) exchange.sendResponseHeaders(405, -1);
             else if (path.equals("/state.json"))

@@ -18,6 +18,7 @@ import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.TableRow;
 import org.ambulo.internal.text.Numbers;
+import org.ambulo.internal.zones.Presence;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,11 +41,13 @@ public final class PoseLog implements Tap {
     private final String listener;
     private final int sampleRateHz;
     private final Consumer<String> notices;
-    private final PoseReader pose;
+    private final Presence presence;
+    private volatile PoseReader pose;
 
     private final long[] frames = new long[ROWS];
     private final double[][] values;
     private final @Nullable String[] scenarios = new String[ROWS];
+    private final boolean[] away = new boolean[ROWS];
     private final AtomicLong written = new AtomicLong();
     private final AtomicLong read = new AtomicLong();
     private volatile long presentFrame;
@@ -57,6 +60,7 @@ public final class PoseLog implements Tap {
     private long lastFrame;
     private String note = "";
     private String lastCells = "";
+    private boolean lastAway;
 
     /** [control] */
     public PoseLog(Path name, Visitor visitor, int sampleRateHz, Consumer<String> notices) {
@@ -64,6 +68,7 @@ public final class PoseLog implements Tap {
         listener = visitor.name();
         this.sampleRateHz = sampleRateHz;
         this.notices = notices;
+        presence = visitor.presence();
         pose = new PoseReader(visitor);
         if (pose.ids.isEmpty())
             throw new AmbuloException("The chain " + visitor.chain().id() + " has no pose to log; leave the log out.");
@@ -81,16 +86,27 @@ public final class PoseLog implements Tap {
         return current;
     }
 
+    /** [control] Goes on with the same visitor's new chain; false if that needs other columns. */
+    public boolean follow(Visitor visitor) {
+        PoseReader next = new PoseReader(visitor);
+        if (!next.ids.equals(pose.ids) || next.hasScenario() != pose.hasScenario()) return false;
+        pose = next;
+        return true;
+    }
+
     @Override
     public void settled(long frame) {
         long row = written.get();
+        if (row == 0) playedFrames = frame;
         if (row - read.get() < ROWS - 1) {
             int slot = (int) (row % ROWS);
             int previous = (slot + ROWS - 1) % ROWS;
             pose.read(values[slot]);
             scenarios[slot] = pose.scenario();
             frames[slot] = frame;
+            away[slot] = presence.isAway();
             if (row == 0
+                    || away[slot] != away[previous]
                     || !Arrays.equals(values[slot], values[previous])
                     || !Objects.equals(scenarios[slot], scenarios[previous])) written.incrementAndGet();
         }
@@ -145,6 +161,11 @@ public final class PoseLog implements Tap {
     }
 
     private void add(int slot) throws IOException {
+        // A visitor who is added to a running show begins in its present hour.
+        if (lastCells.isEmpty()) {
+            startFrame = frames[slot] - frames[slot] % ((long) FILE_SECONDS * sampleRateHz);
+            note = new LogNote(listener, sampleRateHz, startFrame / sampleRateHz).text();
+        }
         rollOver(frames[slot]);
         // Two rows at one time are a step; without the first, a replay would glide.
         if (!lastCells.isEmpty()) write(frames[slot], lastCells);
@@ -152,6 +173,13 @@ public final class PoseLog implements Tap {
                 .mapToObj(value -> "," + Numbers.rounded(value, 4))
                 .collect(Collectors.joining());
         write(frames[slot], scenarios[slot] == null ? cells : cells + "," + cell(scenarios[slot]));
+        if (away[slot] != lastAway) writePresence(away[slot]);
+    }
+
+    private void writePresence(boolean isAway) throws IOException {
+        lastAway = isAway;
+        note = isAway ? LogNote.AWAY : LogNote.BACK;
+        write(lastFrame, lastCells);
     }
 
     /** A row stays one line. */
@@ -161,12 +189,13 @@ public final class PoseLog implements Tap {
 
     private void rollOver(long frame) throws IOException {
         long fileFrames = (long) FILE_SECONDS * sampleRateHz;
-        while (out != null && frame - startFrame >= fileFrames) {
+        while (out != null && !lastCells.isEmpty() && frame - startFrame >= fileFrames) {
             write(startFrame + fileFrames, lastCells);
             startFrame += fileFrames;
             out.close();
             begin();
             write(startFrame, lastCells);
+            if (lastAway) writePresence(true);
         }
     }
 
@@ -186,7 +215,7 @@ public final class PoseLog implements Tap {
             number++;
             try {
                 out = Files.newBufferedWriter(current, StandardOpenOption.CREATE_NEW);
-                out.write("time," + String.join(",", pose.ids) + (pose.scenario() == null ? "," : ",scenario,")
+                out.write("time," + String.join(",", pose.ids) + (pose.hasScenario() ? ",scenario," : ",")
                         + LogNote.COLUMN + "\n");
                 note = new LogNote(listener, sampleRateHz, startFrame / sampleRateHz).text();
                 return;

@@ -52,6 +52,10 @@ final class PoseReader {
         System.arraycopy(q, 0, values, yaw, 3);
     }
 
+    boolean hasScenario() {
+        return scenario != null;
+    }
+
     /** Null for a chain that has no scene. A name from afar counts only once it has been accepted. */
     @Nullable
     String scenario() {

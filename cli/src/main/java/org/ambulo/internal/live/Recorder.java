@@ -15,6 +15,7 @@ import org.ambulo.internal.io.FileNames;
 import org.ambulo.internal.io.JobFiles;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.playback.FrameRing;
 
 /**
  * Records all outputs to a WAV file. It grows under its own name, and its header follows, so a killed process leaves a whole
@@ -110,7 +111,7 @@ public final class Recorder implements Tap {
     private void writeGathered() {
         while (ring.filled() > 0) {
             int frames = Math.min(PIECE_FRAMES, ring.filled());
-            ring.read(piece, frames);
+            ring.read(piece, 0, frames);
             begun = true;
             write(frames);
         }

@@ -9,14 +9,15 @@ import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.ambisonics.ChannelMix;
 import org.ambulo.internal.dsp.Limiter;
-import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.playback.Streamer;
 import org.ambulo.internal.processor.Engine;
+import org.ambulo.internal.zones.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** What a device plays: the sources through each visitor's chain and limiter to that visitor's outputs. */
 public final class Show implements Device.Callback, AutoCloseable {
     /** Longer blocks are cut. */
-    private static final int MOST_FRAMES = 4096;
+    static final int MOST_FRAMES = 4096;
 
     private static final double METER_SECONDS = 0.5;
     private static final double WARM_UP_SECONDS = 0.5;
@@ -35,58 +36,90 @@ public final class Show implements Device.Callback, AutoCloseable {
         }
     }
 
-    private final List<Visitor> visitors;
-    private final Configuration configuration;
-    private final Chain[] chains;
-    private final Limiter[] limiters;
-    /** By visitor, or none if the input has no head-locked stereo. */
-    private final HeadLockedPair[] pairs;
+    /** What plays, where, and for whom. If any feed is personal, the visitors' chains share no room. */
+    public record Cast(List<Feed> feeds, List<Zone> zones, List<Visitor> visitors, List<Tap> taps) {}
 
-    private final int[][] routes;
-    private final Inputs inputs;
-    private final Tap[] taps;
-    private final float[][] heard;
-    private final float[] sourcePeaks;
-    private final float[] outputPeaks;
+    private final Configuration configuration;
+    private final Consumer<String> notices;
+    private final Streamer streamer;
+    private final SourceRequests requests = new SourceRequests();
     private final AtomicLong gaps = new AtomicLong();
     private final AtomicLong calls = new AtomicLong();
     private final AtomicLong played = new AtomicLong();
+    /** The newest, which the audio may not have yet. */
+    private volatile Lineup latest;
+    /** Set by a change, and cleared by the audio when it is over. */
+    private volatile @Nullable Handover handover;
+    /** The audio's own. */
+    private Lineup playing;
+    /** Whether the streamer still serves the lineup before the latest. */
+    private boolean servesFormer;
+
+    private boolean toldLoss;
+    private volatile long formerOverruns;
     private volatile double load;
     private volatile @Nullable Throwable failure;
 
-    /** [control] The chains are loaded and have not played. {@code notices} hears of files that fail, on any thread. */
+    /** [control] A show without zones. */
     public Show(
             List<Feed> feeds,
             List<Visitor> visitors,
             List<Tap> taps,
             Configuration configuration,
             Consumer<String> notices) {
-        this.visitors = visitors;
+        this(new Cast(feeds, List.of(), visitors, taps), configuration, notices);
+    }
+
+    /** [control] The chains are loaded and have not played. {@code notices} hears of files that fail, on any thread. */
+    public Show(Cast cast, Configuration configuration, Consumer<String> notices) {
         this.configuration = configuration;
-        this.taps = taps.toArray(Tap[]::new);
-        chains = visitors.stream().map(Visitor::chain).toArray(Chain[]::new);
-        limiters = visitors.stream()
-                .map(visitor -> new Limiter(visitor.ceilingDb(), configuration.sampleRateHz()))
-                .toArray(Limiter[]::new);
-        pairs = Stream.of(chains)
-                .filter(chain -> configuration.mix().headLocked())
-                .map(chain -> new HeadLockedPair(chain, configuration.sampleRateHz(), MOST_FRAMES))
-                .toArray(HeadLockedPair[]::new);
-        routes = visitors.stream()
-                .map(visitor ->
-                        visitor.outputs().stream().mapToInt(Integer::intValue).toArray())
-                .toArray(int[][]::new);
-        heard = new float[routes[0].length][MOST_FRAMES];
-        sourcePeaks = new float[Feed.sources(feeds)];
-        outputPeaks = new float[Visitor.outputs(visitors)];
-        warmUp();
-        inputs = new Inputs(
-                feeds,
-                configuration.sampleRateHz(),
-                configuration.startFrame(),
-                MOST_FRAMES,
-                configuration.mix(),
-                notices);
+        this.notices = notices;
+        streamer = new Streamer(configuration.sampleRateHz(), MOST_FRAMES, notices);
+        playing = new Lineup(cast, configuration.mix(), streamer, configuration, null);
+        latest = playing;
+        warmUp(playing);
+        streamer.serve(List.of(playing.inputs.playheads));
+        attach(playing);
+    }
+
+    /**
+     * [control] Only while {@link #isSettled}: goes over to another cast with the next block. Its chains are either those that play,
+     * on the same outputs, or all new ones that are loaded and have not played.
+     */
+    public void change(Cast cast, ChannelMix mix) {
+        look();
+        Lineup former = latest;
+        Lineup next = new Lineup(cast, mix, streamer, configuration, former);
+        if (!next.keepsChains) {
+            cast.visitors().forEach(visitor -> visitor.chain().setOffline(configuration.waits()));
+            formerOverruns = overruns();
+        }
+        streamer.serve(Stream.of(former, next)
+                .flatMap(lineup -> Stream.of(lineup.inputs.playheads))
+                .distinct()
+                .toList());
+        servesFormer = true;
+        latest = next;
+        handover = new Handover(former, next, configuration.sampleRateHz());
+        attach(next);
+    }
+
+    /** [control] Whether the latest change is over, so that the chains and taps which it replaced may be closed. */
+    public boolean isSettled() {
+        return handover == null;
+    }
+
+    /** [control] To be called several times a second. */
+    public void look() {
+        Inputs inputs = latest.inputs;
+        if (servesFormer && isSettled()) {
+            streamer.serve(List.of(inputs.playheads));
+            List<String> zones = latest.cast.zones().stream().map(Zone::key).toList();
+            visitors().forEach(visitor -> visitor.presence().keep(zones));
+            servesFormer = false;
+        }
+        if (inputs.lost && !toldLoss) notices.accept(inputs.mix.loss());
+        toldLoss = inputs.lost;
     }
 
     @Override
@@ -97,25 +130,24 @@ public final class Show implements Device.Callback, AutoCloseable {
         if (isOver()) return;
         int count = (int) Math.min(frames, configuration.lengthFrames() - played.get());
         try {
+            Handover change = handover;
+            if (change != null && !change.to.equals(playing)) {
+                change.to.chainsFrame = change.to.keepsChains ? playing.chainsFrame : played.get();
+                playing = change.to;
+            }
             boolean whole = true;
             for (int done = 0; done < count; ) {
-                // Visitors who share a room advance together, a chunk at a time.
-                int most = chains.length == 1
-                        ? MOST_FRAMES
-                        : Engine.CHUNK_FRAMES - (int) ((played.get() + done) % Engine.CHUNK_FRAMES);
-                int piece = Math.min(count - done, most);
-                for (Tap tap : taps) tap.before(played.get() + done);
-                for (Chain chain : chains) chain.takeControls();
-                for (Tap tap : taps) tap.settled(played.get() + done);
-                whole &= inputs.gather(input, done, piece, configuration.waits());
-                meter(inputs.raw, piece, sourcePeaks);
-                render(inputs.sources, output, done, piece);
+                long frame = played.get() + done;
+                int piece = Math.min(count - done, playing.mostFrames(frame));
+                if (change != null) piece = Math.min(piece, change.from.mostFrames(frame));
+                whole &= gather(input, done, frame, piece, change);
+                render(output, done, frame, piece, change);
                 done += piece;
             }
-            meter(output, count, outputPeaks);
-            for (Tap tap : taps) whole &= tap.after(output, count, configuration.waits());
+            for (Tap tap : playing.taps) whole &= tap.after(output, count, configuration.waits());
             if (!whole) late();
             played.addAndGet(count);
+            if (change != null && change.isOver()) handover = null;
         } catch (RuntimeException | Error e) {
             failure = e;
         }
@@ -159,22 +191,37 @@ public final class Show implements Device.Callback, AutoCloseable {
 
     /** [control] Pieces of reverberation that came too late. */
     public long overruns() {
-        return Stream.of(chains).mapToLong(chain -> chain.status().overruns()).sum();
+        return formerOverruns + latest.overruns();
     }
 
     /** [any] A visitor's, counted from 0, for reading what it has done. */
     public Limiter limiter(int visitor) {
-        return limiters[visitor];
+        return latest.outputs[visitor].limiter;
+    }
+
+    /** [any] */
+    public List<Visitor> visitors() {
+        return latest.cast.visitors();
+    }
+
+    /** [any] Whether a message has played, stopped or moved a source. */
+    public boolean wasPlayedFromAfar() {
+        return requests.isUsed();
     }
 
     /** [control] */
     @Override
     public void close() {
-        inputs.close();
+        streamer.close();
     }
 
-    List<Visitor> visitors() {
-        return visitors;
+    Lineup lineup() {
+        return latest;
+    }
+
+    /** Why a feed's file does not play as it is saved; empty if it does. */
+    String problem(Feed feed) {
+        return feed.readableFile().map(streamer::problem).orElse(feed.problem());
     }
 
     long calls() {
@@ -186,28 +233,50 @@ public final class Show implements Device.Callback, AutoCloseable {
         return load;
     }
 
-    float sourcePeak(int source) {
-        return sourcePeaks[source];
+    private void attach(Lineup lineup) {
+        for (Visitor visitor : lineup.cast.visitors())
+            visitor.remote().attach(requests.transport(lineup.inputs, visitor.presence(), lineup.outputs.length == 1));
     }
 
-    float outputPeak(int channel) {
-        return outputPeaks[channel];
+    /** Everything up to the chains' input. Returns false if a file was not ready. */
+    private boolean gather(float[][] input, int offset, long frame, int frames, @Nullable Handover change) {
+        for (Tap tap : playing.taps) tap.before(frame);
+        playing.takeControls();
+        playing.locate();
+        for (Tap tap : playing.taps) tap.settled(frame);
+        streamer.advanceTo(frame);
+        requests.act(frame);
+        boolean whole = playing.inputs.gather(input, offset, frame, frames, configuration.waits());
+        if (change != null && change.isFading())
+            whole &= change.from.inputs.gather(input, offset, frame, frames, configuration.waits());
+        fall(playing.sourcePeaks, frames);
+        for (float[][] sources : playing.inputs.raw) rise(playing.sourcePeaks, sources, frames);
+        return whole;
     }
 
-    private void render(float[][] sources, float[][] output, int offset, int frames) {
-        for (int v = 0; v < chains.length; v++) {
-            chains[v].process(sources, heard, 0, frames);
-            if (pairs.length > 0) pairs[v].add(sources, heard, frames);
-            limiters[v].process(heard, frames);
-            for (int c = 0; c < heard.length; c++) System.arraycopy(heard[c], 0, output[routes[v][c]], offset, frames);
+    private void render(float[][] output, int offset, long frame, int frames, @Nullable Handover change) {
+        if (change != null) change.render(output, offset, frame, frames);
+        for (int v = 0; v < playing.outputs.length; v++) {
+            VisitorOutput own = playing.outputs[v];
+            if (change == null) {
+                own.render(playing.inputs.sources(v, frames), frames);
+                own.finish(frame, frames);
+            }
+            own.addTo(output, offset, frames);
+            fall(own.peaks, frames);
+            rise(own.peaks, own.heard, frames);
         }
     }
 
-    /** Peaks fall by a tenth in {@link #METER_SECONDS}. */
-    private void meter(float[][] signal, int frames, float[] peaks) {
+    /** Peaks fall to a tenth in {@link #METER_SECONDS}. */
+    private void fall(float[] peaks, int frames) {
         float fall = (float) Math.pow(0.1, frames / (METER_SECONDS * configuration.sampleRateHz()));
+        for (int c = 0; c < peaks.length; c++) peaks[c] = peaks[c] > 1e-6f && peaks[c] < 1e6f ? peaks[c] * fall : 0;
+    }
+
+    private static void rise(float[] peaks, float[][] signal, int frames) {
         for (int c = 0; c < peaks.length; c++) {
-            float peak = peaks[c] > 1e-6f && peaks[c] < 1e6f ? peaks[c] * fall : 0;
+            float peak = peaks[c];
             for (int i = 0; i < frames; i++) {
                 if (Math.abs(signal[c][i]) > peak) peak = Math.abs(signal[c][i]);
             }
@@ -216,21 +285,25 @@ public final class Show implements Device.Callback, AutoCloseable {
     }
 
     /** The processors have been warmed up one by one; this has the JVM compile what they do together. */
-    private void warmUp() {
+    private void warmUp(Lineup lineup) {
         float[][] dry = new float[configuration.mix().outputs()][Engine.CHUNK_FRAMES];
-        float[][] wet = new float[outputPeaks.length][Engine.CHUNK_FRAMES];
+        float[][] wet = new float[Visitor.outputs(visitors())][Engine.CHUNK_FRAMES];
         for (int c = 0; c < configuration.mix().chainChannels(); c++) dry[c][0] = 1;
-        for (Chain chain : chains) chain.setOffline(true);
+        for (Visitor visitor : visitors()) visitor.chain().setOffline(true);
         for (long frame = 0; frame < WARM_UP_SECONDS * configuration.sampleRateHz(); frame += Engine.CHUNK_FRAMES) {
-            for (Chain chain : chains) chain.takeControls();
-            render(dry, wet, 0, Engine.CHUNK_FRAMES);
-            meter(wet, Engine.CHUNK_FRAMES, outputPeaks);
+            lineup.takeControls();
+            for (VisitorOutput output : lineup.outputs) {
+                output.render(dry, Engine.CHUNK_FRAMES);
+                output.finish(frame, Engine.CHUNK_FRAMES);
+                output.addTo(wet, 0, Engine.CHUNK_FRAMES);
+                rise(output.peaks, output.heard, Engine.CHUNK_FRAMES);
+            }
         }
-        Arrays.fill(outputPeaks, 0);
-        for (Limiter limiter : limiters) limiter.reset();
-        for (Chain chain : chains) {
-            chain.reset();
-            chain.setOffline(configuration.waits());
+        for (VisitorOutput output : lineup.outputs) {
+            Arrays.fill(output.peaks, 0);
+            output.limiter.reset();
+            output.visitor.chain().reset();
+            output.visitor.chain().setOffline(configuration.waits());
         }
     }
 }

@@ -7,14 +7,18 @@ import java.lang.management.MemoryUsage;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.osc.Activity;
 import org.ambulo.internal.processor.View;
 import org.ambulo.internal.scene.Outline;
+import org.ambulo.internal.zones.Shape;
+import org.ambulo.internal.zones.Zone;
 
 /** The state of a show, as records whose components are the fields of the monitor's {@code state.json}. */
 public final class Snapshot {
@@ -31,7 +35,23 @@ public final class Snapshot {
             long overruns,
             long heapBytes,
             List<VisitorState> visitors,
-            List<SourceState> sources) {}
+            List<SourceState> sources,
+            List<ZoneState> zones,
+            FileState file) {}
+
+    /**
+     * How the installation file stands.
+     *
+     * @param applied how often it has been since the start
+     * @param problem why its latest version was not; empty if it was
+     * @param awaitsRestart what in it is not in force, in words; empty if nothing
+     */
+    public record FileState(int applied, String problem, String awaitsRestart) {
+        public static final FileState UNCHANGED = new FileState(0, "", "");
+    }
+
+    /** The shape has a centre and a radius, or corners. */
+    record ZoneState(String name, Shape shape, List<String> visitors) {}
 
     record VisitorState(
             String name,
@@ -48,7 +68,10 @@ public final class Snapshot {
             String problem,
             List<Integer> outputs,
             List<Double> levelsDb,
-            LimiterState limiter) {}
+            LimiterState limiter,
+            boolean away,
+            boolean simulated,
+            boolean loudspeakers) {}
 
     /** An infinite ceiling, which means off, is written as null. */
     record LimiterState(double ceilingDb, double reductionDb, double deepestReductionDb, double limitedSeconds) {
@@ -57,7 +80,7 @@ public final class Snapshot {
         }
     }
 
-    record SourceState(List<Double> position, double levelDb) {}
+    record SourceState(List<Double> position, double levelDb, String name, boolean playing, String problem) {}
 
     record FloorPlan(
             String scene,
@@ -75,22 +98,23 @@ public final class Snapshot {
 
     private final Show show;
     private final Connection connection;
-    private final List<PoseReader> poses;
+    private final Supplier<FileState> file;
 
     /** [control] */
-    public Snapshot(Show show, Connection connection) {
+    public Snapshot(Show show, Connection connection, Supplier<FileState> file) {
         this.show = show;
         this.connection = connection;
-        poses = show.visitors().stream().map(PoseReader::new).toList();
+        this.file = file;
     }
 
     /** [control] The state, and then the floor plan if there is a room. */
     public synchronized List<Record> take() {
-        View view = show.visitors().get(0).chain().view();
+        Lineup lineup = show.lineup();
+        View view = lineup.outputs[0].visitor.chain().view();
         if (!(view instanceof View.Floor floor))
-            return List.of(state(view instanceof View.Focus focus ? focus.sources() : List.of()));
+            return List.of(state(lineup, view instanceof View.Focus focus ? focus.sources() : List.of()));
         return List.of(
-                state(floor.sources()),
+                state(lineup, floor.sources()),
                 new FloorPlan(
                         floor.scene(),
                         floor.scenarios(),
@@ -100,7 +124,8 @@ public final class Snapshot {
                         floor.walls()));
     }
 
-    private State state(List<View.Source> sources) {
+    private State state(Lineup lineup, List<View.Source> sources) {
+        int[] feeds = Feed.bySource(lineup.cast.feeds());
         return new State(
                 VERSION,
                 show.seconds(),
@@ -111,16 +136,46 @@ public final class Snapshot {
                 show.gaps(),
                 show.overruns(),
                 heapAfterCollection(),
-                IntStream.range(0, poses.size()).mapToObj(this::visitor).toList(),
+                Stream.of(lineup.outputs).map(Snapshot::visitor).toList(),
                 IntStream.range(0, sources.size())
-                        .mapToObj(s ->
-                                new SourceState(sources.get(s).position().coordinates(), decibels(show.sourcePeak(s))))
+                        .mapToObj(s -> source(lineup, s, feeds, sources.get(s)))
+                        .toList(),
+                lineup.cast.zones().stream()
+                        .map(zone -> zone(zone, lineup.cast.visitors()))
+                        .toList(),
+                file.get());
+    }
+
+    /** The channels of one feed share its name, and are numbered after it. */
+    private SourceState source(Lineup lineup, int index, int[] feeds, View.Source source) {
+        Feed feed = lineup.cast.feeds().get(feeds[index]);
+        int first = index;
+        while (first > 0 && feeds[first - 1] == feeds[index]) first--;
+        String name = feed.name().isEmpty()
+                ? "Source " + (index + 1)
+                : feed.name() + (feed.channels().size() == 1 ? "" : " " + (index - first + 1));
+        return new SourceState(
+                source.position().coordinates(),
+                decibels(lineup.sourcePeaks[index]),
+                name,
+                lineup.inputs.isPlaying(feeds[index]),
+                show.problem(feed));
+    }
+
+    private static ZoneState zone(Zone zone, List<Visitor> visitors) {
+        return new ZoneState(
+                zone.name(),
+                zone.shape(),
+                visitors.stream()
+                        .filter(visitor -> !visitor.fixed()
+                                && visitor.presence().in(zone.key()).isInside())
+                        .map(Visitor::name)
                         .toList());
     }
 
-    private VisitorState visitor(int index) {
-        Visitor visitor = show.visitors().get(index);
-        PoseReader reader = poses.get(index);
+    private static VisitorState visitor(VisitorOutput output) {
+        Visitor visitor = output.visitor;
+        PoseReader reader = new PoseReader(visitor);
         Activity activity = visitor.remote().activity();
         double[] values = new double[reader.ids.size()];
         reader.read(values);
@@ -138,10 +193,13 @@ public final class Snapshot {
                 activity.refusal(),
                 visitor.chain().status().problem().orElse(activity.problem()),
                 visitor.outputs().stream().map(channel -> channel + 1).toList(),
-                visitor.outputs().stream()
-                        .map(channel -> decibels(show.outputPeak(channel)))
+                IntStream.range(0, output.peaks.length)
+                        .mapToObj(channel -> decibels(output.peaks[channel]))
                         .toList(),
-                new LimiterState(show.limiter(index)));
+                new LimiterState(output.limiter),
+                visitor.presence().isAway(),
+                visitor.presence().isSimulated(),
+                visitor.chain().id().endsWith("speakers"));
     }
 
     private static double decibels(float peak) {

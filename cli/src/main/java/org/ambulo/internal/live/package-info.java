@@ -1,4 +1,4 @@
-/** Real-time playing for the command: audio devices, looped files, recording, and the monitor page. */
+/** Real-time playing for the command: audio devices, the show, recording, and the monitor page. */
 @NullMarked
 package org.ambulo.internal.live;
 

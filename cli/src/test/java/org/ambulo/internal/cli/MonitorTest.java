@@ -1,12 +1,8 @@
 package org.ambulo.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +26,7 @@ class MonitorTest {
     void thePageShowsVisitorsAndKeepsTheirTextAsText() throws Exception {
         String chromium = Outside.program("chromium");
         int osc = Udp.freePort();
-        int web = freePort();
+        int web = Web.freePort();
         Commands.succeed(
                 "simulate",
                 folder.resolve("gallery"),
@@ -98,10 +94,10 @@ class MonitorTest {
                     .containsPattern("<meter[^>]*value=\"-\\d\\d?\\.")
                     .doesNotContain("<img", "<b>");
 
-            assertThat(request(web, "GET /state.json", "localhost:1234")).contains("200 OK", "\"name\":\"blue\"");
-            assertThat(request(web, "POST /state.json", "localhost")).contains(" 405 ");
-            assertThat(request(web, "GET /../show.txt", "localhost")).contains(" 404 ");
-            assertThat(request(web, "GET /state.json", "elsewhere.example")).contains(" 403 ");
+            assertThat(Web.request(web, "GET /state.json", "localhost:1234")).contains("200 OK", "\"name\":\"blue\"");
+            assertThat(Web.request(web, "POST /state.json", "localhost")).contains(" 405 ");
+            assertThat(Web.request(web, "GET /../show.txt", "localhost")).contains(" 404 ");
+            assertThat(Web.request(web, "GET /state.json", "elsewhere.example")).contains(" 403 ");
             assertThat(Commands.run("live", show, "--audio", "none", "--osc-port", "off", "--monitor", web)
                             .err())
                     .contains("monitor's port " + web);
@@ -112,7 +108,7 @@ class MonitorTest {
     @Test
     void aDescribedRoomIsDrawnByItsWalls() throws Exception {
         String chromium = Outside.program("chromium");
-        int web = freePort();
+        int web = Web.freePort();
         WavWriter.write(folder.resolve("pair.wav"), new float[2][4800], 48_000);
         try (Running live = new Running(
                 "live",
@@ -130,12 +126,6 @@ class MonitorTest {
             assertThat(page)
                     .containsPattern("class=\"walls\" d=\"(M[\\d.,]+L[\\d.,]+){4}\"")
                     .contains("Source 2");
-        }
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return probe.getLocalPort();
         }
     }
 
@@ -166,13 +156,5 @@ class MonitorTest {
         for (int tries = 1; tries < 3 && result.status() == 124; tries++) result = Outside.run(command.toArray());
         assertThat(result.status()).as(result.err()).isZero();
         return result.out();
-    }
-
-    private static String request(int port, String line, String host) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            socket.getOutputStream()
-                    .write((line + " HTTP/1.1\r\nHost: " + host + "\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
-            return new String(socket.getInputStream().readAllBytes(), UTF_8);
-        }
     }
 }

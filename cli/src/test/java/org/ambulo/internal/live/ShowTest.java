@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,14 +26,19 @@ import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.osc.Message;
 import org.ambulo.internal.osc.Remote;
+import org.ambulo.internal.playback.Playback;
+import org.ambulo.internal.playback.Sound;
+import org.ambulo.internal.playback.Streamer;
 import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.zones.Presence;
+import org.ambulo.internal.zones.Shape;
+import org.ambulo.internal.zones.Zone;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Released;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parts of a show, driven without a device. */
@@ -39,55 +46,35 @@ class ShowTest {
     @TempDir
     Path folder;
 
-    /** The file holds a whole number of cycles, so its loop is one endless tone. */
-    @ParameterizedTest
-    @CsvSource({"44100, 48000", "96000, 44100", "8000, 48000", "48000, 48000"})
-    void aLoopAtAnotherRateHasNoSeamAndNoDrift(int fileHz, int deviceHz) {
-        Path file = folder.resolve("tone.wav");
-        WavWriter.write(
-                file, new float[][] {Signals.of(fileHz / 10, i -> Math.sin(2 * Math.PI * 1000 * i / fileHz))}, fileHz);
-        for (int start : new int[] {0, 123_457}) {
-            try (LoopReader reader = new LoopReader(file, deviceHz, start)) {
-                double worst = 0;
-                float[][] piece = new float[1][5000];
-                for (int frame = start; frame < start + 3 * deviceHz; frame += piece[0].length) {
-                    reader.read(piece);
-                    for (int i = frame == start ? 1000 : 0; i < piece[0].length; i++)
-                        worst = Math.max(
-                                worst, Math.abs(piece[0][i] - Math.sin(2 * Math.PI * 1000 * (frame + i) / deviceHz)));
-                }
-                assertThat(worst).isLessThan(1e-4);
-            }
-        }
-    }
-
     @Test
     void aFileThatFallsBehindComesBackInStep() {
         Path file = folder.resolve("count.wav");
         WavWriter.write(file, new float[][] {Signals.of(1000, i -> i + 1)}, 8000);
-        try (Inputs inputs = new Inputs(
-                List.of(new Feed(Optional.of(file), 0, 1)), 8000, 0, 300, ChannelMix.sources(1), notices -> {})) {
+        try (Streamer streamer = new Streamer(8000, 300, notices -> {})) {
+            Inputs inputs = inputs(new Feed(Optional.of(file), 0, 1), ChannelMix.sources(1), streamer);
             long frame = 0;
-            for (; inputs.gather(new float[0][], 0, 300, false); frame += 300)
-                assertThat(inputs.sources[0][0]).isEqualTo(frame % 1000 + 1f);
-            assertThat(inputs.sources[0]).containsOnly(0);
-            for (frame += 300; !inputs.gather(new float[0][], 0, 300, false); frame += 300)
+            for (; inputs.gather(new float[0][], 0, frame, 300, false); frame += 300)
+                assertThat(inputs.sources(0, 300)[0][0]).isEqualTo(frame % 1000 + 1f);
+            assertThat(inputs.sources(0, 300)[0]).containsOnly(0);
+            for (frame += 300; !inputs.gather(new float[0][], 0, frame, 300, false); frame += 300)
                 LockSupport.parkNanos(30_000_000);
-            assertThat(inputs.sources[0][0]).isEqualTo(frame % 1000 + 1f);
+            assertThat(inputs.sources(0, 300)[0][0]).isEqualTo(frame % 1000 + 1f);
         }
+    }
+
+    private static Inputs inputs(Feed feed, ChannelMix mix, Streamer streamer) {
+        Inputs inputs = new Inputs(List.of(feed), List.of(new Presence()), mix, streamer, 0, null);
+        streamer.serve(List.of(inputs.playheads));
+        return inputs;
     }
 
     @Test
     void fumaInputsAreReorderedAndScaled() {
-        try (Inputs inputs = new Inputs(
-                List.of(new Feed(Optional.empty(), 1, 4)),
-                8000,
-                0,
-                1,
-                ChannelMix.ambisonic(ChannelFormat.FUMA, 4),
-                notices -> {})) {
-            inputs.gather(Signals.spread(new float[] {1}, 9, Math.sqrt(0.5), 2, 3, 4), 0, 1, false);
-            assertThat(Stream.of(inputs.sources)
+        try (Streamer streamer = new Streamer(8000, 1, notices -> {})) {
+            Inputs inputs =
+                    inputs(new Feed(Optional.empty(), 1, 4), ChannelMix.ambisonic(ChannelFormat.FUMA, 4), streamer);
+            inputs.gather(Signals.spread(new float[] {1}, 9, Math.sqrt(0.5), 2, 3, 4), 0, 0, 1, false);
+            assertThat(Stream.of(inputs.sources(0, 1))
                             .mapToDouble(channel -> channel[0])
                             .toArray())
                     .containsExactly(new double[] {1, 3, 4, 2}, within(1e-6));
@@ -178,6 +165,54 @@ class ShowTest {
         new Recorder(take, 2, Signals.RATE, notices -> {}).close();
         assertThat(take).hasContent("earlier");
         assertThat(folder.resolve("take-1.wav")).doesNotExist();
+    }
+
+    /** A visitor goes in and out of both zones every ten blocks, and a change is handed over. */
+    @Test
+    void zonesAndChangesAllocateNothing() {
+        Path file = folder.resolve("noise.wav");
+        WavWriter.write(file, Signals.noise(1, 5000, 1), Signals.RATE);
+        List<Zone> zones = Stream.<Shape>of(
+                        new Shape.Circle(new Shape.Point(1, 1), 0.5),
+                        new Shape.Polygon(List.of(new Shape.Point(0, 0), new Shape.Point(2, 0), new Shape.Point(1, 2))))
+                .map(shape -> new Zone(shape.getClass().getSimpleName(), shape, 0, Optional.empty(), Map.of()))
+                .toList();
+        List<Feed> feeds = zones.stream()
+                .map(zone -> new Playback(
+                        Optional.of(zone.key()),
+                        true,
+                        zone.key().equals("circle"),
+                        zone.key().equals("circle"),
+                        true,
+                        OptionalDouble.empty(),
+                        OptionalDouble.of(0.02)))
+                .map(playback -> new Feed("", Optional.of(new Sound(file, 1, true)), List.of(0), playback, ""))
+                .toList();
+        ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+        float[][] input = {};
+        float[][] output = new float[1][300];
+        try (Chain chain = Processors.chain("room", 2, KernelPath.PORTABLE)) {
+            Host.ready(chain, Host.OFFLINE.withChannels(4), "scene", "anechoic", "rendering", "free", "y", "1");
+            Show.Cast cast = new Show.Cast(feeds, zones, List.of(visitor(chain)), List.of());
+            try (Show show = new Show(
+                    cast,
+                    new Show.Configuration(Signals.RATE, ChannelMix.sources(2), true, Long.MAX_VALUE),
+                    notices -> {})) {
+                long least = Long.MAX_VALUE;
+                for (int round = 0; round < 3; round++) {
+                    show.change(cast, ChannelMix.sources(2));
+                    long before = threads.getCurrentThreadAllocatedBytes();
+                    for (int block = 0; block < 100; block++) {
+                        chain.set("x", block / 10 % 2 == 0 ? 4 : 1);
+                        show.process(input, output, 300);
+                    }
+                    least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+                }
+                assertThat(show.failure()).isEmpty();
+                assertThat(Signals.energy(output[0])).isPositive();
+                assertThat(least).isZero();
+            }
+        }
     }
 
     /** On the portable path, which needs no compiler's help to avoid allocating. */

@@ -33,6 +33,8 @@ final class Interpreter {
     final int step;
     /** Whether a message from the host may also reach a processor that stands earlier. */
     BooleanSupplier followsInHost = () -> false;
+    /** Whether a pose without its name is meant for others. */
+    boolean standsStill;
 
     private final Tracker tracker;
     private final List<Dialect> unambiguous;
@@ -137,6 +139,7 @@ final class Interpreter {
                 && (roster == null
                         ? followsInHost.getAsBoolean()
                         : roster.reachesBefore(step, mine ? whole.get(at) : "")));
+        target.address(mine && !Message.isPattern(whole.get(at)), standsStill);
         List<String> unnamed = new ArrayList<>(whole);
         if (mine) unnamed.remove(at);
         for (List<String> parts : own || !mine ? List.of(unnamed) : List.of(whole, unnamed)) {

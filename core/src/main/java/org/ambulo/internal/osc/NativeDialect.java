@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.ambulo.api.Parameter;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.io.settings.Preset;
@@ -18,6 +19,11 @@ final class NativeDialect implements Dialect {
             "ypr", Pose.FIELDS.subList(Pose.YAW, Pose.QW),
             "quat", Pose.FIELDS.subList(Pose.QW, Pose.QW + 4),
             "aed", List.of("azimuth", "elevation", "distance"));
+
+    private static final Map<String, Transport.Action> ACTIONS =
+            Map.of("play", Transport.Action.PLAY, "stop", Transport.Action.STOP, "seek", Transport.Action.SEEK);
+    /** A day. */
+    private static final double LATEST_SEEK_SECONDS = 86_400;
 
     private final Target target;
     private final Tracker tracker;
@@ -49,10 +55,17 @@ final class NativeDialect implements Dialect {
     }
 
     private void readSource(String number, String field, Message message, Consumer<Message> replies) {
+        Transport transport = target.transport;
+        Transport.Action action = ACTIONS.get(field);
+        if (action != null) {
+            if (transport == null) throw new Refusal("only ambulo live plays sources itself; use the host's transport");
+            work(transport, select(number, transport.names().size()), action, message);
+            return;
+        }
         boolean packed = field.equals("xyz") || field.equals("aed");
         if (!packed && !suite.contains(Target.ofSource(1, field)))
             throw new Refusal("a source has no " + Names.quote(field) + "; use xyz, aed, or one of its parameters");
-        for (int source : Message.selectSources(number, target.sources)) {
+        for (int source : select(number, target.sources)) {
             List<String> fields = packed ? Objects.requireNonNull(PACKED.get(field)) : List.of(field);
             access(
                     fields.stream().map(each -> Target.ofSource(source, each)).toList(),
@@ -60,6 +73,31 @@ final class NativeDialect implements Dialect {
                     message,
                     replies);
         }
+    }
+
+    /** The sources that a part of an address means, by their names or else by their numbers. */
+    private int[] select(String part, int count) {
+        Transport transport = target.transport;
+        List<String> names = transport == null || count == 0 ? List.of() : transport.names();
+        List<String> known =
+                names.stream().filter(name -> !name.isEmpty()).distinct().toList();
+        if (known.isEmpty() || !part.matches(".*[\\p{L}].*")) return Message.selectSources(part, count);
+        List<String> meant = Message.select(Names.key(part), known);
+        if (meant.isEmpty())
+            throw new Refusal("there is no source " + Names.quote(part) + "; "
+                    + Names.suggest(part, known, "choose from " + String.join(", ", known) + ", or use its number"));
+        return IntStream.rangeClosed(1, Math.min(count, names.size()))
+                .filter(source -> meant.contains(names.get(source - 1)))
+                .toArray();
+    }
+
+    /** A button sends 1 as it is pressed and 0 as it is let go, so a 0 plays and stops nothing. */
+    private void work(Transport transport, int[] sources, Transport.Action action, Message message) {
+        if (action == Transport.Action.SEEK)
+            target.request(
+                    transport, sources, action, target.held("seek", message.numbers(1)[0], 0, LATEST_SEEK_SECONDS));
+        else if (message.arguments().isEmpty() || message.numbers(1)[0] != 0)
+            target.request(transport, sources, action, 0);
     }
 
     private void readOwn(String word, Message message, Consumer<Message> replies) {

@@ -26,7 +26,7 @@ public final class OscSettings {
     static final String SCALE = "osc-scale";
     static final String HEADING = "osc-heading";
     static final List<String> ORIGIN = List.of("osc-origin-x", "osc-origin-y", "osc-origin-z");
-    static final List<String> MOUNT = List.of("osc-mount-yaw", "osc-mount-pitch", "osc-mount-roll");
+    public static final List<String> MOUNT = List.of("osc-mount-yaw", "osc-mount-pitch", "osc-mount-roll");
 
     /** The one declaration of each setting. New ones go last. */
     public static final List<Parameter> ALL = List.of(
@@ -86,7 +86,7 @@ public final class OscSettings {
                 + "; " + Names.suggest(id, numbers.keySet(), "the manual lists them.")));
         String text = id.equals(PORT) && Names.key(given).equals("off") ? "0" : Names.trim(given);
         if (id.equals(NAME)) text = Names.composed(text);
-        if (id.equals(HOST)) host(text);
+        if (id.equals(HOST)) host(HOST, text);
         if (id.equals(NAME)
                 && (!text.matches("[\\p{L}\\p{M}\\p{N}._-]{0,64}") || text.matches("(?i)source|ambulo|adm")))
             throw new AmbuloException(NAME + " cannot be " + Names.quote(text)
@@ -114,7 +114,7 @@ public final class OscSettings {
 
     Optional<InetSocketAddress> address() {
         int port = (int) number(PORT);
-        return port == 0 ? Optional.empty() : Optional.of(new InetSocketAddress(host(text(HOST)), port));
+        return port == 0 ? Optional.empty() : Optional.of(new InetSocketAddress(host(HOST, text(HOST)), port));
     }
 
     private static Declaration origin(int axis, String name) {
@@ -125,21 +125,26 @@ public final class OscSettings {
                         + " in the scene of the tracker's zero; auto is 0, or the middle of the grid for ADM-OSC and centred profiles.");
     }
 
-    /** Names are not looked up, since that can block. */
-    private static InetAddress host(String text) {
+    /** [any] Where to listen; {@code label} starts a refusal. */
+    public static InetAddress host(String label, String text) {
         String literal =
                 switch (Names.key(text)) {
                     case "", "loopback", "localhost" -> "127.0.0.1";
                     case "any", "all" -> "0.0.0.0";
                     default -> Names.key(text);
                 };
-        String advice =
-                HOST + " cannot be " + Names.quote(text) + "; use loopback, any, or an IP address of this computer.";
-        if (!IPV4.matcher(literal).matches() && !IPV6.matcher(literal).matches()) throw new AmbuloException(advice);
+        return ipAddress(literal)
+                .orElseThrow(() -> new AmbuloException(label + " cannot be " + Names.quote(text)
+                        + "; use loopback, any, or an IP address of this computer."));
+    }
+
+    /** [any] Empty unless the text is one in digits. Names are not looked up, since that can block. */
+    public static Optional<InetAddress> ipAddress(String text) {
+        if (!IPV4.matcher(text).matches() && !IPV6.matcher(text).matches()) return Optional.empty();
         try {
-            return InetAddress.getAllByName(literal)[0];
+            return Optional.of(InetAddress.getAllByName(text)[0]);
         } catch (UnknownHostException e) {
-            throw new AmbuloException(advice, e);
+            return Optional.empty();
         }
     }
 }

@@ -68,8 +68,7 @@ public final class Remote implements AutoCloseable {
     public Remote(Processor processor, Set<String> suite, Runnable onChange) {
         this.onChange = onChange;
         interpreter = new Interpreter(processor, suite);
-        for (String name : Preset.SHIPPED)
-            Preset.shipped(name).filter(preset -> !preset.isRoom()).ifPresent(preset -> offer(name, preset.entries()));
+        Preset.SHIPPED.forEach(this::offerShipped);
     }
 
     /**
@@ -128,6 +127,28 @@ public final class Remote implements AutoCloseable {
     public void offer(String name, List<Preset.Entry> entries) {
         synchronized (interpreter) {
             interpreter.presets.put(Names.key(name), List.copyOf(entries));
+        }
+    }
+
+    /** Takes back an offer. A shipped preset of that name can be chosen again. */
+    public void withdraw(String name) {
+        synchronized (interpreter) {
+            interpreter.presets.remove(Names.key(name));
+            if (Preset.SHIPPED.contains(Names.key(name))) offerShipped(Names.key(name));
+        }
+    }
+
+    /** Lets messages play, stop and seek the host's sources, and call them by their names. */
+    public void attach(Transport transport) {
+        synchronized (interpreter) {
+            interpreter.target.transport = transport;
+        }
+    }
+
+    /** Says whether a pose is followed only if it comes with this receiver's name, as for loudspeakers on the trackers' port. */
+    public void standStill(boolean unlessNamed) {
+        synchronized (interpreter) {
+            interpreter.standsStill = unlessNamed;
         }
     }
 
@@ -192,6 +213,10 @@ public final class Remote implements AutoCloseable {
         synchronized (linking) {
             link(Optional.empty());
         }
+    }
+
+    private void offerShipped(String name) {
+        Preset.shipped(name).filter(preset -> !preset.isRoom()).ifPresent(preset -> offer(name, preset.entries()));
     }
 
     private void read(

@@ -16,7 +16,9 @@ import org.ambulo.internal.processor.OutputGain;
 import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.Viewable;
 import org.ambulo.internal.room.Room;
+import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A processor as the dialects see it. The numbers of one packet are gathered and set as one group, so that no block
@@ -35,6 +37,10 @@ final class Target {
     /** Counts up before and after a scenario's name is tried, so it is odd while the name may yet be taken back. */
     final AtomicLong trials = new AtomicLong();
 
+    /** Null in a host that plays no sources itself. */
+    @Nullable
+    Transport transport;
+
     private final Map<String, Parameter> parameters = new LinkedHashMap<>();
     private final Map<String, Parameter> withoutOrientation = new LinkedHashMap<>();
     private final Map<String, Double> gathered = new LinkedHashMap<>();
@@ -42,6 +48,8 @@ final class Target {
     private double mostGainDb = Double.POSITIVE_INFINITY;
     private String excess = "";
     private boolean leavesGain;
+    private boolean leavesPose;
+    private boolean named;
     private boolean describing;
     private boolean changed;
     private boolean loading;
@@ -66,7 +74,9 @@ final class Target {
     }
 
     Optional<Parameter> parameter(String id) {
-        return leavesGain && id.equals(OutputGain.ID) ? Optional.empty() : Optional.ofNullable(heard().get(id));
+        boolean left = (leavesGain && id.equals(OutputGain.ID))
+                || (leavesPose && (Pose.FIELDS.contains(id) || Room.isOrientation(id)));
+        return left ? Optional.empty() : Optional.ofNullable(heard().get(id));
     }
 
     /** NaN for auto, and for a parameter that is not there. */
@@ -83,6 +93,24 @@ final class Target {
     /** Says whether the output gain of the next message is another processor's, so that it counts once in a chain. */
     void leaveGain(boolean toAnother) {
         leavesGain = toAnother;
+    }
+
+    /** Says whether the next message has this receiver's own name, and whether a pose needs that. */
+    void address(boolean byName, boolean standsStill) {
+        named = byName;
+        leavesPose = standsStill && !byName;
+    }
+
+    /** Plays, stops or seeks some sources. Of several, those that cannot do it are passed over. */
+    void request(Transport player, int[] numbers, Transport.Action action, double seconds) {
+        Optional<String> obstacle = Optional.empty();
+        boolean done = false;
+        for (int source : numbers) {
+            obstacle = player.request(source, action, seconds, named);
+            if (obstacle.isEmpty()) note("source" + source, Names.key(action.name()));
+            done |= obstacle.isEmpty();
+        }
+        if (!done && obstacle.isPresent()) throw new Refusal(obstacle.get());
     }
 
     void capGains(double mostDb) {
@@ -164,6 +192,7 @@ final class Target {
     /** Ends a packet, and returns whether it set anything. */
     boolean end() {
         flush();
+        if (transport != null) transport.commit();
         return changed;
     }
 

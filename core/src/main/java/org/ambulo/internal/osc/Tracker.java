@@ -151,7 +151,7 @@ final class Tracker {
 
     private void set(int field, double value) {
         target.set(Pose.FIELDS.get(field), value);
-        if (target.ids().contains(Pose.FIELDS.get(field))) pulse.beat(field);
+        if (target.parameter(Pose.FIELDS.get(field)).isPresent()) pulse.beat(field);
     }
 
     private static Vec3 turned(Vec3 point, double angleDeg) {

@@ -13,10 +13,14 @@ import org.ambulo.internal.cli.render.ChainLayout;
 import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.live.Device;
+import org.ambulo.internal.live.Feed;
 import org.ambulo.internal.live.Visitor;
 import org.ambulo.internal.osc.Profile;
+import org.ambulo.internal.playback.Playback;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
+import org.ambulo.internal.zones.Shape;
+import org.ambulo.internal.zones.Zone;
 
 /** What {@code ambulo info} prints for installations and tracker profiles. It opens no port and no device. */
 record LiveInfo(Console console) {
@@ -43,12 +47,14 @@ record LiveInfo(Console console) {
             assembly.configure();
             Device.Request request = plan.request(Visitor.outputs(assembly.visitors));
             console.result(file + ": installation");
-            console.row("chain", layout.chain());
+            console.row("chain", assembly.chains());
             console.row(
                     "audio",
                     Names.key(request.kind().name()) + ", " + Names.count(request.inputs(), "input") + ", "
                             + Names.count(request.outputs(), "output"));
             console.row("sources", String.valueOf(plan.input().channels()));
+            describeSources(plan.feeds());
+            plan.zones().forEach(zone -> console.row("zone " + zone.name(), describe(zone)));
             if (!plan.presets().isEmpty())
                 console.row("presets", String.join(", ", plan.presets().keySet()));
             for (Visitor visitor : assembly.visitors) {
@@ -65,5 +71,43 @@ record LiveInfo(Console console) {
                         .forEach(settings -> settings.forEach((id, text) -> console.row("", id + " = " + text)));
             }
         }
+    }
+
+    /** Those that have a name, or do more than loop. */
+    private void describeSources(List<Feed> feeds) {
+        int number = 1;
+        for (Feed feed : feeds) {
+            Playback playback = feed.playback();
+            if (!feed.name().isEmpty() || !playback.equals(Playback.ENDLESS))
+                console.row(
+                        "source " + number,
+                        Stream.of(
+                                        feed.name(),
+                                        feed.file().isEmpty() ? "live" : playback.loops() ? "loops" : "plays once",
+                                        playback.inStep() ? "in step for all" : "from its beginning for each",
+                                        playback.zone()
+                                                .map(zone ->
+                                                        "in " + zone + (playback.finishes() ? ", and finishes" : ""))
+                                                .orElse(""),
+                                        playback.autoplay() ? "" : "when told")
+                                .filter(words -> !words.isEmpty())
+                                .collect(Collectors.joining(", ")));
+            number += feed.channels().size();
+        }
+    }
+
+    private static String describe(Zone zone) {
+        String shape = zone.shape() instanceof Shape.Circle circle
+                ? "within " + Numbers.exact(circle.radiusMetres()) + " m of " + describe(circle.centre())
+                : ((Shape.Polygon) zone.shape())
+                        .corners().stream().map(LiveInfo::describe).collect(Collectors.joining(", ", "corners ", ""));
+        return shape + "; hysteresis " + Numbers.exact(zone.hysteresisMetres()) + " m"
+                + zone.receiver()
+                        .map(to -> "; sends to " + to.getHostString() + ":" + to.getPort())
+                        .orElse("");
+    }
+
+    private static String describe(Shape.Point point) {
+        return Numbers.exact(point.x()) + " " + Numbers.exact(point.y());
     }
 }

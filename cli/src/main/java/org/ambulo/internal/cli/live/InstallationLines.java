@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -25,26 +24,36 @@ import org.ambulo.internal.io.audio.SoundHeader;
 import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.settings.Installation;
 import org.ambulo.internal.io.settings.Preset;
-import org.ambulo.internal.live.Feed;
 import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.osc.Profile;
 import org.ambulo.internal.text.Names;
-import org.ambulo.internal.text.Numbers;
 
 /** Gives an installation's lines their meaning, with file names made relative to it. */
 public final class InstallationLines {
     /** The options of {@code live} alone, which an installation file may set too. */
     static final List<String> LIVE_OPTIONS = List.of(
-            "audio", "device", "rate", "inputs", "record", "log", "seconds", "monitor", "ceiling", "max-remote-gain");
+            "audio",
+            "device",
+            "rate",
+            "inputs",
+            "record",
+            "log",
+            "seconds",
+            "monitor",
+            "ceiling",
+            "max-remote-gain",
+            "device-outputs",
+            "monitor-host",
+            "visitors",
+            "tracker-timeout",
+            ZoneLines.SEND_TO);
 
     /** What a listener may have that is neither a parameter nor an OSC setting. */
-    private static final Set<String> LISTENER_OPTIONS = Set.of("outputs", "ceiling", "max-remote-gain");
+    private static final Set<String> LISTENER_OPTIONS =
+            Set.of("outputs", "ceiling", "max-remote-gain", "tracker-timeout", "chain");
 
     private static final Set<String> FILE_OPTIONS = Set.of("path", "sources", "clusters", "record", "log");
     private static final Pattern RANGE = Pattern.compile("(\\d{1,4})(?:-(\\d{1,4}))?");
-
-    final List<Feed> feeds = new ArrayList<>();
-    final List<Preset.Entry> sourceSettings = new ArrayList<>();
 
     private final Installation installation;
     private final Console console;
@@ -53,14 +62,14 @@ public final class InstallationLines {
     InstallationLines(Installation installation, Console console) {
         this.installation = installation;
         this.console = console;
-        installation.sources().forEach(this::readSource);
     }
 
     /** Whether it has a heading, or a line that only an installation may have. */
     public static boolean isMoreThanPreset(Installation file) {
         if (!file.sources().isEmpty()
                 || !file.listeners().isEmpty()
-                || !file.presets().isEmpty()) return true;
+                || !file.presets().isEmpty()
+                || !file.zones().isEmpty()) return true;
         return file.common().entries().stream()
                 .anyMatch(entry -> OscOptions.isOsc(entry)
                         || (isOption(entry) && !file.common().isRoom()));
@@ -152,32 +161,5 @@ public final class InstallationLines {
             else entries.add(entry);
         }
         return entries;
-    }
-
-    /** Several channels are as many sources, which all get the group's parameters. */
-    private void readSource(Installation.Section section) {
-        int number = Feed.sources(feeds) + 1;
-        if (Numbers.parse(section.name()) != number)
-            throw new AmbuloException(section.place()
-                    + "each channel is a source, counted from 1, so this one is [source " + number + "]; write that.");
-        Map<String, Preset.Entry> lines = new LinkedHashMap<>();
-        section.lines()
-                .entries()
-                .forEach(entry -> lines.put(entry.name().replaceFirst("^(input|channel)s$", "$1"), entry));
-        Preset.Entry file = lines.remove("file");
-        Preset.Entry input = lines.remove("input");
-        Preset.Entry chosen = file == null ? input : lines.remove("channel");
-        if ((file == null) == (input == null))
-            throw new AmbuloException(section.place() + "give this source either file = SOUND.wav or input = CHANNEL.");
-        Optional<Path> sound = Optional.ofNullable(file)
-                .map(entry -> FileNames.beside(section.lines().file(), entry.value()));
-        int most = sound.map(path -> header(path, console).channels()).orElse(LivePlan.MOST_CHANNELS);
-        if (chosen == null) feeds.add(new Feed(sound, 0, most));
-        else channels(chosen, most).forEach(channel -> feeds.add(new Feed(sound, channel, 1)));
-        for (int source = number; source <= Feed.sources(feeds); source++) {
-            for (Preset.Entry entry : lines.values())
-                sourceSettings.add(
-                        new Preset.Entry("source" + source + "." + entry.name(), entry.value(), entry.place()));
-        }
     }
 }

@@ -12,9 +12,9 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ambulo.api.Setup;
+import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.cli.command.Json;
 import org.ambulo.internal.cli.command.OptionValues;
@@ -23,13 +23,13 @@ import org.ambulo.internal.cli.render.ClusterLog;
 import org.ambulo.internal.dsp.Progress;
 import org.ambulo.internal.dsp.RealTime;
 import org.ambulo.internal.io.FileErrors;
-import org.ambulo.internal.io.FileNames;
+import org.ambulo.internal.io.FileKind;
 import org.ambulo.internal.io.OutputFile;
 import org.ambulo.internal.io.audio.SoundNames;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.live.Connection;
 import org.ambulo.internal.live.Device;
 import org.ambulo.internal.live.Monitor;
-import org.ambulo.internal.live.PoseLog;
 import org.ambulo.internal.live.Recorder;
 import org.ambulo.internal.live.Show;
 import org.ambulo.internal.live.Snapshot;
@@ -46,10 +46,15 @@ final class LiveRun {
     private final Console console;
     private final Deque<Runnable> closers = new ArrayDeque<>();
     private final Queue<String> notices = new ConcurrentLinkedQueue<>();
-    private final List<Tap> taps = new ArrayList<>();
+    private final Optional<Reloader> reloader;
+    /** Whether the device has fewer outputs than the listeners, as it may for simulated visitors. */
+    private boolean atDesk;
 
-    LiveRun(LivePlan plan, Console console) {
-        this.plan = plan;
+    /** {@code given} are the options. */
+    LiveRun(Optional<Path> file, List<Preset.Entry> given, Console console) {
+        reloader =
+                file.filter(name -> FileKind.of(name) == FileKind.TEXT).map(name -> new Reloader(name, given, console));
+        plan = reloader.map(open -> open.first).orElseGet(() -> LivePlan.of(file, given, console));
         this.console = console;
     }
 
@@ -78,67 +83,74 @@ final class LiveRun {
         // A name that cannot be written is found before anything loads.
         recording.ifPresent(SoundNames::checkOutput);
         recording.ifPresent(file -> new OutputFile(file).close());
-        Optional<Monitor> monitor = plan.whole("monitor", 1, 65_535).map(Monitor::new);
+        Optional<Monitor> monitor = plan.monitor().map(Monitor::new);
         monitor.ifPresent(open -> closers.push(open::close));
+        if (monitor.isEmpty() && plan.text("monitor-host").isPresent())
+            console.warn("monitor-host is ignored, since there is no monitor; give it a port.");
         LiveVisitors assembly = new LiveVisitors(plan, layout, console);
+        // Only until the show takes it over.
         closers.push(assembly::close);
         assembly.configure();
-        assembly.tryPorts();
-        List<Visitor> visitors = assembly.visitors;
-        Device.Request request = plan.request(Visitor.outputs(visitors));
-        Connection connection = new Connection(request, notices::add);
-        closers.push(connection::close);
+        assembly.tryPorts(List.of());
+        Connection connection = connect(plan.request(Visitor.outputs(assembly.visitors)));
         int rateHz = connection.sampleRateHz();
+        LiveShow live = new LiveShow(assembly, rateHz, connection.blockFrames(), console, notices::add);
+        closers.pop();
+        closers.push(live::close);
+        closers.push(connection::close);
 
-        List<PoseLog> logs = new ArrayList<>();
-        plan.file("log")
-                .ifPresent(file -> visitors.forEach(visitor -> logs.add(keep(new PoseLog(
-                        visitors.size() == 1 ? file : FileNames.suffixed(file, visitor.name()),
-                        visitor,
-                        rateHz,
-                        notices::add)))));
         Progress loading = console.progress("Loading");
-        taps.addAll(0, assembly.load(Setup.live(rateHz).withBlockFrames(connection.blockFrames()), fraction -> {
+        live.load(fraction -> {
             if (stopping.isWanted()) throw new CancellationException();
             loading.report(fraction);
-        }));
+        });
         // Only now, so that a start that fails moves no earlier take, and every input is known.
-        recording.ifPresent(file -> keep(new Recorder(file, request.outputs(), rateHz, notices::add)));
-        boolean waits = request.kind() == Device.Kind.NONE && recording.isPresent();
-        Show show = new Show(
-                plan.feeds(),
-                visitors,
-                taps,
-                new Show.Configuration(rateHz, layout.reading().mix(), waits, Math.round(seconds * rateHz)),
-                notices::add);
-        closers.push(show::close);
+        List<Tap> recorders = new ArrayList<>();
+        recording.ifPresent(
+                file -> recorders.add(new Recorder(file, connection.request().outputs(), rateHz, notices::add)));
+        recorders.forEach(recorder -> closers.push(recorder::close));
+        boolean waits = connection.request().kind() == Device.Kind.NONE && recording.isPresent();
+        Show show = live.open(
+                new Show.Configuration(rateHz, assembly.mix(), waits, Math.round(seconds * rateHz)), recorders);
         // The audio stops before anything that it uses.
         closers.push(connection::close);
 
-        List<UnloggedChanges> unlogged = IntStream.range(0, logs.size())
-                .mapToObj(v -> new UnloggedChanges(visitors.get(v).chain(), assembly.path(v)))
-                .toList();
-        assembly.listen();
-        Snapshot snapshot = new Snapshot(show, connection);
+        Snapshot snapshot = new Snapshot(
+                show, connection, () -> reloader.map(Reloader::state).orElse(Snapshot.FileState.UNCHANGED));
         monitor.ifPresent(open -> {
             open.show(() -> Json.joined(snapshot.take()));
-            console.note("The monitor is at " + open.address());
+            console.note(open.announcement());
         });
-        logs.forEach(log -> console.note("Logging poses to " + log.file()));
+        live.logFiles().forEach(file -> console.note("Logging poses to " + file));
         RealTime.probe();
         RealTime.refusal().ifPresent(console::note);
         // What loading left behind is collected now, and not in the first seconds of sound.
         System.gc();
+        StatusPrinter printer =
+                new StatusPrinter(live.assembly(), plan.file("log").isPresent(), show, console);
+        live.begin();
         connection.start(show);
-        console.note("Playing " + layout.chain() + " for " + Names.count(visitors.size(), "listener") + " on "
-                + connection.description() + ". Ctrl-C stops.");
-        StatusPrinter printer = new StatusPrinter(visitors, unlogged, show, console);
+        console.note("Playing " + assembly.chains() + " for " + Names.count(assembly.visitors.size(), "listener")
+                + " on " + connection.description() + ". Ctrl-C stops.");
+        Runnable chores = () -> {
+            connection.watch(show);
+            live.look(show);
+            printer.report(notices);
+        };
+        // Loading a saved file takes seconds, and the show is looked after meanwhile.
+        Progress meanwhile = fraction -> {
+            if (stopping.isWanted() || show.isOver()) throw new CancellationException();
+            chores.run();
+        };
+        Consumer<LivePlan> apply = saved -> {
+            live.revise(show, saved, meanwhile, visitors -> widen(connection, show, saved, visitors));
+            printer.follow(live.assembly());
+        };
         while (!stopping.isWanted() && !show.isOver()) {
             LockSupport.parkNanos(POLL_NANOS);
-            connection.watch(show);
-            taps.forEach(Tap::drain);
-            clusters.observe(visitors.get(0).chain(), show.seconds());
-            printer.report(notices);
+            chores.run();
+            clusters.observe(show.visitors().get(0).chain(), show.seconds());
+            if (show.isSettled()) reloader.ifPresent(file -> file.look(apply, notices::add));
         }
         connection.close();
         printer.finish(notices);
@@ -148,10 +160,39 @@ final class LiveRun {
                 + recording.map(file -> ", recorded to " + file).orElse("");
     }
 
-    private <T extends Tap> T keep(T tap) {
-        taps.add(tap);
-        closers.push(tap::close);
-        return tap;
+    /** Simulated visitors are for a desk, so they make do with two outputs; or with no sound card, unless one was asked for. */
+    private Connection connect(Device.Request request) {
+        try {
+            return new Connection(request, notices::add);
+        } catch (AmbuloException refusal) {
+            if (!plan.walks() || request.kind() != Device.Kind.DEFAULT) throw refusal;
+            try {
+                Connection stereo = new Connection(request.with(request.kind(), request.inputs(), 2), notices::add);
+                console.warn(refusal.getMessage() + " Only outputs 1 and 2 are played.");
+                atDesk = true;
+                return stereo;
+            } catch (AmbuloException e) {
+                if (plan.text("audio").isPresent() || plan.text("device").isPresent()) throw refusal;
+                console.warn(e.getMessage() + " The simulated visitors walk without sound.");
+                return new Connection(
+                        request.with(Device.Kind.NONE, request.inputs(), request.outputs()), notices::add);
+            }
+        }
+    }
+
+    /** Opens the device again if a saved file needs more of its channels. */
+    private void widen(Connection connection, Show show, LivePlan saved, List<Visitor> visitors) {
+        Device.Request open = connection.request();
+        Device.Request needed = saved.request(Visitor.outputs(visitors));
+        int inputs = Math.max(open.inputs(), needed.inputs());
+        int outputs = Math.max(open.outputs(), atDesk ? 0 : needed.outputs());
+        if (inputs == open.inputs() && outputs == open.outputs()) return;
+        connection.reopen(open.with(open.kind(), inputs, outputs), show);
+        notices.add("The audio device was opened again, with " + Names.count(inputs, "input") + " and "
+                + Names.count(outputs, "output") + "."
+                + (plan.file("record").isPresent() && outputs > open.outputs()
+                        ? " The recording keeps the channels that it began with."
+                        : ""));
     }
 
     private Optional<Path> checkedOutput(String option) {

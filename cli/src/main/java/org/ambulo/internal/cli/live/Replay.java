@@ -38,6 +38,7 @@ import org.ambulo.internal.live.Visitor;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
+import org.ambulo.internal.zones.Presence;
 
 /**
  * Bounces what one listener of an installation heard: the same {@link Show}, with its loops and limiter, steered by a pose log.
@@ -67,7 +68,13 @@ final class Replay {
                             + " plays no file, so there is nothing to render; give a sound file, or an installation with a [source N] that has one.");
         layout = whole.layout();
         LivePlan.Listener chosen = choose(whole, listener);
-        plan = whole.around(chosen, layout.chain().startsWith("room"));
+        boolean simulated = log.isEmpty() && whole.walks();
+        plan = simulated
+                ? whole.with(whole.listeners())
+                : whole.around(chosen, layout.chain().startsWith("room"));
+        if (!simulated && whole.listeners().size() > 1 && hearsOthers(whole, chosen))
+            console.warn(
+                    "Other visitors start some of what " + chosen.name() + " hears, and they are not in this replay.");
         index = plan.listeners().indexOf(chosen.withoutOutputs());
     }
 
@@ -107,15 +114,16 @@ final class Replay {
         // Its own logs are in step with the show, however late the visitor came.
         if (note.isEmpty()) log.ifPresent(given -> given.checkFit(visit, Double.POSITIVE_INFINITY, console));
         assembly.load(Setup.offline(rateHz).withBlockFrames(request.blockFrames()), console.progress("Loading"));
-        Show.Configuration configuration =
-                new Show.Configuration(rateHz, layout.reading().mix(), true, frames, startFrame);
+        Show.Configuration configuration = new Show.Configuration(rateHz, assembly.mix(), true, frames, startFrame);
         try (Show show = new Show(
-                        plan.feeds(),
-                        assembly.visitors,
-                        movers(assembly, visit, rateHz, startFrame),
+                        new Show.Cast(
+                                plan.feeds(),
+                                plan.zones(),
+                                assembly.visitors,
+                                movers(assembly, visit, rateHz, startFrame)),
                         configuration,
                         notices::add);
-                WavWriter writer = new WavWriter(draft, layout.outputChannels(), rateHz, frames)) {
+                WavWriter writer = new WavWriter(draft, visitor.outputs().size(), rateHz, frames)) {
             Progress progress = console.progress("Rendering");
             float[][] silence = new float[request.inputs()][request.blockFrames()];
             float[][] outputs = new float[request.outputs()][request.blockFrames()];
@@ -138,7 +146,7 @@ final class Replay {
             StatusPrinter.work(show.limiter(index)).ifPresent(work -> console.note("The limiter " + work));
         }
         return draft.name() + ": " + Numbers.rounded((double) frames / rateHz, 2) + " s, "
-                + Names.count(layout.outputChannels(), "channel") + " at " + rateHz + " Hz, as " + visitor.name()
+                + Names.count(visitor.outputs().size(), "channel") + " at " + rateHz + " Hz, as " + visitor.name()
                 + " heard it";
     }
 
@@ -151,7 +159,40 @@ final class Replay {
                     new PathAutomation(chain, beside(logged, assembly.path(v))), rateHz, startFrame));
             movers.add(LiveVisitors.mover(new PathAutomation(chain, logged), rateHz, 0));
         }
+        if (log.isEmpty()) movers.addAll(new Attendance(rateHz).follow(assembly));
+        else if (note.isPresent())
+            movers.add(absences(
+                    LogNote.absences(log.get().file()),
+                    assembly.visitors.get(index).presence(),
+                    rateHz));
         return movers;
+    }
+
+    /** Has a visitor go away and come back at these times in turn. */
+    private static Tap absences(double[] seconds, Presence presence, int rateHz) {
+        return new Tap() {
+            private int passed;
+
+            @Override
+            public void before(long frame) {
+                while (passed < seconds.length && seconds[passed] <= (double) frame / rateHz) passed++;
+                presence.setAway(passed % 2 == 1);
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    /** Loudspeakers follow all visitors' zones, and whoever comes first starts a sound that plays once for all. */
+    private static boolean hearsOthers(LivePlan whole, LivePlan.Listener listener) {
+        boolean loudspeakers = whole.ownLayout(listener)
+                .filter(own -> own.chain().endsWith("speakers"))
+                .isPresent();
+        return whole.feeds().stream()
+                .map(Feed::playback)
+                .anyMatch(playback ->
+                        playback.zone().isPresent() && (loudspeakers || (playback.inStep() && !playback.loops())));
     }
 
     /** As in the show, a scenario that the scene lacks leaves the one before it playing. */

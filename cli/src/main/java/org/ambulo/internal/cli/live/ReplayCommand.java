@@ -19,7 +19,7 @@ import picocli.CommandLine.ParseResult;
 
 /** {@code ambulo render} as a whole: an installation, or a sound to loop, is a {@link Replay}, and any other input a bounce. */
 public final class ReplayCommand implements Subcommand {
-    private static final List<String> OPTIONS = List.of("seconds", "rate", "ceiling");
+    private static final List<String> OPTIONS = List.of("seconds", "rate", "ceiling", "visitors");
 
     private final RenderCommand bounce;
 
@@ -38,13 +38,14 @@ public final class ReplayCommand implements Subcommand {
         Options.text(spec, "listener", "NAME", "Whose visit to replay; a log knows its own.");
         Options.text(spec, "rate", "HZ", "A replay's sample rate; a log knows its own.");
         Options.text(spec, "ceiling", "DBFS", "A replay's limiter, as in live.");
+        Options.text(spec, "visitors", "KIND", "walk replays a simulated visit, as in live, where there is no log.");
     }
 
     @Override
     public void run(ParseResult arguments, Console console) {
         Path input = Options.path(arguments, 0);
         if (FileKind.of(input) != FileKind.TEXT && !arguments.hasMatchedOption("--seconds")) {
-            for (String option : List.of("--listener", "--rate", "--ceiling")) {
+            for (String option : List.of("--listener", "--rate", "--ceiling", "--visitors")) {
                 if (arguments.hasMatchedOption(option))
                     throw new AmbuloException(
                             option + " is for a replay; give an installation file, or --seconds to loop the sound.");

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.ambulo.internal.assembly.WalkAdvice;
 import org.ambulo.internal.cli.command.Console;
 import org.ambulo.internal.dsp.Limiter;
@@ -33,31 +34,45 @@ final class StatusPrinter {
 
     private record Printed(String line, long nanos) {}
 
-    private final List<Visitor> visitors;
-    private final List<WalkAdvice> advice;
-    private final List<UnloggedChanges> unlogged;
+    private final boolean logged;
     private final Show show;
     private final Console console;
     /** By topic. */
     private final Map<String, Printed> printed = new HashMap<>();
 
     /** By visitor, the latest that was printed. */
-    private final String[] complaints;
+    private String[] complaints = {};
 
+    private List<Visitor> visitors = List.of();
+    private List<WalkAdvice> advice = List.of();
+    private List<UnloggedChanges> unlogged = List.of();
     private long lookNanos = System.nanoTime();
     /** When the complaints printed so far will have been one a minute. */
     private long complainedNanos = lookNanos;
 
-    StatusPrinter(List<Visitor> visitors, List<UnloggedChanges> unlogged, Show show, Console console) {
-        this.visitors = visitors;
+    /** {@code logged} says whether poses are, so that the user may want to replay. */
+    StatusPrinter(LiveVisitors assembly, boolean logged, Show show, Console console) {
+        this.logged = logged;
+        this.show = show;
+        this.console = console;
+        follow(assembly);
+    }
+
+    /** At the start, and after each change of the installation. */
+    void follow(LiveVisitors assembly) {
+        if (logged && !visitors.isEmpty())
+            console.warn(
+                    "The log does not keep changes to the installation file; a replay plays the file as it is then.");
+        visitors = List.copyOf(assembly.visitors);
         advice = visitors.stream()
                 .map(visitor -> new WalkAdvice(visitor.chain()))
                 .toList();
+        unlogged = IntStream.range(0, logged ? visitors.size() : 0)
+                .mapToObj(v -> new UnloggedChanges(visitors.get(v).chain(), assembly.path(v)))
+                .toList();
+        if (complaints.length == visitors.size()) return;
         complaints = new String[visitors.size()];
         Arrays.fill(complaints, "");
-        this.unlogged = unlogged;
-        this.show = show;
-        this.console = console;
     }
 
     /** Also empties a queue of lines from other threads. */
@@ -87,12 +102,17 @@ final class StatusPrinter {
         lookNanos = System.nanoTime();
         advice.forEach(each -> each.look().ifPresent(console::advise));
         unlogged.forEach(each -> each.look().ifPresent(console::warn));
+        if (logged && show.wasPlayedFromAfar())
+            console.warn(
+                    "A source was played, stopped or moved from afar, which the log does not keep; a replay will differ from here on.");
         for (int v = 0; v < visitors.size(); v++) {
             Visitor visitor = visitors.get(v);
             Activity activity = visitor.remote().activity();
             String whose = visitors.size() == 1 ? "" : "of " + visitor.name() + " ";
             String who = "The tracker " + whose;
-            if (!Double.isNaN(activity.poseAgeSeconds()))
+            if (visitor.presence().isAway())
+                printIfNew(who, who + "is silent, so the sound has faded out; it starts afresh with the next pose.", 0);
+            else if (!Double.isNaN(activity.poseAgeSeconds()))
                 printIfNew(
                         who,
                         who + (activity.isSilent() ? "is silent; its last pose holds." : "is sending."),

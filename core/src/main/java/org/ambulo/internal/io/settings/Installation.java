@@ -21,16 +21,21 @@ import org.ambulo.internal.text.Names;
  *
  * @param common the lines before the first heading
  */
-public record Installation(Preset common, List<Section> sources, List<Section> listeners, List<Section> presets) {
+public record Installation(
+        Preset common, List<Section> sources, List<Section> listeners, List<Section> presets, List<Section> zones) {
     private static final int MOST_SECTIONS = 2048;
     private static final Pattern HEADING = Pattern.compile("\\[([^\\]]*+)\\]\\s*+(#.*)?");
-    private static final Pattern WORDS = Pattern.compile("(?i)(source|listener|preset)[\\s._:-]*+\"?(.*?)\"?");
+    private static final Pattern WORDS = Pattern.compile("(?i)(source|listener|preset|zone)[\\s._:-]*+\"?(.*?)\"?");
 
     /** One group; {@code place} starts a message about its heading. */
     public record Section(String name, String place, Preset lines) {}
 
     public static Installation read(Path file) {
-        return parse(file, TextFile.read(file, Preset.MOST_BYTES, "an installation"));
+        return parse(file, text(file));
+    }
+
+    public static String text(Path file) {
+        return TextFile.read(file, Preset.MOST_BYTES, "an installation");
     }
 
     /** {@code file} names the text in messages. */
@@ -42,8 +47,15 @@ public record Installation(Preset common, List<Section> sources, List<Section> l
         if (headings.length > MOST_SECTIONS)
             throw new AmbuloException(file + " has more than " + MOST_SECTIONS + " headings; split it.");
         Preset common = group(file, lines, 0, headings.length == 0 ? lines.size() : headings[0]);
-        Map<String, List<Section>> kinds =
-                Map.of("source", new ArrayList<>(), "listener", new ArrayList<>(), "preset", new ArrayList<>());
+        Map<String, List<Section>> kinds = Map.of(
+                "source",
+                new ArrayList<>(),
+                "listener",
+                new ArrayList<>(),
+                "preset",
+                new ArrayList<>(),
+                "zone",
+                new ArrayList<>());
         Set<String> seen = new HashSet<>();
         for (int h = 0; h < headings.length; h++) {
             String place = TextFile.place(file.toString(), headings[h] + 1);
@@ -51,7 +63,7 @@ public record Installation(Preset common, List<Section> sources, List<Section> l
             Matcher words = WORDS.matcher(heading.matches() ? Names.trim(heading.group(1)) : "");
             if (!words.matches() || words.group(2).isEmpty())
                 throw new AmbuloException(place + Names.quote(lines.get(headings[h]))
-                        + " is not a heading; write [source 1], [listener NAME] or [preset NAME].");
+                        + " is not a heading; write [source 1], [listener NAME], [zone NAME] or [preset NAME].");
             List<Section> kind = Objects.requireNonNull(kinds.get(Names.key(words.group(1))));
             String name = Names.trim(words.group(2));
             if (!seen.add(Names.key(words.group(1) + " " + name)))
@@ -62,7 +74,8 @@ public record Installation(Preset common, List<Section> sources, List<Section> l
                     group(file, lines, headings[h] + 1, h + 1 < headings.length ? headings[h + 1] : lines.size())));
         }
         Function<String, List<Section>> all = kind -> List.copyOf(Objects.requireNonNull(kinds.get(kind)));
-        return new Installation(common, all.apply("source"), all.apply("listener"), all.apply("preset"));
+        return new Installation(
+                common, all.apply("source"), all.apply("listener"), all.apply("preset"), all.apply("zone"));
     }
 
     private static Preset group(Path file, List<String> lines, int from, int to) {

@@ -1,12 +1,7 @@
-package org.ambulo.internal.live;
+package org.ambulo.internal.playback;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.ambulo.api.AmbuloException;
@@ -14,7 +9,7 @@ import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A looped file that may be saved again while it plays. Bytes in a new format, read as the old, are noise at full scale. So the
+ * A file that may be saved again while it plays. Bytes in a new format, read as the old, are noise at full scale. So the
  * file's stamp is looked at after each piece is read, and a piece from a file that has been written to is thrown away. One good
  * piece is always held back, to fade out with. Once the file has been left alone for a moment it is opened afresh, and fades in
  * where it would be had it played from the start, so that several files stay in step. A file that was replaced by renaming is
@@ -24,55 +19,63 @@ final class WatchedLoop implements AutoCloseable {
     /** The length of a piece, and of a fade. */
     static final int PIECE_FRAMES = 4096;
 
+    /** Ends the notice of a file that cannot be opened. */
+    static final String SILENT = " It is silent until then.";
+
     private static final long SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
-    /** @param key tells one file from another of the same name, where the system has one */
-    private record Stamp(@Nullable Object key, long bytes, FileTime modified) {
-        static final Stamp MISSING = new Stamp(null, -1, FileTime.fromMillis(0));
-
-        static Stamp of(Path file) {
-            try {
-                BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-                return new Stamp(now.fileKey(), now.size(), now.lastModifiedTime());
-            } catch (IOException e) {
-                return MISSING;
-            }
-        }
-
-        boolean isRewrittenIn(Stamp now) {
-            return !now.equals(MISSING) && Objects.equals(key, now.key) && !equals(now);
-        }
-    }
-
-    /** As many as the file had at first. */
-    final int channels;
-
     private final Path file;
+    /** As many as the file had at first. */
+    private final int channels;
+
+    private final boolean loops;
     private final int sampleRateHz;
     private final Consumer<String> notices;
     /** Null while there is nothing to play. */
     private @Nullable LoopReader reader;
 
-    private Stamp opened;
-    private Stamp seen;
+    private FileStamp opened;
+    private FileStamp seen;
     private long seenNanos;
     private String problem = "";
     private float[][] held;
     private float[][] given;
     private long heldFrame;
+    private double lengthFrames;
 
-    WatchedLoop(Path file, int sampleRateHz, long startFrame, Consumer<String> notices) {
-        this.file = file;
+    /** A file that cannot be opened is silent, and is tried again like one that is being saved. */
+    WatchedLoop(Sound sound, int sampleRateHz, long startFrame, Consumer<String> notices) {
+        file = sound.file();
+        channels = sound.channels();
+        loops = sound.loops();
         this.sampleRateHz = sampleRateHz;
         this.notices = notices;
-        opened = Stamp.of(file);
+        opened = FileStamp.of(file);
         seen = opened;
-        reader = new LoopReader(file, sampleRateHz, startFrame);
-        channels = reader.channels;
+        seenNanos = System.nanoTime() - SETTLE_NANOS;
         heldFrame = startFrame;
         held = silence();
         given = silence();
-        reader.read(held);
+        try {
+            reader = new LoopReader(file, sampleRateHz, startFrame, loops);
+            lengthFrames = reader.lengthFrames;
+            if (readAhead(reader)) return;
+        } catch (AmbuloException e) {
+            report(e.getMessage() + SILENT);
+        }
+        close();
+        clearHeld();
+        seenNanos = System.nanoTime();
+    }
+
+    /** At the show's rate; 0 if the file has never been there. */
+    double lengthFrames() {
+        return lengthFrames;
+    }
+
+    /** Why the file does not play as it is saved; empty if it does. */
+    String problem() {
+        return problem;
     }
 
     /** Valid until the next call. */
@@ -105,7 +108,7 @@ final class WatchedLoop implements AutoCloseable {
         } catch (AmbuloException e) {
             failure = e.getMessage() + " It is silent until it can.";
         }
-        if (opened.isRewrittenIn(Stamp.of(file)))
+        if (opened.isRewrittenIn(FileStamp.of(file)))
             failure = file + " is being saved again, and is silent until that is done.";
         if (!failure.isEmpty()) report(failure);
         return failure.isEmpty();
@@ -113,7 +116,7 @@ final class WatchedLoop implements AutoCloseable {
 
     /** Whether there is reason to open the file, and it has been left alone for long enough. */
     private boolean isDue() {
-        Stamp now = Stamp.of(file);
+        FileStamp now = FileStamp.of(file);
         if (!now.equals(seen)) seenNanos = System.nanoTime();
         seen = now;
         return (reader == null || !now.equals(opened)) && System.nanoTime() - seenNanos >= SETTLE_NANOS;
@@ -125,17 +128,18 @@ final class WatchedLoop implements AutoCloseable {
         LoopReader fresh = null;
         try {
             float[][] first = silence();
-            fresh = new LoopReader(file, sampleRateHz, heldFrame);
+            fresh = new LoopReader(file, sampleRateHz, heldFrame, loops);
             fresh.read(first);
-            if (!Stamp.of(file).equals(seen)) return;
+            if (!FileStamp.of(file).equals(seen)) return;
             close();
             reader = fresh;
+            lengthFrames = fresh.lengthFrames;
             opened = seen;
             fade(piece, first);
             problem = "";
             notices.accept(file + " now plays as it was last saved" + shortfall(fresh.channels) + ".");
         } catch (AmbuloException e) {
-            report(e.getMessage() + (reader == null ? " It is silent until then." : " The old sound goes on."));
+            report(e.getMessage() + (reader == null ? SILENT : " The old sound goes on."));
         } finally {
             if (fresh != null && !fresh.equals(reader)) fresh.close();
         }
@@ -144,7 +148,9 @@ final class WatchedLoop implements AutoCloseable {
     private String shortfall(int now) {
         if (now == channels) return "";
         return ", with " + Names.count(now, "channel") + " in place of " + channels + "; "
-                + (now < channels ? "the others are silent" : "restart to play the added ones");
+                + (now < channels
+                        ? "the others are silent"
+                        : "restart, or save the installation file, to play the added ones");
     }
 
     private void report(String now) {

@@ -1,4 +1,4 @@
-package org.ambulo.internal.live;
+package org.ambulo.internal.playback;
 
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -9,14 +9,17 @@ import org.ambulo.internal.io.audio.SoundReader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a sound file round and round at another rate, piece by piece. Pieces are a whole number of frames at both rates and
+ * Reads a sound file once, or round and round, at another rate, piece by piece. Pieces are a whole number of frames at both rates and
  * overlap by the resampler's reach, so there is no seam and no drift. All methods are [control].
  */
 final class LoopReader implements AutoCloseable {
     private static final int LEAST_PIECE_FRAMES = 8192;
 
     final int channels;
+    /** At the new rate. */
+    final double lengthFrames;
 
+    private final boolean loops;
     private final int pieceFrames;
     private final int fromHz;
     private final int toHz;
@@ -30,8 +33,9 @@ final class LoopReader implements AutoCloseable {
     private float @Nullable [][] present;
     private int usedFrames;
 
-    /** {@code startFrame} is at the new rate, and counts from the start of the first round. */
-    LoopReader(Path file, int sampleRateHz, long startFrame) {
+    /** {@code startFrame} is at the new rate, and counts from the start of the first round. Unless it loops, silence follows that. */
+    LoopReader(Path file, int sampleRateHz, long startFrame, boolean loops) {
+        this.loops = loops;
         reader = new SoundReader(file);
         if (reader.header().frames() == 0) {
             reader.close();
@@ -40,6 +44,8 @@ final class LoopReader implements AutoCloseable {
         channels = reader.header().channels();
         fromHz = reader.header().sampleRateHz();
         toHz = sampleRateHz;
+        long fileFrames = reader.header().frames();
+        lengthFrames = (double) fileFrames * toHz / fromHz;
         int periodFrames = fromHz
                 / BigInteger.valueOf(fromHz).gcd(BigInteger.valueOf(toHz)).intValue();
         IntUnaryOperator wholePeriods = frames -> (frames + periodFrames - 1) / periodFrames * periodFrames;
@@ -48,7 +54,8 @@ final class LoopReader implements AutoCloseable {
         pieceFrames = converted(stepFrames);
         window = new float[channels][stepFrames + 2 * marginFrames];
         fetched = new float[channels][stepFrames + marginFrames];
-        reader.seek(startFrame / pieceFrames * stepFrames % reader.header().frames());
+        long fileFrame = startFrame / pieceFrames * stepFrames;
+        reader.seek(loops ? fileFrame % fileFrames : Math.min(fileFrame, fileFrames));
         usedFrames = (int) (startFrame % pieceFrames);
     }
 
@@ -96,6 +103,7 @@ final class LoopReader implements AutoCloseable {
     private void fill(int from) {
         for (int at = from; at < window[0].length; ) {
             int count = reader.read(fetched, window[0].length - at);
+            if (!loops) count = window[0].length - at;
             for (int c = 0; c < channels; c++) System.arraycopy(fetched[c], 0, window[c], at, count);
             at += count;
             if (at < window[0].length) reader.seek(0);

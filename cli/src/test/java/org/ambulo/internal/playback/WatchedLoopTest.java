@@ -1,4 +1,4 @@
-package org.ambulo.internal.live;
+package org.ambulo.internal.playback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -85,7 +85,7 @@ class WatchedLoopTest {
         "-t aiff -r 48000 -b 16 -c 1, 1"
     })
     void aFileThatIsWrittenOverFadesOutAndBackIn(String format, double seconds) {
-        try (WatchedLoop loop = new WatchedLoop(file, RATE, 0, notices::add)) {
+        try (WatchedLoop loop = new WatchedLoop(new Sound(file, 1, true), RATE, 0, notices::add)) {
             playUntil(loop, () -> frame > 10_000);
             tone("loop.wav", format, seconds, 70);
             assertFadesTo(loop, 70);
@@ -95,7 +95,7 @@ class WatchedLoopTest {
 
     @Test
     void aFileThatIsReplacedByRenamingPlaysOnUntilItFades() throws IOException {
-        try (WatchedLoop loop = new WatchedLoop(file, RATE, 0, notices::add)) {
+        try (WatchedLoop loop = new WatchedLoop(new Sound(file, 1, true), RATE, 0, notices::add)) {
             Files.delete(file);
             playUntil(loop, () -> hasSaid("The old sound goes on"));
             Files.move(tone("new.wav", "-r 96000 -b 24 -c 1", 1, 70), file, StandardCopyOption.ATOMIC_MOVE);
@@ -106,7 +106,7 @@ class WatchedLoopTest {
 
     @Test
     void aFileThatCannotBePlayedIsSilentAndSaysWhyOnceUntilItIsMended() throws IOException {
-        try (WatchedLoop loop = new WatchedLoop(file, RATE, 0, notices::add)) {
+        try (WatchedLoop loop = new WatchedLoop(new Sound(file, 1, true), RATE, 0, notices::add)) {
             Files.write(file, Files.readAllBytes(tone("other.au", "-r 48000 -b 16 -c 1", 2, 70)));
             playUntil(loop, () -> hasSaid("convert it with"));
             assertThat(piece).containsOnly(0);
