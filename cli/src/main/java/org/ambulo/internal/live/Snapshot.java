@@ -108,9 +108,9 @@ public final class Snapshot {
     }
 
     /** [control] The state, and then the floor plan if there is a room. */
-    public synchronized List<Record> take() {
+    public List<Record> take() {
         Lineup lineup = show.lineup();
-        View view = lineup.outputs[0].visitor.chain().view();
+        View view = lineup.outputs[0].visitor.view();
         if (!(view instanceof View.Floor floor))
             return List.of(state(lineup, view instanceof View.Focus focus ? focus.sources() : List.of()));
         return List.of(

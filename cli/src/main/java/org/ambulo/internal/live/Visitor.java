@@ -3,6 +3,7 @@ package org.ambulo.internal.live;
 import java.util.List;
 import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.processor.View;
 import org.ambulo.internal.zones.Presence;
 
 /**
@@ -22,6 +23,13 @@ public record Visitor(
         Presence presence) {
     public Visitor(String name, Chain chain, Remote remote, List<Integer> outputs, double ceilingDb) {
         this(name, chain, remote, outputs, ceilingDb, false, new Presence());
+    }
+
+    /** [control] The chain's. It may be asked by only one thread at a time, and the monitor has threads of its own. */
+    public View view() {
+        synchronized (chain) {
+            return chain.view();
+        }
     }
 
     /** [any] The device's outputs that these visitors need. */

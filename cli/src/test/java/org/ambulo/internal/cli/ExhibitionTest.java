@@ -80,7 +80,7 @@ class ExhibitionTest {
         Path file = Exhibition.unpack(folder.resolve("show"));
         String shipped = Files.readString(file);
         int osc = Udp.freePort();
-        Files.writeString(file, shipped.replace("outputs = 1 2", "outputs = 1 2\nceiling = -20"));
+        Files.writeString(file, shipped.replace("outputs = 1 2", "outputs = 1 2\nceiling = -24"));
         try (Browser browser = new Browser(folder.resolve("browser"));
                 Udp udp = new Udp();
                 Running live = new Running(

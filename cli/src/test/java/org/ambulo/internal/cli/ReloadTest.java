@@ -159,6 +159,45 @@ class ReloadTest {
         }
     }
 
+    @Test
+    void aZoneThatIsMovedOntoAVisitorIsEnteredAndOneThatIsRemovedIsLeft() throws Exception {
+        String first = "version = 2\nscene = anechoic\nchain = room\norder = 1\naudio = none\nx = 2\ny = 2\n";
+        Path file = Files.writeString(folder.resolve("show.txt"), first + "[zone a]\ncentre = 4 2\nradius = 1");
+        try (Udp desk = new Udp();
+                Running live = new Running(
+                        "live", file, "--osc-port=off", "--monitor", web, "--send-to", "localhost:" + desk.port())) {
+            live.await("Playing");
+            save(file, first + "[zone a]\ncentre = 2 2\nradius = 1", 1);
+            assertThat(desk.receive()).isEqualTo(Udp.message("/ambulo/zone/a/enter", "listener", 1));
+            save(file, first + "[zone a]\ncentre = 2 2\nradius = 1.5", 2);
+            save(file, first + "[zone b]\ncentre = 2 2\nradius = 1.5", 3);
+            assertThat(desk.receive()).isEqualTo(Udp.message("/ambulo/zone/a/leave", "listener", 0));
+            assertThat(desk.receive()).isEqualTo(Udp.message("/ambulo/zone/b/enter", "listener", 1));
+        }
+    }
+
+    @Test
+    void aListenerNeedsOutputsThatTheCardHasAndThoseInReserveCostNoReopening() throws Exception {
+        String first =
+                "scene = anechoic\nchain = room\norder = 1\ndevice = fake\ndevice-outputs = 8\n[source 1]\nfile = noise.wav\n[listener a]\n";
+        Path file = Files.writeString(folder.resolve("show.txt"), first);
+        FakeCard.channels = 8;
+        FakeCard.plugged = true;
+        try (Running live = new Running("live", file, "--osc-port=off", "--monitor", web)) {
+            live.await("Playing");
+            save(file, first + "[listener b]\n", 1);
+            Udp.await("b's sound", () -> FakeCard.played.length == 8 && FakeCard.played[4] != 0);
+            assertThat(live.text()).doesNotContain("opened again");
+            Files.writeString(file, first + "[listener b]\n[listener c]\n");
+            live.await("line 10: The sound card has 8 outputs, and 12 are needed");
+            Web.playOn(web, 0.2);
+            assertThat(Web.state(web).getAsJsonArray("visitors")).hasSize(2);
+        } finally {
+            FakeCard.plugged = false;
+            FakeCard.channels = 4;
+        }
+    }
+
     private void save(Path file, String text, int count) throws IOException {
         Files.writeString(file, text);
         Udp.await(

@@ -1,8 +1,10 @@
 package org.ambulo.internal.cli.info;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ambulo.internal.cli.command.Console;
@@ -12,6 +14,7 @@ import org.ambulo.internal.cli.live.LiveVisitors;
 import org.ambulo.internal.cli.render.ChainLayout;
 import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.io.settings.Installation;
+import org.ambulo.internal.io.settings.Preset;
 import org.ambulo.internal.live.Device;
 import org.ambulo.internal.live.Feed;
 import org.ambulo.internal.live.Visitor;
@@ -24,6 +27,15 @@ import org.ambulo.internal.zones.Zone;
 
 /** What {@code ambulo info} prints for installations and tracker profiles. It opens no port and no device. */
 record LiveInfo(Console console) {
+    private static final Pattern HEADING = Pattern.compile("(?i)\\s*\\[\\s*(source|listener|zone|preset)\\b[^,;]*].*");
+
+    /** Whether a text file has an installation's heading. Its other lines, such as {@code y = 1}, could pass for a table's. */
+    static boolean hasHeading(Path file) {
+        return Files.isRegularFile(file)
+                && file.toFile().length() <= Preset.MOST_BYTES
+                && Installation.text(file).lines().anyMatch(HEADING.asMatchPredicate());
+    }
+
     /** Returns false, having printed nothing, for any other file in the form of a preset. */
     boolean describe(Path file) {
         Installation lines = Installation.read(file);

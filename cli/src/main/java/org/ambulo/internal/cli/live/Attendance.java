@@ -40,7 +40,7 @@ final class Attendance {
         visitors = List.copyOf(assembly.visitors);
         Map<Presence, Attendee> kept = new HashMap<>();
         List<Tap> walkers = new ArrayList<>();
-        List<Tour.Stop> stops = plan.walks() ? Tour.through(visitors.get(0).chain(), plan.zones()) : List.of();
+        List<Tour.Stop> stops = plan.walks() ? Tour.through(visitors.get(0), plan.zones()) : List.of();
         for (int v = 0; v < visitors.size(); v++) {
             Visitor visitor = visitors.get(v);
             Attendee attendee = attendees.getOrDefault(visitor.presence(), new Attendee());

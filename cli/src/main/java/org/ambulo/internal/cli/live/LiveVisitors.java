@@ -168,7 +168,7 @@ public final class LiveVisitors implements AutoCloseable {
     /** Once loaded: warns of zones that nobody can reach. */
     void checkZones() {
         if (plan.zones().isEmpty()) return;
-        Rectangle2D walls = Tour.walls(visitors.get(0).chain().view(), 0);
+        Rectangle2D walls = Tour.walls(visitors.get(0).view(), 0);
         for (Zone zone : plan.zones()) {
             if (!walls.isEmpty() && !zone.shape().bounds().intersects(walls))
                 console.warn("The zone " + zone.name() + " is beyond the walls, which run from "

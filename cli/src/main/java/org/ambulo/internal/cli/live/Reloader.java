@@ -43,7 +43,7 @@ final class Reloader {
         goodText = Installation.text(file);
         first = LivePlan.of(Optional.of(file), Installation.parse(file, goodText), given, List.of(), console);
         plan = first;
-        awaitSounds();
+        awaitSounds(first);
     }
 
     /** [any] */
@@ -60,7 +60,7 @@ final class Reloader {
             if (text.isBlank()) throw new AmbuloException(file + " is empty.");
             LivePlan saved =
                     LivePlan.of(Optional.of(file), Installation.parse(file, text), given, plan.feeds(), console);
-            saved.checkOptions();
+            awaitSounds(saved);
             apply.accept(saved);
             plan = saved;
         } catch (CancellationException e) {
@@ -76,7 +76,6 @@ final class Reloader {
             return;
         }
         goodText = text;
-        awaitSounds();
         state = new Snapshot.FileState(state.applied() + 1, "", awaitsRestart());
         notices.accept("Applied " + file + "." + (state.awaitsRestart().isEmpty() ? "" : " " + state.awaitsRestart()));
         SourceLines.silences(plan.feeds()).forEach(notices);
@@ -108,8 +107,8 @@ final class Reloader {
         return value.length() > 2 && message.contains(value);
     }
 
-    private void awaitSounds() {
-        watch.await(plan.feeds().stream()
+    private void awaitSounds(LivePlan read) {
+        watch.await(read.feeds().stream()
                 .filter(feed -> !feed.problem().isEmpty())
                 .map(Feed::file)
                 .flatMap(Optional::stream)

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ambulo.internal.geometry.Vec3;
-import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.live.Visitor;
 import org.ambulo.internal.processor.View;
 import org.ambulo.internal.zones.Shape;
 import org.ambulo.internal.zones.Zone;
@@ -38,10 +38,10 @@ final class Tour {
 
     private Tour() {}
 
-    /** For a chain that is loaded. The stops are in their order round their middle. */
-    static List<Stop> through(Chain chain, List<Zone> zones) {
-        View view = chain.view();
-        Vec3 home = chain.listenerHome();
+    /** For a visitor whose chain is loaded. The stops are in their order round their middle. */
+    static List<Stop> through(Visitor visitor, List<Zone> zones) {
+        View view = visitor.view();
+        Vec3 home = visitor.chain().listenerHome();
         List<Vec3> grid =
                 view instanceof View.Floor floor ? floor.listenerGrid().points() : List.of();
         Rectangle2D walls = walls(view, WALL_METRES);

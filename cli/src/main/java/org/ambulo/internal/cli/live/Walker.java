@@ -1,5 +1,7 @@
 package org.ambulo.internal.cli.live;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.ambulo.internal.geometry.Quaternions;
 import org.ambulo.internal.live.Tap;
@@ -28,6 +30,15 @@ final class Walker implements Tap {
                     chain.control("x").isPresent(),
                     chain.control("yaw").isPresent());
         }
+
+        /** Where the listener is; {@code unmoving} for a chain that has no position. */
+        double x(double unmoving) {
+            return moves ? or(chain.get("x"), chain.listenerHome().x()) : unmoving;
+        }
+
+        double y(double unmoving) {
+            return moves ? or(chain.get("y"), chain.listenerHome().y()) : unmoving;
+        }
     }
 
     private final long stepFrames;
@@ -44,11 +55,15 @@ final class Walker implements Tap {
     private double lastY = Double.NaN;
     private double waitSeconds;
 
-    /** [control] Visitors, counted from 0, head for different stops, go round in turns left and right, and each at their own pace. */
+    /** [control] The first visitor, counted 0, heads for the nearest stop and the others for later ones. Every other one goes round the other way. */
     Walker(Chain chain, List<Tour.Stop> stops, int index, int count, int sampleRateHz) {
         course = new Course(chain, stops);
         stepFrames = Math.round(STEP_SECONDS * sampleRateHz);
-        stop = index * stops.size() / count;
+        double x = course.x(0);
+        double y = course.y(0);
+        Tour.Stop nearest =
+                Collections.min(stops, Comparator.comparingDouble(each -> Math.hypot(each.x() - x, each.y() - y)));
+        stop = stops.indexOf(nearest) + index * stops.size() / count;
         sense = index % 2 == 0 ? 1 : -1;
         stepMetres = STEP_SECONDS * METRES_PER_SECOND * (1 - 0.25 * index / count);
     }
@@ -75,8 +90,8 @@ final class Walker implements Tap {
     private void step(Course now) {
         Chain chain = now.chain;
         Tour.Stop goal = now.stops.get(Math.floorMod(stop, now.stops.size()));
-        double x = now.moves ? or(chain.get("x"), chain.listenerHome().x()) : goal.x();
-        double y = now.moves ? or(chain.get("y"), chain.listenerHome().y()) : goal.y();
+        double x = now.x(goal.x());
+        double y = now.y(goal.y());
         if (now.moves && Math.hypot(x - lastX, y - lastY) > 1e-6) waitSeconds = YIELD_SECONDS;
         lastX = x;
         lastY = y;
