@@ -67,6 +67,15 @@ class SpeakersCommandsTest {
     }
 
     @Test
+    void aRenderedTestSignalReachesEveryLoudspeaker() {
+        float[][] walk = render(sound(new float[4][100]), "--layout", "5.1", "--test", "on");
+
+        assertThat(walk).hasDimensions(6, 6 * Signals.RATE);
+        assertThat(Stream.of(walk).map(channel -> Signals.peakFrame(channel) / Signals.RATE))
+                .containsExactly(0, 1, 2, 3, 4, 5);
+    }
+
+    @Test
     void infoListsAndDrawsALayout() throws IOException {
         Path table = Files.writeString(
                 folder.resolve("left.csv"), "azimuth,elevation,distance\n60,0,2\n120,0,5.43\n90,60,2\n");

@@ -31,8 +31,8 @@ final class Gaps {
         boolean openAbove = isOpen(all, UP);
         if (isOpen(all, UP.times(-1))) all.add(Loudspeaker.imaginary(new Vec3(0, 0, -1), openAbove ? 1 : 0));
         if (openAbove) fill(all, UP);
-        if (all.size() == 2)
-            fill(all, all.get(0).direction().cross(new Vec3(0, 1, 0)).unit());
+        // A hull needs three corners. These two are one high and one low, so the front is free.
+        if (all.size() == 2) fill(all, new Vec3(1, 0, 0));
         for (List<Vec3> gaps = widest(all); !gaps.isEmpty(); gaps = widest(all)) {
             for (Vec3 middle : gaps) {
                 if (all.stream().noneMatch(each -> each.direction().dot(middle) > 0.9)) fill(all, middle);

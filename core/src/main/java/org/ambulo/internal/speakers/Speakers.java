@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Ambisonics in, a channel for each loudspeaker out. */
 public final class Speakers extends EngineProcessor {
+    /** How long the test signal stays on each loudspeaker. */
+    public static final double TEST_STEP_SECONDS = 1;
+
     private final SpeakersControls controls;
     private final Function<String, Layout> layouts;
     private final Supplier<Processor> binaurals;
@@ -75,10 +78,12 @@ public final class Speakers extends EngineProcessor {
         else
             idle(controls.hrtf, controls.headphones)
                     .forEach(id -> warnings.add(id + " has no effect on loudspeakers; switch audition on to hear it."));
-        if (layout.subwoofers().isEmpty()) {
+        if (feeds.stream().noneMatch(Feed::isSubwoofer)) {
             idle(controls.crossover, controls.subwooferGain)
-                    .forEach(id ->
-                            warnings.add(id + " has no effect, since the layout has no subwoofer; add one to it."));
+                    .forEach(
+                            id -> warnings.add(
+                                    id
+                                            + " has no effect, since no subwoofer plays; it needs one in the layout, and subwoofers on."));
         }
         return new SpeakersEngine(
                 controls,

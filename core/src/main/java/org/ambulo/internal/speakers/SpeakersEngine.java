@@ -112,6 +112,12 @@ final class SpeakersEngine implements Engine {
         gain.reset();
     }
 
+    /** A delayed loudspeaker would otherwise start abruptly, when the fade is partly over. */
+    @Override
+    public boolean fadesAtInput() {
+        return true;
+    }
+
     @Override
     public int outputChannels() {
         return outputChannels;
@@ -134,22 +140,27 @@ final class SpeakersEngine implements Engine {
 
     @Override
     public List<String> warnings() {
-        return Stream.concat(warnings.stream(), inputOrder.warning().stream()).toList();
+        return Stream.of(warnings.stream(), inputOrder.warning().stream(), unheardTest().stream())
+                .flatMap(each -> each)
+                .toList();
     }
 
     @Override
     public Optional<Problem> problem() {
         int connected = connectedOutputs.getAsInt();
-        if (outputChannels > connected)
-            return Optional.of(new Problem(
-                    Problem.Kind.TOO_FEW_CHANNELS,
-                    view.name() + " needs " + outputChannels + " channels, but Speakers has "
-                            + Names.count(connected, "output") + "; give it more, or switch audition on."));
+        if (outputChannels <= connected) return Optional.empty();
+        return Optional.of(new Problem(
+                Problem.Kind.TOO_FEW_CHANNELS,
+                view.name() + " needs " + outputChannels + " channels, but Speakers has "
+                        + Names.count(connected, "output") + "; give it more, or switch audition on."));
+    }
+
+    private Optional<String> unheardTest() {
         int held = controls.testChannel.requestedOr(0);
         if (held == 0
                 || !SpeakersControls.isOn(controls.test)
                 || Arrays.stream(lines).anyMatch(line -> line.channel == held)) return Optional.empty();
-        return Optional.of(Problem.other("No loudspeaker of " + view.name() + " plays on channel " + held
-                + "; set test-channel to one that does, or to 0 for all in turn."));
+        return Optional.of("No loudspeaker of " + view.name() + " plays on channel " + held
+                + "; set test-channel to one that does, or to 0 for all in turn.");
     }
 }

@@ -13,8 +13,6 @@ import org.ambulo.internal.processor.EngineProcessor;
  * them. A burst ends on the loudspeaker that it began on.
  */
 final class TestSignal {
-    static final double STEP_SECONDS = 1;
-
     private static final double BURST_SECONDS = 0.75;
     private static final double EDGE_SECONDS = 0.01;
     private static final double LOWEST_HZ = 20;
@@ -123,7 +121,7 @@ final class TestSignal {
         float[] noise = fft.inverse(re, im);
         double rms = Math.sqrt(
                 IntStream.range(0, frames).mapToDouble(i -> noise[i] * noise[i]).sum() / frames);
-        float[] burst = new float[(int) Math.round(STEP_SECONDS * sampleRateHz)];
+        float[] burst = new float[(int) Math.round(Speakers.TEST_STEP_SECONDS * sampleRateHz)];
         for (int i = 0; i < frames; i++) {
             double edge = Math.min(1, Math.min(i, frames - i) / (EDGE_SECONDS * sampleRateHz));
             burst[i] = (float) (noise[i] / rms * (1 - Math.cos(Math.PI * edge)) / 2);

@@ -115,6 +115,7 @@ class AllRadTest {
             assertPans(directions);
         }
         assertPans(List.of(new Vec3(0, 0, 1), new Vec3(0, 0, -1)));
+        assertPans(List.of(Vec3.polar(0, -45, 1), Vec3.polar(0, 45, 1)));
         assertPans(List.of(new Vec3(0, 1, 0), new Vec3(0, -1, 0)));
         assertPans(List.of(Vec3.polar(90, 45, 1), Vec3.polar(-90, -45, 1)));
     }

@@ -27,6 +27,7 @@ import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.View;
 import org.ambulo.internal.processor.Viewable;
+import org.ambulo.internal.processor.WarmUp;
 import org.ambulo.testing.Host;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -149,7 +150,9 @@ class SpeakersTest {
                     .isEqualTo(Arrays.copyOfRange(plain[0], RATE, 2 * RATE));
             speakers.set("test-channel", 7);
             speakers.set("test", 1);
-            assertThat(speakers.status().problem().orElseThrow())
+            assertThat(speakers.status().warnings())
+                    .singleElement()
+                    .asString()
                     .contains("No loudspeaker of ring-6 plays on channel 7");
         }
     }
@@ -177,7 +180,7 @@ class SpeakersTest {
     }
 
     @Test
-    void liveANewLayoutFadesInAndAFaultyOneChangesNothing() {
+    void liveANewLayoutFadesInAndAFaultyOneChangesNothing() throws IOException {
         try (Processor speakers = Host.ready(Ambulo.speakers(), Setup.live(RATE), "layout", "ring-8")) {
             float[][] tone = from(-45, 0, Signals.tone(200, RATE));
             float[][] out = new float[8][RATE];
@@ -187,11 +190,11 @@ class SpeakersTest {
             speakers.process(tone, out, RATE / 4, RATE / 4);
             assertThat(speakers.outputChannels()).isEqualTo(8);
 
-            speakers.set("layout", "quad");
+            speakers.set("layout", table(UNEVEN));
             speakers.awaitReady();
             speakers.process(tone, out, RATE / 2, RATE / 2);
 
-            assertThat(speakers.outputChannels()).isEqualTo(4);
+            assertThat(speakers.outputChannels()).isEqualTo(5);
             assertThat(Signals.peak(out[7], RATE / 4, RATE / 2))
                     .isEqualTo(Signals.peak(out[7], 0, RATE / 4), within(1e-6))
                     .isPositive();
@@ -206,6 +209,7 @@ class SpeakersTest {
         try (Processor speakers = Host.ready(Ambulo.speakers(), Setup.live(RATE), "layout", table(WITH_SUBWOOFERS))) {
             float[][] noise = Signals.noise(16, 300, 1);
             float[][] out = new float[7][300];
+            WarmUp.await();
             long fewest = Long.MAX_VALUE;
             // The JVM allocates a little as it first meets the code.
             for (int round = 0; round < 5; round++) {

@@ -24,6 +24,9 @@ import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.internal.io.settings.Track;
 import org.ambulo.internal.kernels.KernelPath;
 import org.ambulo.internal.live.HeadLockedPair;
+import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.processor.View;
+import org.ambulo.internal.speakers.Speakers;
 import org.ambulo.internal.text.Names;
 import org.ambulo.internal.text.Numbers;
 
@@ -63,7 +66,7 @@ public record Rendering(
                         tracks,
                         console.progress("Loading"),
                         console);
-                long frames = header.frames() + processor.tailFrames();
+                long frames = frames(header, processor);
                 files.path().ifPresent(path -> path.checkFit(tracks, (double) frames / header.sampleRateHz(), console));
                 int channels =
                         layout.reading().mix().headLocked() ? layout.outputChannels() : processor.outputChannels();
@@ -92,6 +95,22 @@ public record Rendering(
                 throw FileErrors.writing(files.clusters().orElse(files.output()), e);
             }
         }
+    }
+
+    /** The input and the tail, or the test signal's walk through all the loudspeakers if that is longer. */
+    private static long frames(SoundHeader input, Processor processor) {
+        long frames = input.frames() + processor.tailFrames();
+        if (processor instanceof Chain chain
+                && chain.last() instanceof Speakers speakers
+                && speakers.view() instanceof View.Loudspeakers layout
+                && speakers.get("test") == 1
+                && speakers.get("test-channel") == 0) {
+            long steps = layout.loudspeakers().stream()
+                    .filter(each -> each.channel() > 0)
+                    .count();
+            return Math.max(frames, Math.round(steps * Speakers.TEST_STEP_SECONDS * input.sampleRateHz()));
+        }
+        return frames;
     }
 
     private void checkNothingIsOverwritten() {
@@ -123,7 +142,7 @@ public record Rendering(
         Progress progress = console.progress("Rendering");
         WalkAdvice advice = new WalkAdvice(processor);
         double lookSeconds = 0;
-        long frames = reader.header().frames() + processor.tailFrames();
+        long frames = frames(reader.header(), processor);
         int most = (int) Math.min(blockFrames, frames);
         float[][] dry = new float[reader.header().channels()][most];
         float[][] mixed = new float[mix.outputs()][most];

@@ -24,6 +24,7 @@ final class IemJson {
     private final String file;
     private final List<Loudspeaker> listed = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private boolean hasDistances;
 
     private IemJson(String file) {
         this.file = file;
@@ -72,6 +73,12 @@ final class IemJson {
         long before = listed.stream().filter(Loudspeaker::isReal).count();
         double channel = entry.number("Channel", before + 1.0, 1, Layout.MOST_CHANNELS);
         if (channel != Math.rint(channel)) throw entry.refusal("Channel", "a whole number");
+        // Equal distances are a fair guess only if no entry has one.
+        boolean measured = entry.find("Radius").isPresent();
+        if (before > 0 && measured != hasDistances)
+            throw new AmbuloException(
+                    entry.place() + "only some loudspeakers have a Radius; give each one its distance.");
+        hasDistances = measured;
         double metres = entry.number("Radius", 1, Layout.NEAREST_METRES, Layout.FARTHEST_METRES);
         return new Loudspeaker(name, kind, (int) channel, direction.times(metres), gain);
     }

@@ -97,7 +97,6 @@ record JsonFields(JsonObject object, String place) {
         return object.entrySet().stream()
                 .filter(entry -> plain(entry.getKey()).equals(plain(key)))
                 .map(Map.Entry::getValue)
-                .filter(value -> !value.isJsonNull())
                 .findFirst();
     }
 

@@ -33,8 +33,8 @@ public final class LayoutFiles {
     }
 
     /**
-     * Whether a file that could be anything, or a name, is a layout. A table counts only if it has a column that no list of
-     * sources has.
+     * Whether a file that could be anything, or a name, is a layout. A table counts only if its columns are not
+     * those of a list of sources.
      */
     public static boolean is(Path file) {
         if (!Files.exists(file)) return ShippedLayouts.named(file.toString()).isPresent();
@@ -44,7 +44,8 @@ public final class LayoutFiles {
         }
         return Stream.of("azimuth", "az", "azi", "y").anyMatch(place -> CsvTable.hasColumn(file, place))
                 && Stream.of("channel", "ch", "kind", "speaker", "loudspeaker", "radius")
-                        .anyMatch(own -> CsvTable.hasColumn(file, own));
+                        .anyMatch(own -> CsvTable.hasColumn(file, own))
+                && Stream.of("level", "directivity", "facing").noneMatch(other -> CsvTable.hasColumn(file, other));
     }
 
     private static Layout parse(String name, String text) {

@@ -110,6 +110,7 @@ final class LayoutTable {
     }
 
     private void readRow() {
+        if (rows.isEmpty() && isRowOfUnits()) return;
         String name = text(Field.NAME);
         String word = Names.key(text(Field.KIND).isEmpty() && isKindItself(name) ? name : text(Field.KIND));
         if (word.equals("listener")) {
@@ -131,6 +132,22 @@ final class LayoutTable {
                 ? Decibels.SILENT_DB
                 : number(Field.GAIN, 0, Decibels.SILENT_DB, 24);
         rows.add(new Row(name, kind, real ? channel() : 0, unplaced ? null : place(real), Decibels.amplitude(gainDb)));
+    }
+
+    /** Such a row may stand under the headings, if it names the units that hold anyway. */
+    private boolean isRowOfUnits() {
+        Field first = isCartesian() ? Field.X : Field.AZIMUTH;
+        if (unit(first).isEmpty() || Double.isNaN(Numbers.divisor(unit(first), first.unit))) return false;
+        for (Field field : columns.keySet()) {
+            if (!field.unit.isEmpty() && Numbers.divisor(unit(field), field.unit) != 1)
+                throw new AmbuloException(table.place() + "the unit " + Names.quote(text(field))
+                        + " must stand in its heading, as in distance (cm).");
+        }
+        return true;
+    }
+
+    private String unit(Field field) {
+        return text(field).replaceAll("[-()\\[\\]]", "");
     }
 
     /** Without a kind, a name such as LFE or Sub 2 says it. */

@@ -71,6 +71,7 @@ class LayoutFilesTest {
     void aTableIsReadAsSpreadsheetsAndPeopleSaveIt() throws IOException {
         String clean = Files.readString(STORED.resolve("layout.csv"));
         List<UnaryOperator<String>> changes = List.of(
+                text -> text.replaceFirst("\n", "\n-,,,[deg],\u00b0,m,dB\n"),
                 text -> "Hall B, March\r\n\r\n"
                         + text.replace(',', ';').replace('.', ',').replace("\n", "\r\n;;;\r\n"),
                 text -> text.replace(',', '\t')
@@ -145,6 +146,9 @@ class LayoutFilesTest {
             azimuth/180/0/-180                          | channel 1 and channel 3 in one direction
             azimuth,kind/30,/-30,woofer                 | the kind cannot be "woofer"
             PAIR 'Azimuth': 30,5, 'Channel': 2          | line 2: this is not valid JSON
+            azimuth,distance/deg,cm/30,90/-30,80        | line 2: the unit "cm" must stand in its heading
+            PAIR 'Azimuth': 60, 'Radius': 3             | only some loudspeakers have a Radius
+            PAIR 'Azimuth': 60, 'Elevation': null       | Elevation cannot be "null"
             PAIR 'Azimut': 60                           | entry 2 of Loudspeakers: there is no key "Azimut"; did you mean Azimuth?
             PAIR 'Azimuth': 60, 'Channel': 65           | Channel cannot be "65"
             PAIR 'Azimuth': 60, 'IsImaginary': 'maybe'  | IsImaginary cannot be "maybe"
