@@ -35,21 +35,8 @@ final class Browser implements AutoCloseable {
     private String session = "";
 
     Browser(Path profile) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Outside.program("chromium"),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                "--user-data-dir=" + profile,
-                "--hide-scrollbars",
-                "--remote-debugging-port=0",
-                "about:blank"));
-        if (System.getProperty("user.name").equals("root")) command.add("--no-sandbox");
+        List<String> command = command(profile);
+        command.addAll(List.of("--remote-debugging-port=0", "about:blank"));
         process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -72,6 +59,24 @@ final class Browser implements AutoCloseable {
             process.destroy();
             throw e;
         }
+    }
+
+    /** What starts it, to be added to. */
+    static List<String> command(Path profile) {
+        List<String> command = new ArrayList<>(List.of(
+                Outside.program("chromium"),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--user-data-dir=" + profile,
+                "--hide-scrollbars"));
+        if (System.getProperty("user.name").equals("root")) command.add("--no-sandbox");
+        return command;
     }
 
     /** Shows the page on this computer's port, on a screen of so many CSS pixels. A narrow one is a phone's. */

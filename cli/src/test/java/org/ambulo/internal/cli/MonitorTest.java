@@ -17,14 +17,13 @@ import org.ambulo.testing.Udp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The monitor in headless Chromium. Its picture is left in target/screenshots, for the manual. */
+/** The monitor in headless Chromium. Its picture is left in target/screenshots. */
 class MonitorTest {
     @TempDir
     Path folder;
 
     @Test
     void thePageShowsVisitorsAndKeepsTheirTextAsText() throws Exception {
-        String chromium = Outside.program("chromium");
         int osc = Udp.freePort();
         int web = Web.freePort();
         Commands.succeed(
@@ -74,12 +73,12 @@ class MonitorTest {
             live.await("green is silent");
             Path picture = Files.createDirectories(Path.of("target/screenshots").toAbsolutePath())
                     .resolve("monitor.png");
-            browse(chromium, web, "--screenshot=" + picture);
+            browse(web, "--screenshot=" + picture);
             assertThat(ImageIO.read(picture.toFile()).getWidth()).isEqualTo(1200);
 
             udp.send(osc, Udp.message("/<img>", "<b>bold</b>"));
             live.await("Not followed as sent");
-            String page = browse(chromium, web, "--dump-dom");
+            String page = browse(web, "--dump-dom");
             assertThat(page.split("class=\"visitor\"", -1)).hasSize(4);
             assertThat(page)
                     .contains(
@@ -107,7 +106,6 @@ class MonitorTest {
 
     @Test
     void aDescribedRoomIsDrawnByItsWalls() throws Exception {
-        String chromium = Outside.program("chromium");
         int web = Web.freePort();
         WavWriter.write(folder.resolve("pair.wav"), new float[2][4800], 48_000);
         try (Running live = new Running(
@@ -122,34 +120,21 @@ class MonitorTest {
                 "--monitor",
                 web)) {
             live.await("Playing");
-            String page = browse(chromium, web, "--dump-dom");
+            String page = browse(web, "--dump-dom");
             assertThat(page)
                     .containsPattern("class=\"walls\" d=\"(M[\\d.,]+L[\\d.,]+){4}\"")
                     .contains("Source 2");
         }
     }
 
-    /** No name is looked up, so the browser reaches only the page. */
-    private String browse(String chromium, int port, String action) throws IOException {
-        List<Object> command = new ArrayList<>(List.of(
-                "timeout",
-                30,
-                chromium,
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-                "--user-data-dir=" + Files.createTempDirectory(folder, "browser"),
+    private String browse(int port, String action) throws IOException {
+        List<Object> command = new ArrayList<>(List.of("timeout", 30));
+        command.addAll(Browser.command(Files.createTempDirectory(folder, "browser")));
+        command.addAll(List.of(
                 "--window-size=1200,620",
-                "--hide-scrollbars",
                 "--virtual-time-budget=500",
                 "--run-all-compositor-stages-before-draw",
                 action));
-        if (System.getProperty("user.name").equals("root")) command.add("--no-sandbox");
         command.add("http://127.0.0.1:" + port + "/");
         Outside.Result result = Outside.run(command.toArray());
         // On a loaded machine Chromium now and then hangs, and timeout ends it with this status.

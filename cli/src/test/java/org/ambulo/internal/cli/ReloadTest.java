@@ -127,12 +127,15 @@ class ReloadTest {
             udp.send(port, Udp.bundle(Udp.message("/ambulo/preset", "night"), Udp.message("/ambulo/x", 2.5f)));
             assertThat(ask(udp, "blue/gain")).isEqualTo(Udp.message("/ambulo/gain", -30f));
             Web.playOn(web, 0.1);
+            save(file, "osc-host = any\n" + Files.readString(file), 2);
+            live.await("from the network");
+            assertThat(ask(udp, "red/x")).isEqualTo(Udp.message("/ambulo/x", 2.5f));
         }
-        assertThat(Files.readAllLines(folder.resolve("walk-red.csv")))
-                .anyMatch(row -> row.contains(",1.25,"))
-                .last()
-                .asString()
-                .contains(",2.5,");
+        assertThat(Files.readAllLines(folder.resolve("walk-red.csv")).stream()
+                        .map(row -> row.split(",", -1)[1])
+                        .dropWhile(x -> !x.equals("1.25"))
+                        .distinct())
+                .containsExactly("1.25", "2.5");
     }
 
     @Test

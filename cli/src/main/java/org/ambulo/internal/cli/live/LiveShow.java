@@ -107,14 +107,21 @@ final class LiveShow implements AutoCloseable {
             next.close();
             throw e;
         }
+        // A port must be free to be opened on another host. Otherwise new receivers join before the old leave, and miss
+        // nothing.
+        if (revision.movesPorts())
+            assembly.visitors.forEach(visitor -> visitor.remote().close());
         if (inPlace) revision.applyInPlace();
-        else {
-            // The new receivers join the ports before the old ones leave, so no message is lost.
-            for (int v = 0; v < next.visitors.size(); v++) next.listen(v);
+        for (int v = 0; v < next.visitors.size(); v++) next.listen(v);
+        if (!inPlace) {
             revision.carryOver();
+            // The logs and the monitor read the new chains a moment before those play.
+            next.visitors.forEach(visitor -> visitor.chain().takeControls());
             assembly.visitors.forEach(visitor -> visitor.remote().close());
             retired.add(assembly::close);
         }
+        if (revision.movesPorts())
+            OscOptions.announce(next.visitors.stream().map(Visitor::remote).toList(), console);
         assembly = next;
         followLogs();
         playing.change(cast(), next.mix());
@@ -137,7 +144,7 @@ final class LiveShow implements AutoCloseable {
         taps.addAll(attendance.follow(assembly));
         taps.addAll(logs.values());
         taps.addAll(recorders);
-        assembly.checkZones();
+        ZoneChecks.checkReach(assembly.plan.zones(), assembly.visitors.get(0), console);
         return new Show.Cast(assembly.plan.feeds(), assembly.plan.zones(), List.copyOf(assembly.visitors), taps);
     }
 

@@ -1,6 +1,5 @@
 package org.ambulo.internal.cli.live;
 
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,9 +32,7 @@ import org.ambulo.internal.osc.OscSettings;
 import org.ambulo.internal.processor.Chain;
 import org.ambulo.internal.room.Room;
 import org.ambulo.internal.text.Names;
-import org.ambulo.internal.text.Numbers;
 import org.ambulo.internal.zones.Presence;
-import org.ambulo.internal.zones.Zone;
 
 /** Builds a chain and a receiver for each listener of a plan. Listeners of one room share its convolutions where they can. */
 public final class LiveVisitors implements AutoCloseable {
@@ -137,7 +134,7 @@ public final class LiveVisitors implements AutoCloseable {
             if (plan.walks() && isOnPath(i))
                 console.warn("The path moves the listeners, so visitors = walk is ignored; leave out one of the two.");
         }
-        warnOfIdleZones();
+        ZoneChecks.checkUse(plan, visitors, console);
     }
 
     /** Opens each port for a moment, so that a clash is found early too. Those that the {@code playing} have open are ours. */
@@ -162,20 +159,6 @@ public final class LiveVisitors implements AutoCloseable {
                             tracks.get(i),
                             progress.part((double) i / visitors.size(), (i + 1.0) / visitors.size()),
                             console);
-        }
-    }
-
-    /** Once loaded: warns of zones that nobody can reach. */
-    void checkZones() {
-        if (plan.zones().isEmpty()) return;
-        Rectangle2D walls = Tour.walls(visitors.get(0).view(), 0);
-        for (Zone zone : plan.zones()) {
-            if (!walls.isEmpty() && !zone.shape().bounds().intersects(walls))
-                console.warn("The zone " + zone.name() + " is beyond the walls, which run from "
-                        + Numbers.rounded(walls.getMinX(), 2) + " to " + Numbers.rounded(walls.getMaxX(), 2)
-                        + " in x and "
-                        + Numbers.rounded(walls.getMinY(), 2) + " to " + Numbers.rounded(walls.getMaxY(), 2)
-                        + " in y; move it.");
         }
     }
 
@@ -300,23 +283,6 @@ public final class LiveVisitors implements AutoCloseable {
                         && IntStream.range(0, visitors.size())
                                 .anyMatch(other -> !visitors.get(other).fixed()
                                         && Objects.equals(port, filedOsc(other).get(OscSettings.PORT))));
-    }
-
-    private void warnOfIdleZones() {
-        if (plan.zones().isEmpty() && plan.text(ZoneLines.SEND_TO).isPresent())
-            console.warn(ZoneLines.SEND_TO + " is ignored, since there is no zone.");
-        for (Zone zone : plan.zones()) {
-            if (visitors.stream()
-                    .anyMatch(visitor -> visitor.chain().control("x").isEmpty()))
-                throw new AmbuloException("Zones need listeners who can walk; start the chain with room or foveate.");
-            if (zone.receiver().isPresent()) continue;
-            if (!zone.messages().isEmpty())
-                console.warn("The messages of the zone " + zone.name() + " go nowhere; name a receiver with send-to.");
-            else if (plan.feeds().stream()
-                    .noneMatch(feed -> feed.playback().zone().equals(Optional.of(zone.key()))))
-                console.warn("The zone " + zone.name()
-                        + " does nothing; name it in a source's zone line, or give it send-to.");
-        }
     }
 
     private static boolean isOfPose(String id) {

@@ -31,6 +31,11 @@ record Revision(LiveVisitors before, LiveVisitors after) {
                 && IntStream.range(0, after.visitors.size()).allMatch(this::keepsChain);
     }
 
+    /** Whether OSC is now received in other places. */
+    boolean movesPorts() {
+        return !ports(before).equals(ports(after));
+    }
+
     /** Sets what has changed on the chains and receivers that play, and gives those to the new assembly. */
     void applyInPlace() {
         for (int v = 0; v < after.visitors.size(); v++) {
@@ -100,6 +105,13 @@ record Revision(LiveVisitors before, LiveVisitors after) {
                 && changed(before.filed(v), after.filed(v))
                         .map(parameters::get)
                         .allMatch(parameter -> parameter.automatable() && !Declaration.isText(parameter));
+    }
+
+    private static Set<String> ports(LiveVisitors assembly) {
+        return IntStream.range(0, assembly.visitors.size())
+                .mapToObj(assembly::filedOsc)
+                .map(osc -> osc.get(OscSettings.HOST) + ":" + osc.get(OscSettings.PORT))
+                .collect(Collectors.toSet());
     }
 
     private static Map<String, Parameter> parameters(Chain chain) {
