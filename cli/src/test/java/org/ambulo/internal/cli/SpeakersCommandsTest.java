@@ -15,6 +15,7 @@ import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
+import org.ambulo.internal.io.layout.LayoutFiles;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,8 @@ class SpeakersCommandsTest {
                 .isLessThan(20);
         assertThat(Commands.succeed("info", table)).contains("list of sources", "add --layout");
         assertThat(Commands.succeed("info", "--layout", table)).contains("layout of loudspeakers");
+        Path lines = Files.writeString(folder.resolve("lines.txt"), "y = 1\nradius = 1\n");
+        assertThat(LayoutFiles.is(lines)).isFalse();
     }
 
     @Test

@@ -44,7 +44,8 @@ public final class InfoCommand implements Subcommand {
             case SOFA -> new SoundInfo(console).sofa(file);
             case XML -> new RoomInfo(console).scene(file);
             case TEXT -> {
-                if (Files.exists(file) && HeadphoneFiles.isEqualiser(file))
+                if (LiveInfo.hasHeading(file)) new LiveInfo(console).describe(file);
+                else if (Files.exists(file) && HeadphoneFiles.isEqualiser(file))
                     new HeadphoneInfo(console).describe(file, "equaliser");
                 else if (SceneFiles.isTable(file)) new RoomInfo(console).scene(file);
                 else if (!isLog(file) && LayoutFiles.is(file)) layout.describe(file);

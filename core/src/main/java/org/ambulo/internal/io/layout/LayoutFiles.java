@@ -3,8 +3,10 @@ package org.ambulo.internal.io.layout;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.io.CsvTable;
 import org.ambulo.internal.io.FileErrors;
 import org.ambulo.internal.io.FileKind;
@@ -42,10 +44,15 @@ public final class LayoutFiles {
         try (TextFile lines = TextFile.open(file, Long.MAX_VALUE, "a layout")) {
             if (isJson(file.toString(), lines)) return true;
         }
-        return Stream.of("azimuth", "az", "azi", "y").anyMatch(place -> CsvTable.hasColumn(file, place))
-                && Stream.of("channel", "ch", "kind", "speaker", "loudspeaker", "radius")
-                        .anyMatch(own -> CsvTable.hasColumn(file, own))
-                && Stream.of("level", "directivity", "facing").noneMatch(other -> CsvTable.hasColumn(file, other));
+        try (CsvTable table = new CsvTable(file, "a layout", List.of("azimuth", "az", "azi", "y"))) {
+            List<String> headings =
+                    table.columns().stream().map(CsvTable.Column::name).toList();
+            return Stream.of("channel", "ch", "kind", "speaker", "loudspeaker", "radius")
+                            .anyMatch(headings::contains)
+                    && Stream.of("level", "directivity", "facing", "=").noneMatch(headings::contains);
+        } catch (AmbuloException noSuchTable) {
+            return false;
+        }
     }
 
     private static Layout parse(String name, String text) {
