@@ -21,12 +21,17 @@ final class Handover {
     /** The new lineup's share, for each frame of the piece. */
     private final float[] shares = new float[Show.MOST_FRAMES];
 
+    /** By old visitor: whether they stay, on the same outputs. */
+    private final boolean[] continued;
+
     private long doneFrames;
 
     /** [control] */
     Handover(Lineup from, Lineup to, int sampleRateHz) {
         this.from = from;
         this.to = to;
+        continued = new boolean[from.outputs.length];
+        for (int v = 0; v < continued.length; v++) continued[v] = to.outputOf(from.outputs[v].visitor) != null;
         fadeFrames = (int) Math.round(FADE_SECONDS * sampleRateHz);
         lengthFrames = fadeFrames
                 + Stream.of(from.outputs)
@@ -71,7 +76,7 @@ final class Handover {
             else for (float[] channel : from.faded) Arrays.fill(channel, 0, frames, 0);
             VisitorOutput output = from.outputs[v];
             output.render(from.faded, frames);
-            if (output.continued) continue;
+            if (continued[v]) continue;
             output.finish(frame, frames);
             scale(output.heard, output.heard, frames, false);
             output.addTo(device, offset, frames);

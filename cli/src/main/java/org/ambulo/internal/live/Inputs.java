@@ -67,7 +67,6 @@ final class Inputs {
         players = new Player[feeds.size()];
         for (int i = 0; i < players.length; i++) {
             Feed feed = feeds.get(i);
-            feed.file().ifPresent(file -> streamer.knowOf(file, feed.problem()));
             Player same = unused.stream()
                     .filter(player -> player.feed.soundsLike(feed))
                     .findFirst()

@@ -14,12 +14,13 @@ final class Lineup {
     final Show.Cast cast;
     final Inputs inputs;
     final VisitorOutput[] outputs;
-    final Tap[] taps;
     final float[] sourcePeaks;
     /** Whether it has the chains of the one before. */
     final boolean keepsChains;
     /** For the chains' input while it fades. */
     final float[][] faded;
+    /** Those of a later lineup are set last, before it is handed over. */
+    Tap[] taps;
     /** The show's frame at which the chains began. */
     long chainsFrame;
 
@@ -108,10 +109,12 @@ final class Lineup {
         return false;
     }
 
-    private @Nullable VisitorOutput outputOf(Visitor later) {
+    /** [control] That of the same person on the same outputs, for a visitor of another lineup. */
+    @Nullable
+    VisitorOutput outputOf(Visitor other) {
         return Stream.of(outputs)
-                .filter(output -> output.visitor.presence().equals(later.presence())
-                        && output.visitor.outputs().equals(later.outputs()))
+                .filter(output -> output.visitor.presence().equals(other.presence())
+                        && output.visitor.outputs().equals(other.outputs()))
                 .findFirst()
                 .orElse(null);
     }

@@ -52,8 +52,8 @@ public final class Show implements Device.Callback, AutoCloseable {
     private volatile @Nullable Handover handover;
     /** The audio's own. */
     private Lineup playing;
-    /** Whether the streamer still serves the lineup before the latest. */
-    private boolean servesFormer;
+    /** Whether the streamer serves another lineup beside the latest. */
+    private boolean servesOthers;
 
     private boolean toldLoss;
     private volatile long formerOverruns;
@@ -78,30 +78,39 @@ public final class Show implements Device.Callback, AutoCloseable {
         playing = new Lineup(cast, configuration.mix(), streamer, configuration, null);
         latest = playing;
         warmUp(playing);
+        cast.feeds().forEach(this::knowOf);
         streamer.serve(List.of(playing.inputs.playheads));
         attach(playing);
     }
 
     /**
-     * [control] Only while {@link #isSettled}: goes over to another cast with the next block. Its chains are either those that play,
-     * on the same outputs, or all new ones that are loaded and have not played.
+     * [control] Only while {@link #isSettled}: makes ready all that another cast needs, and changes nothing that is heard. Its chains
+     * are either those that play, on the same outputs, or all new ones that are loaded and have not played.
+     *
+     * @return what goes over to it with the next block, given its taps. It is used at once, or never.
      */
-    public void change(Cast cast, ChannelMix mix) {
+    public Consumer<List<Tap>> prepare(List<Feed> feeds, List<Zone> zones, List<Visitor> visitors, ChannelMix mix) {
         look();
         Lineup former = latest;
-        Lineup next = new Lineup(cast, mix, streamer, configuration, former);
-        if (!next.keepsChains) {
-            cast.visitors().forEach(visitor -> visitor.chain().setOffline(configuration.waits()));
-            formerOverruns = overruns();
-        }
+        Lineup next = new Lineup(new Cast(feeds, zones, visitors, List.of()), mix, streamer, configuration, former);
+        Handover change = new Handover(former, next, configuration.sampleRateHz());
+        servesOthers = true;
+        feeds.stream().filter(feed -> !feed.problem().isEmpty()).forEach(this::knowOf);
         streamer.serve(Stream.of(former, next)
                 .flatMap(lineup -> Stream.of(lineup.inputs.playheads))
                 .distinct()
                 .toList());
-        servesFormer = true;
-        latest = next;
-        handover = new Handover(former, next, configuration.sampleRateHz());
-        attach(next);
+        return taps -> {
+            next.taps = taps.toArray(Tap[]::new);
+            if (!next.keepsChains) {
+                visitors.forEach(visitor -> visitor.chain().setOffline(configuration.waits()));
+                formerOverruns = overruns();
+            }
+            feeds.forEach(this::knowOf);
+            latest = next;
+            handover = change;
+            attach(next);
+        };
     }
 
     /** [control] Whether the latest change is over, so that the chains and taps which it replaced may be closed. */
@@ -112,11 +121,11 @@ public final class Show implements Device.Callback, AutoCloseable {
     /** [control] To be called several times a second. */
     public void look() {
         Inputs inputs = latest.inputs;
-        if (servesFormer && isSettled()) {
+        if (servesOthers && isSettled()) {
             streamer.serve(List.of(inputs.playheads));
             List<String> zones = latest.cast.zones().stream().map(Zone::key).toList();
             visitors().forEach(visitor -> visitor.presence().keep(zones));
-            servesFormer = false;
+            servesOthers = false;
         }
         if (inputs.lost && !toldLoss) notices.accept(inputs.mix.loss());
         toldLoss = inputs.lost;
@@ -231,6 +240,10 @@ public final class Show implements Device.Callback, AutoCloseable {
     /** The share of the time that the audio thread works. */
     double load() {
         return load;
+    }
+
+    private void knowOf(Feed feed) {
+        feed.file().ifPresent(file -> streamer.knowOf(file, feed.problem()));
     }
 
     private void attach(Lineup lineup) {

@@ -25,6 +25,11 @@ public record Visitor(
         this(name, chain, remote, outputs, ceilingDb, false, new Presence());
     }
 
+    /** [any] The same, with another's chain and receiver. */
+    public Visitor on(Visitor other) {
+        return new Visitor(name, other.chain, other.remote, outputs, ceilingDb, fixed, presence);
+    }
+
     /** [control] The chain's. It may be asked by only one thread at a time, and the monitor has threads of its own. */
     public View view() {
         synchronized (chain) {

@@ -16,8 +16,6 @@ final class VisitorOutput {
     final float[] peaks;
     /** The same visitor on the same outputs before a change: what rings out there is added here, ahead of the limiter. */
     final float @Nullable [][] formerHeard;
-    /** Whether a later one has taken over in that way. */
-    volatile boolean continued;
 
     private final int sampleRateHz;
     private final int[] route;
@@ -37,7 +35,6 @@ final class VisitorOutput {
                 : new Limiter(visitor.ceilingDb(), sampleRateHz);
         boolean sameChain = former != null && former.visitor.chain().equals(visitor.chain());
         formerHeard = former == null || sameChain ? null : former.heard;
-        if (former != null) former.continued = true;
         if (former != null && sameChain) pair = former.pair;
         else pair = headLocked ? new HeadLockedPair(visitor.chain(), sampleRateHz, Show.MOST_FRAMES) : null;
     }

@@ -107,10 +107,14 @@ public final class Streamer implements AutoCloseable {
 
     private void work() {
         while (!closed) {
-            synchronized (streams) {
-                assign();
+            try {
+                synchronized (streams) {
+                    assign();
+                }
+                while (readAhead()) Thread.onSpinWait();
+            } catch (OutOfMemoryError e) {
+                // A load has filled the heap, and will fail and say so. What has been read ahead lasts until then.
             }
-            while (readAhead()) Thread.onSpinWait();
             if (!woken) LockSupport.parkNanos(POLL_NANOS);
         }
     }

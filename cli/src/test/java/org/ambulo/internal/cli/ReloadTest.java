@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.concurrent.locks.LockSupport;
 import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.internal.io.audio.WavWriter;
 import org.ambulo.testing.Signals;
@@ -180,7 +181,7 @@ class ReloadTest {
     }
 
     @Test
-    void aListenerNeedsOutputsThatTheCardHasAndThoseInReserveCostNoReopening() throws Exception {
+    void listenersComeAndGoWithinTheCardsOutputsAlsoWhileItIsAway() throws Exception {
         String first =
                 "scene = anechoic\nchain = room\norder = 1\ndevice = fake\ndevice-outputs = 8\n[source 1]\nfile = noise.wav\n[listener a]\n";
         Path file = Files.writeString(folder.resolve("show.txt"), first);
@@ -195,6 +196,16 @@ class ReloadTest {
             live.await("line 10: The sound card has 8 outputs, and 12 are needed");
             Web.playOn(web, 0.2);
             assertThat(Web.state(web).getAsJsonArray("visitors")).hasSize(2);
+
+            FakeCard.plugged = false;
+            live.await("has gone");
+            Files.writeString(file, first);
+            // Longer than a file must be left alone.
+            LockSupport.parkNanos(600_000_000);
+            FakeCard.plugged = true;
+            Udp.await(
+                    "the save", () -> Web.state(web).getAsJsonArray("visitors").size() == 1);
+            Udp.await("a alone", () -> FakeCard.played[0] != 0 && FakeCard.played[4] == 0);
         } finally {
             FakeCard.plugged = false;
             FakeCard.channels = 4;

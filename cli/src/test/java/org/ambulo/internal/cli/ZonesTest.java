@@ -216,6 +216,14 @@ class ZonesTest {
                 .contains("corners 0 0, 4 0, 4 2.5;");
     }
 
+    /** Lines such as {@code y = 1} and {@code radius = 1} look like the headings of a table. */
+    @ParameterizedTest
+    @ValueSource(strings = {"show.txt", "SHOW.TXT", "show.ini", "show"})
+    void anInstallationIsKnownUnderAnyName(String name) throws IOException {
+        assertThat(Commands.succeed("info", Files.writeString(folder.resolve(name), stored())))
+                .contains(": installation");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

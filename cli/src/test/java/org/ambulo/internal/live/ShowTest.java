@@ -200,7 +200,8 @@ class ShowTest {
                     notices -> {})) {
                 long least = Long.MAX_VALUE;
                 for (int round = 0; round < 3; round++) {
-                    show.change(cast, ChannelMix.sources(2));
+                    show.prepare(feeds, zones, cast.visitors(), ChannelMix.sources(2))
+                            .accept(List.of());
                     long before = threads.getCurrentThreadAllocatedBytes();
                     for (int block = 0; block < 100; block++) {
                         chain.set("x", block / 10 % 2 == 0 ? 4 : 1);

@@ -12,7 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.cli.command.Console;
@@ -142,15 +142,17 @@ final class LiveRun {
             if (stopping.isWanted() || show.isOver()) throw new CancellationException();
             chores.run();
         };
-        Consumer<LivePlan> apply = saved -> {
-            live.revise(show, saved, meanwhile, visitors -> widen(connection, show, saved, visitors));
-            printer.follow(live.assembly());
-        };
+        Function<LivePlan, Runnable> prepare =
+                saved -> live.prepare(show, saved, meanwhile, visitors -> widen(connection, show, saved, visitors));
         while (!stopping.isWanted() && !show.isOver()) {
             LockSupport.parkNanos(POLL_NANOS);
             chores.run();
             clusters.observe(show.visitors().get(0).chain(), show.seconds());
-            if (show.isSettled()) reloader.ifPresent(file -> file.look(apply, notices::add));
+            // A file that is saved while the device is away waits for its return.
+            if (reloader.isPresent()
+                    && show.isSettled()
+                    && connection.problem().isEmpty()
+                    && reloader.get().look(prepare, notices::add)) printer.follow(live.assembly());
         }
         connection.close();
         printer.finish(notices);

@@ -60,9 +60,12 @@ final class LiveShow implements AutoCloseable {
     }
 
     /** Makes the show, and opens the ports. The caller closes the recorders. */
-    Show open(Show.Configuration configuration, List<Tap> taps) {
-        recorders = taps;
-        Show opened = new Show(cast(), configuration, notices);
+    Show open(Show.Configuration configuration, List<Tap> recording) {
+        recorders = recording;
+        Show opened = new Show(
+                new Show.Cast(assembly.plan.feeds(), assembly.plan.zones(), List.copyOf(assembly.visitors), taps()),
+                configuration,
+                notices);
         show = opened;
         assembly.listen();
         followZones();
@@ -88,27 +91,48 @@ final class LiveShow implements AutoCloseable {
     }
 
     /**
-     * While the show is settled: goes over to another plan, or throws and changes nothing.
+     * While the show is settled: does all that can fail for another plan, and changes nothing that is heard.
      *
-     * @param widen gets the new visitors when nothing else can fail, and may itself
+     * @param widen gets the new visitors last of all, and may fail too
+     * @return what goes over to the plan, to be run at once
      */
-    void revise(Show playing, LivePlan plan, Progress progress, Consumer<List<Visitor>> widen) {
+    Runnable prepare(Show playing, LivePlan plan, Progress progress, Consumer<List<Visitor>> widen) {
         closeRetired();
         LiveVisitors next = new LiveVisitors(plan, plan.layout(), assembly.visitors, console);
-        Revision revision = new Revision(assembly, next);
-        boolean inPlace;
         try {
             next.configure();
             next.tryPorts(assembly.visitors);
-            inPlace = revision.keepsChains();
+            Revision revision = new Revision(assembly, next);
+            boolean inPlace = revision.keepsChains();
             if (!inPlace) next.load(conditions, progress);
-            widen.accept(next.visitors);
+            List<Visitor> visitors = inPlace ? revision.onPlayingChains() : List.copyOf(next.visitors);
+            Consumer<List<Tap>> change = playing.prepare(plan.feeds(), plan.zones(), visitors, next.mix());
+            widen.accept(visitors);
+            return () -> {
+                take(revision, inPlace);
+                change.accept(taps());
+                followZones();
+            };
         } catch (RuntimeException | Error e) {
             next.close();
             throw e;
         }
-        // A port must be free to be opened on another host. Otherwise new receivers join before the old leave, and miss
-        // nothing.
+    }
+
+    /** Once the audio has stopped. */
+    @Override
+    public void close() {
+        retired.addAll(
+                0, logs.values().stream().<Runnable>map(log -> log::close).toList());
+        retired.add(0, sender::close);
+        if (show != null) retired.add(0, show::close);
+        retired.add(assembly::close);
+        closeRetired();
+    }
+
+    private void take(Revision revision, boolean inPlace) {
+        LiveVisitors next = revision.after();
+        // A port must be free to be opened on another host. Otherwise new receivers join before the old ones leave.
         if (revision.movesPorts())
             assembly.visitors.forEach(visitor -> visitor.remote().close());
         if (inPlace) revision.applyInPlace();
@@ -124,28 +148,14 @@ final class LiveShow implements AutoCloseable {
             OscOptions.announce(next.visitors.stream().map(Visitor::remote).toList(), console);
         assembly = next;
         followLogs();
-        playing.change(cast(), next.mix());
-        followZones();
     }
 
-    /** Once the audio has stopped. */
-    @Override
-    public void close() {
-        retired.addAll(
-                0, logs.values().stream().<Runnable>map(log -> log::close).toList());
-        retired.add(0, sender::close);
-        if (show != null) retired.add(0, show::close);
-        retired.add(assembly::close);
-        closeRetired();
-    }
-
-    private Show.Cast cast() {
+    private List<Tap> taps() {
         List<Tap> taps = new ArrayList<>(assembly.movers(rateHz));
         taps.addAll(attendance.follow(assembly));
         taps.addAll(logs.values());
         taps.addAll(recorders);
-        ZoneChecks.checkReach(assembly.plan.zones(), assembly.visitors.get(0), console);
-        return new Show.Cast(assembly.plan.feeds(), assembly.plan.zones(), List.copyOf(assembly.visitors), taps);
+        return taps;
     }
 
     private void followZones() {
@@ -153,6 +163,7 @@ final class LiveShow implements AutoCloseable {
         for (Visitor visitor : assembly.visitors) {
             if (!visitor.fixed()) walking.put(visitor.name(), visitor.presence());
         }
+        ZoneChecks.checkReach(assembly.plan.zones(), assembly.visitors.get(0), console);
         sender.follow(assembly.plan.zones(), walking);
     }
 

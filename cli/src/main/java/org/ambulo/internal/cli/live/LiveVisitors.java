@@ -203,16 +203,7 @@ public final class LiveVisitors implements AutoCloseable {
         Visitor own = visitors.get(visitor);
         own.remote().close();
         own.chain().close();
-        visitors.set(
-                visitor,
-                new Visitor(
-                        own.name(),
-                        playing.chain(),
-                        playing.remote(),
-                        own.outputs(),
-                        own.ceilingDb(),
-                        own.fixed(),
-                        own.presence()));
+        visitors.set(visitor, own.on(playing));
         equipRemote(visitor);
     }
 

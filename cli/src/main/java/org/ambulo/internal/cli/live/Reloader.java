@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
@@ -51,34 +52,45 @@ final class Reloader {
         return state;
     }
 
-    /** Hands a file that has been saved to {@code apply}, which throws if it is faulty. */
-    void look(Consumer<LivePlan> apply, Consumer<String> notices) {
-        if (!watch.isDue()) return;
+    /**
+     * Hands a file that has been saved to {@code prepare}, which throws if it is faulty, and otherwise returns what applies it.
+     * Returns whether one was applied.
+     */
+    boolean look(Function<LivePlan, Runnable> prepare, Consumer<String> notices) {
+        if (!watch.isDue()) return false;
         String text = goodText;
+        LivePlan saved;
+        Runnable apply;
         try {
             text = Installation.text(file);
             if (text.isBlank()) throw new AmbuloException(file + " is empty.");
-            LivePlan saved =
-                    LivePlan.of(Optional.of(file), Installation.parse(file, text), given, plan.feeds(), console);
+            saved = LivePlan.of(Optional.of(file), Installation.parse(file, text), given, plan.feeds(), console);
             awaitSounds(saved);
-            apply.accept(saved);
-            plan = saved;
+            apply = prepare.apply(saved);
         } catch (CancellationException e) {
             // The show is ending.
-            return;
-        } catch (RuntimeException e) {
-            String cause = e instanceof AmbuloException
-                    ? String.valueOf(e.getMessage())
-                    : "this met a fault in Ambulo (" + e + ").";
+            return false;
+        } catch (RuntimeException | OutOfMemoryError e) {
             state = new Snapshot.FileState(
-                    state.applied(), located(cause, text) + " Nothing has changed.", state.awaitsRestart());
+                    state.applied(), located(cause(e), text) + " Nothing has changed.", state.awaitsRestart());
             notices.accept(state.problem());
-            return;
+            return false;
         }
+        apply.run();
+        plan = saved;
         goodText = text;
         state = new Snapshot.FileState(state.applied() + 1, "", awaitsRestart());
         notices.accept("Applied " + file + "." + (state.awaitsRestart().isEmpty() ? "" : " " + state.awaitsRestart()));
         SourceLines.silences(plan.feeds()).forEach(notices);
+        return true;
+    }
+
+    private static String cause(Throwable fault) {
+        if (fault instanceof OutOfMemoryError)
+            return "Java's memory does not hold this beside what is playing; restart, or raise it with -Xmx in AMBULO_JAVA_OPTS.";
+        return fault instanceof AmbuloException
+                ? String.valueOf(fault.getMessage())
+                : "this met a fault in Ambulo (" + fault + ").";
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.ambulo.internal.cli.live;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -34,6 +35,13 @@ record Revision(LiveVisitors before, LiveVisitors after) {
     /** Whether OSC is now received in other places. */
     boolean movesPorts() {
         return !ports(before).equals(ports(after));
+    }
+
+    /** The new visitors as {@link #applyInPlace} will leave them. */
+    List<Visitor> onPlayingChains() {
+        return IntStream.range(0, after.visitors.size())
+                .mapToObj(v -> after.visitors.get(v).on(before.visitors.get(v)))
+                .toList();
     }
 
     /** Sets what has changed on the chains and receivers that play, and gives those to the new assembly. */
