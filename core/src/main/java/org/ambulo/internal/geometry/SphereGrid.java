@@ -14,9 +14,11 @@ public record SphereGrid(List<Vec3> directions, List<Double> areas) {
             double elevation = Math.PI * ((circle + 0.5) / circles - 0.5);
             double band = RoundedSines.cos(elevation) * RoundedSines.sin(Math.PI / circles / 2);
             int points = (int) Math.round(2 * circles * RoundedSines.cos(elevation));
+            Vec3 front = Vec3.repeatablePolar(0, Math.toDegrees(elevation), 1);
             for (int i = 0; i < points; i++) {
-                directions.add(
-                        Vec3.repeatablePolar(360 * (i + 0.5 * (circle % 2)) / points, Math.toDegrees(elevation), 1));
+                double azimuth = Math.toRadians(360 * (i + 0.5 * (circle % 2)) / points);
+                directions.add(new Vec3(
+                        front.x() * RoundedSines.cos(azimuth), front.x() * RoundedSines.sin(azimuth), front.z()));
                 areas.add(band / points);
             }
         }

@@ -86,15 +86,19 @@ public final class OutputFile implements AutoCloseable {
             endClaim.run();
         } catch (IOException refusal) {
             if (!Files.exists(target)) throw FileErrors.writing(name, refusal);
-            try {
-                throw new AmbuloException(
-                        name
-                                + " cannot be replaced, since it is protected or another program has it open; the result is in "
-                                + moveToNumbered(draft, target) + ".",
-                        refusal);
-            } catch (IOException e) {
-                throw FileErrors.writing(name, refusal);
-            }
+            throw keptAside(refusal);
+        }
+    }
+
+    private AmbuloException keptAside(IOException refusal) {
+        try {
+            return new AmbuloException(
+                    name
+                            + " cannot be replaced, since it is protected or another program has it open; the result is in "
+                            + moveToNumbered(draft, target) + ".",
+                    refusal);
+        } catch (IOException e) {
+            return FileErrors.writing(name, refusal);
         }
     }
 

@@ -21,12 +21,13 @@ class BurstTest {
 
     /**
      * A burst of 0 frames is a render at full speed that does not say so. A machine that stops a worker for longer than its slack
-     * causes a rightful overrun, so such a take is repeated. An audio thread that does not wait still fails: at full speed it outruns its workers in every take.
+     * causes a rightful overrun, so such a take is repeated.
      */
     @ParameterizedTest
     @CsvSource({"free,64,2048", "free,256,16384", "free,512,0", "grid,64,2048", "grid,256,16384", "grid,256,0"})
     void theLiveSoundIsTheBounce(String rendering, int blockFrames, int burstFrames) {
         Take bounce = walk(Host.OFFLINE, rendering, blockFrames, 0);
+        assertThat(bounce.overruns()).isZero();
         Take live;
         int takes = 0;
         do live = walk(Setup.live(Signals.RATE), rendering, blockFrames, burstFrames);

@@ -24,7 +24,7 @@ import org.ambulo.internal.text.Names;
 /** The {@code Decoder} of one of IEM's files: a row of gains for each output. All methods are [control]. */
 final class FinishedDecoder {
     private static final double MOST_GAIN = 1000;
-    private static final int SEARCHED_DIRECTIONS = 4000;
+    private static final SphereGrid SEARCHED = SphereGrid.even(4000);
 
     final DecoderMatrix matrix;
     private final int[] channels;
@@ -96,7 +96,7 @@ final class FinishedDecoder {
                 .map(Loudspeaker::direction)
                 .toList();
         record Beam(Vec3 direction, double gain) {}
-        Vec3 direction = SphereGrid.even(SEARCHED_DIRECTIONS).directions().stream()
+        Vec3 direction = SEARCHED.directions().stream()
                 .filter(free -> taken.stream().noneMatch(other -> other.dot(free) > 0.9999))
                 .map(free -> {
                     double[] harmonics = Harmonics.of(matrix.order(), free);
