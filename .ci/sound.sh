@@ -31,7 +31,7 @@ host_script() {
 
 # Each plug-in, with the channels of its input and output.
 # shellcheck disable=SC2034
-plugins=('Foveate 4 16' 'Room 2 16' 'Rotate 16 16' 'Binaural 16 2')
+plugins=('Foveate 4 16' 'Room 2 16' 'Rotate 16 16' 'Binaural 16 2' 'Speakers 16 16')
 
 make_dry_sound() { sox -R -r 48000 -n -t f32 dry.raw synth $((16 * 16384))s whitenoise vol 0.05; }
 
