@@ -15,6 +15,7 @@ import org.ambulo.internal.hrtf.DecoderDesign;
 import org.ambulo.internal.hrtf.HrirInterpolator;
 import org.ambulo.internal.hrtf.Hrtf;
 import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.room.LoadedScene;
@@ -40,6 +41,16 @@ public final class Foveate extends EngineProcessor {
         this.controls = controls;
         this.scenes = scenes;
         this.files = files;
+    }
+
+    /** [setup] For a host with only two ears to fill: the binaural output then takes the place of the Ambisonic one. */
+    public void playForHeadphones(boolean on) {
+        controls.headphones = on;
+    }
+
+    /** [any] As {@link SceneControls#useSources}. */
+    public void useSources(int count) {
+        controls.scene.useSources(count);
     }
 
     @Override

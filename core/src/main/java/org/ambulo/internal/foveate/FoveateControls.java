@@ -19,6 +19,7 @@ import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.processor.OrientationControls;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.scene.Extent;
 import org.ambulo.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -93,31 +94,36 @@ final class FoveateControls extends Controls {
     final SourceControls[] sources;
     final RenderingControls rendering;
     final HeadCorrections corrections;
+    /** Whether the host has only two ears to fill, so that they take the place of Ambisonics. */
+    volatile boolean headphones;
 
     FoveateControls(int sourceCount) {
         sources = SourceControls.declare(this, "Foveate", sourceCount, Foveate.MOST_SOURCES);
         rendering = new RenderingControls(this, sourceCount);
         corrections = new HeadCorrections(this);
+        scene.declareShares(this, sources);
     }
 
     /** [control] */
     Output output() {
-        return OUTPUTS.get(output.requestedOr(0));
+        Output chosen = OUTPUTS.get(output.requestedOr(0));
+        return headphones && chosen == Output.AMBISONIC ? Output.BINAURAL : chosen;
     }
 
     /** [audio] Writes the listener's x, y and z. */
-    void listener(@Nullable Staging staging, Vec3 home, double[] position) {
+    void listener(@Nullable Staging staging, Vec3 home, Extent extent, double[] position) {
         if (staging != null) staging.locateListener(scene, position);
-        else scene.listener(home, position);
+        else scene.listener(home, extent, position);
     }
 
     /**
      * [audio] Writes a source's x, y and z, and returns its gain for being outside a room. Without a staging, one with no position
      * is {@code homeMetres} in front of {@code home}.
      */
-    double position(int source, @Nullable Staging staging, Vec3 home, double homeMetres, double[] position) {
+    double position(
+            int source, @Nullable Staging staging, Vec3 home, double homeMetres, Extent extent, double[] position) {
         if (staging != null) return staging.locateSource(scene, sources[source], source, position);
-        sources[source].position(home, home, homeMetres, position);
+        sources[source].position(home, home, homeMetres, extent, position);
         if (!sources[source].isPlaced()) position[0] += homeMetres;
         return 1;
     }

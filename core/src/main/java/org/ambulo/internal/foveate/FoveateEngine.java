@@ -16,6 +16,7 @@ import org.ambulo.internal.navigation.IdleSettings;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.Problem;
 import org.ambulo.internal.processor.View;
+import org.ambulo.internal.scene.Extent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,7 @@ final class FoveateEngine implements Engine {
     private @Nullable SourceView view;
     private @Nullable Staging staging;
     private Vec3 home = Vec3.ZERO;
+    private Extent sourceExtent = Extent.OPEN_AIR;
     private double homeMetres;
     private double outputGain;
     private int tickPosition;
@@ -158,7 +160,7 @@ final class FoveateEngine implements Engine {
     @Override
     public View view() {
         if (view == null) view = new SourceView(controls);
-        return view.now(renderer.staging(), renderer.listenerHome(), renderer.sourceMetres());
+        return view.now(renderer);
     }
 
     @Override
@@ -177,7 +179,8 @@ final class FoveateEngine implements Engine {
         home = renderer.listenerHome();
         homeMetres = renderer.sourceMetres();
         staging = renderer.staging();
-        controls.listener(staging, home, listener);
+        sourceExtent = renderer.sourceExtent();
+        controls.listener(staging, home, renderer.listenerExtent(), listener);
         outputGain = Decibels.amplitude(controls.scene.gain.value());
         levels.tick(rise.length);
         for (int source = 0; source < sends.length; source++) locate(source);
@@ -206,7 +209,7 @@ final class FoveateEngine implements Engine {
         gains[source] = 0;
         roomGains[source] = 0;
         if (gain > 0) {
-            gain *= controls.position(source, staging, home, homeMetres, position);
+            gain *= controls.position(source, staging, home, homeMetres, sourceExtent, position);
             Bearings bearings = clusters.sources;
             bearings.point(source, position[0] - listener[0], position[1] - listener[1], position[2] - listener[2]);
             controls.rendering.directivities[source].pattern(position, home, pattern);

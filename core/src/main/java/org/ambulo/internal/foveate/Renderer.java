@@ -4,6 +4,7 @@ import org.ambulo.internal.clustering.Bearings;
 import org.ambulo.internal.free.Staging;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.processor.Reporting;
+import org.ambulo.internal.scene.Extent;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the clusters' signals to one of Foveate's outputs. Its own methods are [audio]. */
@@ -32,6 +33,16 @@ interface Renderer extends Reporting {
     /** [any] Only a free field has one, and takes a second signal for each voice. */
     default @Nullable Staging staging() {
         return null;
+    }
+
+    /** [any] What the listener's {@code across} and {@code along} span, where there is no staging. */
+    default Extent listenerExtent() {
+        return Extent.OPEN_AIR;
+    }
+
+    /** [any] The same for a source. */
+    default Extent sourceExtent() {
+        return Extent.OPEN_AIR;
     }
 
     /** [any] A source's distance while it is unset. */

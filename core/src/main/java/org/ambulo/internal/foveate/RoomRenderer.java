@@ -12,6 +12,7 @@ import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.Engine;
 import org.ambulo.internal.room.LoadedScene;
 import org.ambulo.internal.room.SceneConvolver;
+import org.ambulo.internal.scene.Extent;
 
 /**
  * Pans the clusters onto a scene's source points, and convolves each point once, however many clusters use it. The
@@ -48,7 +49,7 @@ final class RoomRenderer extends SceneConvolver implements Renderer {
     @Override
     public void readControls() {
         scenario = scene.scenario();
-        controls.scene.listener(scenario.listenerHome(), listener);
+        controls.scene.listener(scenario.listenerHome(), scenario.listenerExtent(), listener);
         int fadeFrames = (int) Math.round(controls.scene.crossfadeSeconds() * sampleRateHz);
         double listenerGain = 0;
         for (int point = 0; point < pointSignals.length; point++) {
@@ -78,6 +79,16 @@ final class RoomRenderer extends SceneConvolver implements Renderer {
         voices.mix(gains, pointSignals, pointSignals.length, phase, frames, kernels);
         convolver.process(pointSignals, output, frames, framesAhead);
         outputGain.apply(output, 0, outputChannels(), frames);
+    }
+
+    @Override
+    public Extent listenerExtent() {
+        return scene.scenario().listenerExtent();
+    }
+
+    @Override
+    public Extent sourceExtent() {
+        return scene.scenario().sourceExtent();
     }
 
     @Override

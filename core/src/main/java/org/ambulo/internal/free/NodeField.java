@@ -20,6 +20,7 @@ import org.ambulo.internal.navigation.ScenarioChoice;
 import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.paths.Piece;
 import org.ambulo.internal.processor.Problem;
+import org.ambulo.internal.scene.Extent;
 import org.ambulo.internal.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -80,11 +81,20 @@ final class NodeField extends FreeField {
         choice = new ScenarioChoice(scene);
         scenarios = new AtomicIntegerArray(placings.length);
         stagings = scene.scenarios().stream()
-                .map(each -> new Staging(Vec3.middle(each.listeners()), each.sources(), plan.connected(), null))
+                .map(each -> new Staging(
+                        Vec3.middle(each.listeners()),
+                        each.sources(),
+                        plan.connected(),
+                        Extent.ofRoom(scene.outline(), each),
+                        false))
                 .toArray(Staging[]::new);
         panners = plan.listeners().stream()
                 .map(controls -> scene.scenarios().stream()
-                        .map(each -> new ScenarioPanner(each, controls, node -> nodes.cuts.indexOf(each, node)))
+                        .map(each -> new ScenarioPanner(
+                                each,
+                                Extent.ofRoom(scene.outline(), each),
+                                controls,
+                                node -> nodes.cuts.indexOf(each, node)))
                         .toArray(ScenarioPanner[]::new))
                 .toArray(ScenarioPanner[][]::new);
         int pointCount = most(ScenarioPanner::sourcePointCount);

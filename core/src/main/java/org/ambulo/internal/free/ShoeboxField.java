@@ -15,6 +15,7 @@ import org.ambulo.internal.navigation.IdleSettings;
 import org.ambulo.internal.navigation.RenderingControls;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.paths.Piece;
+import org.ambulo.internal.scene.Extent;
 import org.ambulo.internal.scene.Outline;
 import org.ambulo.internal.scene.Response;
 import org.ambulo.internal.shoebox.CommonTail;
@@ -53,7 +54,7 @@ final class ShoeboxField extends FreeField {
         Vec3 size = room.size();
         List<Vec3> sources =
                 described.layout().sources().stream().map(this::moved).toList();
-        staging = new Staging(moved(described.centre()), sources, plan.connected(), size);
+        staging = new Staging(moved(described.centre()), sources, plan.connected(), new Extent(Vec3.ZERO, size), true);
         flight = new Flight(plan.isAligned(), size.length(), plan.setup().sampleRateHz());
         lossPerMetre = room.wallLossPerMetre(LEVEL_HZ);
         longestDelayFrames = Piece.TICK_FRAMES
@@ -102,7 +103,12 @@ final class ShoeboxField extends FreeField {
 
     @Override
     public FloorPlan floorPlan(int listener) {
-        return new FloorPlan(name, Optional.of(Outline.ofBox(room.size())), List.of(), 0);
+        return new FloorPlan(
+                name,
+                Optional.of(Outline.ofBox(room.size())),
+                List.of(),
+                0,
+                room.isAnechoic() ? 0 : room.reverbSeconds(LEVEL_HZ));
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.ambulo.internal.geometry.Propagation;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.navigation.SceneControls;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.scene.Extent;
 import org.ambulo.internal.text.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +25,16 @@ public final class Staging {
     private static final double PAIR_DEG = 60;
     private static final double ROW_DEG = 30;
 
+    /** Up to so many sources can be set out afresh without a load, as a host finds which inputs are in use. */
+    private static final int MOST_REARRANGED = 16;
+
     private final Vec3 listener;
     private final Vec3 centre;
     private final List<Vec3> homes;
+    /** The homes of one source, of two, and so on. */
+    private final List<List<Vec3>> homesOfFewer;
+
+    private final Extent extent;
     private final @Nullable Vec3 box;
     /** Whether the listener, and then each source, was last put beyond the walls. A warning may read it a moment late. */
     private final boolean[] strays = new boolean[MOST_PLACES];
@@ -35,15 +43,24 @@ public final class Staging {
      * [control] So many sources take the scene's own points, if it has as many. Otherwise they stand in an arc, from left to right,
      * whose middle is the scene's source.
      *
-     * @param box the size of a described room
+     * @param extent what {@code across} and {@code along} span
+     * @param walled whether that is a described room, which nothing can leave
      */
-    Staging(Vec3 listener, List<Vec3> points, int sources, @Nullable Vec3 box) {
+    Staging(Vec3 listener, List<Vec3> points, int sources, Extent extent, boolean walled) {
         this.listener = listener;
-        this.box = box;
+        this.extent = extent;
+        box = walled ? extent.high() : null;
         centre = centre(listener, points);
+        homes = homes(points, sources);
+        homesOfFewer = IntStream.range(1, Math.min(sources, MOST_REARRANGED + 1))
+                .mapToObj(count -> homes(points, count))
+                .toList();
+    }
+
+    private List<Vec3> homes(List<Vec3> points, int sources) {
         Vec3 offset = centre.minus(listener);
         double stepDeg = sources == 2 ? PAIR_DEG : Math.min(ROW_DEG, 360.0 / sources);
-        homes = points.size() == sources
+        return points.size() == sources
                 ? points
                 : IntStream.range(0, sources)
                         .mapToObj(i -> listener.plus(Vec3.polar(
@@ -58,6 +75,11 @@ public final class Staging {
         return listener;
     }
 
+    /** [any] The room. */
+    public Extent extent() {
+        return extent;
+    }
+
     /** [any] A source's distance while it is unset. */
     public double sourceMetres() {
         return centre.distanceTo(listener);
@@ -65,7 +87,7 @@ public final class Staging {
 
     /** [audio] Writes the listener's x, y and z, and returns the gain for being outside the walls. */
     public double locateListener(SceneControls controls, double[] position) {
-        controls.listener(listener, position);
+        controls.listener(listener, extent, position);
         double outsideMetres = hold(position);
         strays[0] = outsideMetres > STRAY_METRES && controls.outside.stamp() == 0;
         return controls.gainOutside(outsideMetres);
@@ -73,7 +95,9 @@ public final class Staging {
 
     /** [audio] The same for a source, counted from 0. */
     public double locateSource(SceneControls controls, SourceControls source, int index, double[] position) {
-        source.position(index < homes.size() ? homes.get(index) : centre, listener, sourceMetres(), position);
+        int inUse = controls.sourcesInUse(homes.size());
+        List<Vec3> places = inUse <= homesOfFewer.size() ? homesOfFewer.get(inUse - 1) : homes;
+        source.position(index < places.size() ? places.get(index) : centre, listener, sourceMetres(), extent, position);
         double outsideMetres = hold(position);
         strays[1 + index] = outsideMetres > STRAY_METRES && controls.outside.stamp() == 0 && source.isPlaced();
         return controls.gainOutside(outsideMetres);

@@ -10,6 +10,7 @@ import org.ambulo.internal.geometry.PointGrid;
 import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.geometry.Weights;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.scene.Extent;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Scenario;
 
@@ -34,6 +35,8 @@ public final class ScenarioPanner {
     private final boolean loudspeakers;
     private final Vec3 sourceHome;
     private final Vec3 listenerHome;
+    private final Extent listenerExtent;
+    private final Extent sourceExtent;
     private final boolean listenerMoves;
     private final double sourceMetres;
     private final int mostListenerWeights;
@@ -42,7 +45,15 @@ public final class ScenarioPanner {
     private final double[] turned = new double[3];
     private double yawDeg;
 
+    /** [control] For grid rendering, where the listener's {@code across} and {@code along} span its grid. */
     public ScenarioPanner(Scenario scenario, SceneControls controls, ToIntFunction<Node> responseIndex) {
+        this(scenario, Extent.of(scenario.listeners()), controls, responseIndex);
+    }
+
+    /** [control] They span {@code listenerExtent}. */
+    public ScenarioPanner(
+            Scenario scenario, Extent listenerExtent, SceneControls controls, ToIntFunction<Node> responseIndex) {
+        this.listenerExtent = listenerExtent;
         this.controls = controls;
 
         Map<Vec3, List<Node>> groups = scenario.bySource();
@@ -68,6 +79,7 @@ public final class ScenarioPanner {
         sourceHome = Vec3.middle(List.of(sourcePoints));
         List<Vec3> listenerPoints = scenario.listeners();
         listenerHome = Vec3.middle(listenerPoints);
+        sourceExtent = Extent.of(List.of(sourcePoints));
         listenerMoves = listenerPoints.size() > 1;
         sourceMetres = Arrays.stream(sourcePoints)
                 .mapToDouble(listenerHome::distanceTo)
@@ -107,7 +119,17 @@ public final class ScenarioPanner {
         return listenerHome;
     }
 
-    /** The mean distance from there to the source points. */
+    /** What the listener's {@code across} and {@code along} span. */
+    public Extent listenerExtent() {
+        return listenerExtent;
+    }
+
+    /** Round the source points. */
+    public Extent sourceExtent() {
+        return sourceExtent;
+    }
+
+    /** The mean distance from the listener's home to the source points. */
     public double sourceMetres() {
         return sourceMetres;
     }
@@ -132,7 +154,7 @@ public final class ScenarioPanner {
 
     /** Adds the weights of one source point's responses, times a factor, and returns the listener's gain for being outside. */
     public double addListener(int sourcePoint, double factor, Weights weights) {
-        controls.listener(listenerHome, listener);
+        controls.listener(listenerHome, listenerExtent, listener);
         double gain = pan(listeners[sourcePoint], listener, listenerWeights);
         boolean nearest = PANNINGS[controls.panning.index()] == Panning.NEAREST;
         for (int l = 0; l < listenerWeights.size(); l++)
@@ -145,7 +167,7 @@ public final class ScenarioPanner {
      * Turns a source's position into the offset from the listener. A position that does not vary in the scene stays where it was measured, and a source that nobody has placed is where its weights put it.
      */
     public void toOffset(double[] position, boolean placed, Weights sourceWeights) {
-        controls.listener(listenerHome, listener);
+        controls.listener(listenerHome, listenerExtent, listener);
         for (int axis = 0; axis < 3; axis++) {
             if (!placed || sourcePoints.length == 1) {
                 position[axis] = 0;
@@ -164,9 +186,9 @@ public final class ScenarioPanner {
      * @param inputs how many are connected
      */
     public void locate(SourceControls source, int input, int inputs, double[] position) {
-        source.position(sourceHome, listenerHome, sourceMetres, position);
+        source.position(sourceHome, listenerHome, sourceMetres, sourceExtent, position);
         if (source.isPlaced() || !(loudspeakers || circlesHead)) return;
-        boolean ownPoint = loudspeakers && inputs > 1 && input < sourcePoints.length;
+        boolean ownPoint = loudspeakers && controls.sourcesInUse(inputs) > 1 && input < sourcePoints.length;
         double awayMetres = listenerHome.distanceTo(sourceHome.x(), sourceHome.y(), listenerHome.z());
         if (!ownPoint && awayMetres > INSIDE_HEAD_METRES) return;
         for (int axis = 0; axis < 3; axis++) position[axis] = sourcePoints[ownPoint ? input : 0].along(axis);

@@ -14,7 +14,9 @@ import org.ambulo.internal.processor.Control;
 import org.ambulo.internal.processor.Controls;
 import org.ambulo.internal.processor.Declaration;
 import org.ambulo.internal.processor.EngineProcessor;
+import org.ambulo.internal.processor.FloorShares;
 import org.ambulo.internal.processor.SourceControls;
+import org.ambulo.internal.scene.Extent;
 import org.ambulo.internal.scene.Scene;
 
 /** The parameters of a listener in a scene, which Room and Foveate share. A new one belongs in their own controls, last. */
@@ -36,6 +38,8 @@ public final class SceneControls {
     public final Control align;
     public final Control order;
     private final Control sceneChannels;
+    private final FloorShares shares = new FloorShares();
+    private volatile int sourcesInUse = Integer.MAX_VALUE;
 
     /** [setup] */
     public SceneControls(Controls owner) {
@@ -100,11 +104,29 @@ public final class SceneControls {
                 .reloading());
     }
 
+    /** [setup] Declares {@code across} and {@code along}, for the listener and then for each source. */
+    public void declareShares(Controls owner, SourceControls[] sources) {
+        owner.beginNextRelease();
+        shares.declare(owner, "", "", "Listener");
+        for (SourceControls source : sources) source.declareShares(owner);
+    }
+
+    /** [any] For a host that has found that only so many inputs carry a source: those then share the unset places. */
+    public void useSources(int count) {
+        sourcesInUse = Math.max(1, count);
+    }
+
+    /** [any] How many of the connected inputs carry a source. */
+    public int sourcesInUse(int connected) {
+        return Math.min(connected, sourcesInUse);
+    }
+
     /** [audio] Writes the listener's x, y and z; those that are unset are the home's. */
-    public void listener(Vec3 home, double[] position) {
+    public void listener(Vec3 home, Extent extent, double[] position) {
         position[0] = x.or(home.x());
         position[1] = y.or(home.y());
         position[2] = z.or(home.z());
+        shares.apply(extent, x.stamp(), y.stamp(), position);
     }
 
     /**

@@ -27,7 +27,26 @@ public final class Bypass {
         TO_WET
     }
 
-    private final Processor processor;
+    /** What is bypassed. Both methods are [audio], and as {@link Processor} has them. */
+    public interface Wet {
+        void process(float[][] input, float[][] output, int offset, int frames);
+
+        void reset();
+    }
+
+    private record Whole(Processor processor) implements Wet {
+        @Override
+        public void process(float[][] input, float[][] output, int offset, int frames) {
+            processor.process(input, output, offset, frames);
+        }
+
+        @Override
+        public void reset() {
+            processor.reset();
+        }
+    }
+
+    private final Wet processor;
     private final int fadeFrames;
     private final int ringFrames;
     /** The latest input, by channel. */
@@ -40,6 +59,11 @@ public final class Bypass {
 
     /** [setup] */
     public Bypass(Processor processor, int inputs, int outputs, double sampleRateHz) {
+        this(new Whole(processor), inputs, outputs, sampleRateHz);
+    }
+
+    /** [setup] */
+    public Bypass(Wet processor, int inputs, int outputs, double sampleRateHz) {
         this.processor = processor;
         fadeFrames = (int) Math.round(FADE_SECONDS * sampleRateHz);
         ringFrames = (int) (LONGEST_LATENCY_SECONDS * sampleRateHz) + PIECE_FRAMES;

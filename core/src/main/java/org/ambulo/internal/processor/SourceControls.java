@@ -6,8 +6,9 @@ import java.util.stream.IntStream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.scene.Extent;
 
-/** The parameters of one source. Its position is Cartesian or polar, whichever was set last. */
+/** The parameters of one source. Its position is Cartesian, polar or in shares of the floor, whichever was set last. */
 public final class SourceControls {
     /** Positions lie within this many metres of the origin on each axis. */
     public static final double REACH_METRES = 1000;
@@ -20,8 +21,11 @@ public final class SourceControls {
     private final Control distance;
     private final Control gain;
     private final Control mute;
+    private final FloorShares shares = new FloorShares();
+    private final int number;
 
     private SourceControls(Controls owner, int number) {
+        this.number = number;
         String id = "source" + number + ".";
         String name = "Source " + number + " ";
         x = owner.add(coordinate(id + "x", name + "X", "Source position to the front."));
@@ -55,6 +59,11 @@ public final class SourceControls {
                 .toArray(SourceControls[]::new);
     }
 
+    /** [setup] Declares its {@link FloorShares}. */
+    public void declareShares(Controls owner) {
+        shares.declare(owner, "source" + number + ".", "Source " + number + " ", "Source");
+    }
+
     /** [setup] One axis of a position. */
     public static Declaration coordinate(String id, String name, String description) {
         return Declaration.number(id, name, "m", -REACH_METRES, REACH_METRES, AUTO, description);
@@ -72,18 +81,20 @@ public final class SourceControls {
 
     /** [audio] Whether any coordinate has been set. */
     public boolean isPlaced() {
-        return x.stamp() + y.stamp() + z.stamp() + azimuth.stamp() + elevation.stamp() + distance.stamp() > 0;
+        return x.stamp() + y.stamp() + z.stamp() + azimuth.stamp() + elevation.stamp() + distance.stamp() > 0
+                || shares.isSet();
     }
 
     /** [any] The same as last requested. */
     public boolean isRequestedPlaced() {
         return x.requestedStamp
-                        + y.requestedStamp
-                        + z.requestedStamp
-                        + azimuth.requestedStamp
-                        + elevation.requestedStamp
-                        + distance.requestedStamp
-                > 0;
+                                + y.requestedStamp
+                                + z.requestedStamp
+                                + azimuth.requestedStamp
+                                + elevation.requestedStamp
+                                + distance.requestedStamp
+                        > 0
+                || shares.isRequested();
     }
 
     /**
@@ -92,13 +103,16 @@ public final class SourceControls {
      * @param home where Cartesian coordinates are while auto
      * @param pole the origin of polar coordinates
      * @param homeMetres the distance while auto
+     * @param extent what the shares span
      */
-    public void position(Vec3 home, Vec3 pole, double homeMetres, double[] position) {
+    public void position(Vec3 home, Vec3 pole, double homeMetres, Extent extent, double[] position) {
         long cartesian = Math.max(x.stamp(), Math.max(y.stamp(), z.stamp()));
-        if (cartesian >= Math.max(azimuth.stamp(), Math.max(elevation.stamp(), distance.stamp()))) {
+        long polar = Math.max(azimuth.stamp(), Math.max(elevation.stamp(), distance.stamp()));
+        if (cartesian >= polar) {
             position[0] = x.or(home.x());
             position[1] = y.or(home.y());
             position[2] = z.or(home.z());
+            shares.apply(extent, x.stamp(), y.stamp(), position);
             return;
         }
         double metres = distance.or(homeMetres);
@@ -106,5 +120,6 @@ public final class SourceControls {
         position[0] = pole.x() + flat * Math.cos(Math.toRadians(azimuth.value()));
         position[1] = pole.y() + flat * Math.sin(Math.toRadians(azimuth.value()));
         position[2] = pole.z() + metres * Math.sin(Math.toRadians(elevation.value()));
+        shares.apply(extent, polar, polar, position);
     }
 }

@@ -2,6 +2,7 @@ package org.ambulo.internal.processor;
 
 import java.util.List;
 import org.ambulo.internal.geometry.Vec3;
+import org.ambulo.internal.scene.Extent;
 import org.ambulo.internal.scene.Outline;
 
 /**
@@ -21,6 +22,7 @@ public sealed interface View {
      * @param scenario the index in {@code scenarios} of the one that is shown
      * @param walls none unless the scene has an outline
      * @param free whether a source can go anywhere; a described room then has no scenarios and empty grids
+     * @param yawDeg where the listener's nose points
      */
     record Floor(
             String scene,
@@ -32,7 +34,9 @@ public sealed interface View {
             Vec3 listener,
             List<Source> sources,
             List<Outline.Wall> walls,
-            boolean free)
+            boolean free,
+            Stage stage,
+            double yawDeg)
             implements View {}
 
     /**
@@ -40,7 +44,7 @@ public sealed interface View {
      *
      * @param focus the front and the left axis of the direction of attention, each as x, y and z
      */
-    record Focus(Vec3 listener, List<Double> focus, List<Source> sources) implements View {}
+    record Focus(Vec3 listener, List<Double> focus, List<Source> sources, Stage stage) implements View {}
 
     /**
      * The listener's orientation in Rotate.
@@ -127,6 +131,16 @@ public sealed interface View {
             double meanErrorDeg,
             double mostErrorDeg,
             double sharpness) {}
+
+    /**
+     * The space that a listener and its sources are in.
+     *
+     * @param listener what the listener's {@code across} and {@code along} span
+     * @param sources the same for a source
+     * @param home the listener's place while it is unset, and the origin of polar positions
+     * @param reverbSeconds at 1 kHz, of a described room in free rendering; otherwise 0
+     */
+    record Stage(Extent room, Extent listener, Extent sources, Vec3 home, double reverbSeconds) {}
 
     /** Points at which there are responses. Each edge is a pair of indices into them. */
     record Grid(List<Vec3> points, List<List<Integer>> edges) {}

@@ -12,6 +12,7 @@ import org.ambulo.internal.navigation.FloorPlan;
 import org.ambulo.internal.navigation.ScenarioPanner;
 import org.ambulo.internal.processor.SourceControls;
 import org.ambulo.internal.processor.View;
+import org.ambulo.internal.scene.Extent;
 import org.ambulo.internal.scene.Node;
 import org.ambulo.internal.scene.Outline;
 import org.ambulo.internal.scene.Scenario;
@@ -34,7 +35,12 @@ final class FloorView {
 
     /** What changes only with the scenario. */
     private record Shown(
-            int index, List<Node> nodes, ScenarioPanner panner, View.Grid listenerGrid, View.Grid sourceGrid) {}
+            int index,
+            List<Node> nodes,
+            ScenarioPanner panner,
+            View.Grid listenerGrid,
+            View.Grid sourceGrid,
+            Extent room) {}
 
     FloorView(RoomControls controls, int connectedInputs, int channels) {
         this.connectedInputs = connectedInputs;
@@ -48,12 +54,15 @@ final class FloorView {
     /** Grid rendering has no staging. */
     View.Floor now(FloorPlan plan, @Nullable Staging staging) {
         requested.mirror(controls);
-        if (!plan.scenarios().isEmpty() && (shown == null || shown.index() != plan.scenario())) shown = show(plan);
+        requested.scene.useSources(controls.scene.sourcesInUse(connectedInputs));
+        if (!plan.scenarios().isEmpty() && (shown == null || shown.index() != plan.scenario()))
+            shown = show(plan, staging != null);
         Shown nodes = shown;
         if (nodes != null) nodes.panner().face(yaw.degrees());
+        View.Stage stage = staging != null ? stage(staging, plan) : stage(Objects.requireNonNull(nodes));
         double[] listener = new double[3];
         if (staging != null) staging.locateListener(requested.scene, listener);
-        else requested.scene.listener(Objects.requireNonNull(nodes).panner().listenerHome(), listener);
+        else requested.scene.listener(stage.home(), stage.listener(), listener);
         return new View.Floor(
                 plan.name(),
                 channels,
@@ -66,19 +75,35 @@ final class FloorView {
                         .mapToObj(index -> source(index, nodes, staging))
                         .toList(),
                 plan.outline().map(Outline::walls).orElse(List.of()),
-                staging != null);
+                staging != null,
+                stage,
+                yaw.degrees());
     }
 
-    private Shown show(FloorPlan plan) {
+    private static View.Stage stage(Staging staging, FloorPlan plan) {
+        Extent room = staging.extent();
+        return new View.Stage(room, room, room, staging.listenerHome(), plan.reverbSeconds());
+    }
+
+    private static View.Stage stage(Shown nodes) {
+        ScenarioPanner panner = nodes.panner();
+        return new View.Stage(nodes.room(), panner.listenerExtent(), panner.sourceExtent(), panner.listenerHome(), 0);
+    }
+
+    private Shown show(FloorPlan plan, boolean free) {
         Scenario scenario = plan.scenarios().get(plan.scenario());
         IdentityHashMap<Node, Integer> numbers = new IdentityHashMap<>();
         scenario.nodes().forEach(node -> numbers.put(node, numbers.size()));
+        Extent room = Extent.ofRoom(plan.outline(), scenario);
+        Extent ofListener = free ? room : Extent.of(scenario.listeners());
         return new Shown(
                 plan.scenario(),
                 scenario.nodes(),
-                new ScenarioPanner(scenario, requested.scene, node -> Objects.requireNonNull(numbers.get(node))),
+                new ScenarioPanner(
+                        scenario, ofListener, requested.scene, node -> Objects.requireNonNull(numbers.get(node))),
                 grid(scenario.listeners()),
-                grid(scenario.sources()));
+                grid(scenario.sources()),
+                room);
     }
 
     private View.Source source(int index, @Nullable Shown nodes, @Nullable Staging staging) {

@@ -21,6 +21,7 @@ final class FreeEngine extends FreeListener implements Engine {
     private final double[] position = new double[3];
     private final double[] pattern = new double[3];
     private @Nullable FloorView floor;
+    private int sourcesInUse;
 
     /**
      * @param sharesInput with other listeners, so that the sources' gains must act on this one's paths
@@ -39,6 +40,7 @@ final class FreeEngine extends FreeListener implements Engine {
 
     @Override
     public void readControls() {
+        sourcesInUse = controls.scene.sourcesInUse(controls.sources.length);
         Staging staging = staging();
         for (int i = 0; i < controls.sources.length; i++) {
             double amplitude = controls.sources[i].amplitude()
@@ -54,6 +56,7 @@ final class FreeEngine extends FreeListener implements Engine {
 
     @Override
     public void process(float[][] input, float[][] output, int frames, int framesAhead) {
+        if (sourcesInUse != controls.scene.sourcesInUse(controls.sources.length)) readControls();
         for (int i = 0; i < inputGains.length; i++) {
             System.arraycopy(input[i], 0, scaled[i], 0, frames);
             inputGains[i].apply(scaled, i, i + 1, frames);

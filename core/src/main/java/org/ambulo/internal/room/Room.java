@@ -20,6 +20,9 @@ import org.ambulo.internal.scene.Scene;
 public final class Room extends EngineProcessor {
     public static final int MOST_SOURCES = 64;
 
+    /** The channels of third order, which come first on a {@link #splitOutput split output}. */
+    public static final int SPLIT_CHANNEL = 16;
+
     /** Opens the scene that the {@code scene} parameter names, or the built-in room for an empty name. */
     @FunctionalInterface
     public interface Scenes {
@@ -40,6 +43,8 @@ public final class Room extends EngineProcessor {
     private final RoomControls controls;
     private final Scenes scenes;
     private volatile boolean followsHead;
+    private volatile boolean plain;
+    private volatile boolean split;
 
     /** [setup] */
     public Room(int sources, Scenes scenes, KernelPath path) {
@@ -57,9 +62,37 @@ public final class Room extends EngineProcessor {
         return id.matches("(centre-)?(yaw|pitch|roll)|q[wxyz]|recentre");
     }
 
-    /** [any] Whether the loaded scene has a use for the head's orientation. */
+    /** [any] Whether the loaded scene, or the host, has a use for the head's orientation. */
     public boolean followsHead() {
-        return followsHead;
+        return followsHead || controls.turnedByHost;
+    }
+
+    /** [any] Whether the loaded responses are no Ambisonics, but ears or loudspeakers that play as they are. */
+    public boolean isPlain() {
+        return plain;
+    }
+
+    /**
+     * [setup] For a host that decodes to the ears itself. Ambisonics then comes on the channels below {@link #SPLIT_CHANNEL}, and
+     * a plain scene on those from there on, so that a change from one kind to the other is crossfaded like any.
+     */
+    public void splitOutput(boolean on) {
+        split = on;
+    }
+
+    /** [any] Says whether the host turns the sound by this Room's orientation. */
+    public void turnedByHost(boolean turned) {
+        controls.turnedByHost = turned;
+    }
+
+    /** [audio] Writes the orientation that the latest block had, as a quaternion. {@code work} holds four values. */
+    public void readHead(double[] quaternion, double[] work) {
+        controls.orientation.read(quaternion, work);
+    }
+
+    /** [any] As {@link SceneControls#useSources}. */
+    public void useSources(int count) {
+        controls.scene.useSources(count);
     }
 
     @Override
@@ -80,9 +113,12 @@ public final class Room extends EngineProcessor {
     @Override
     protected Engine load(Setup setup, Progress progress) {
         Scene scene = controls.opener(scenes).open(controls.scene);
-        Engine engine = load(scene, setup, progress);
+        boolean isPlain = scene.format() == ChannelFormat.PLAIN;
+        Setup own = split ? setup.withChannels(isPlain ? setup.channels() - SPLIT_CHANNEL : SPLIT_CHANNEL) : setup;
+        Engine engine = load(scene, own, progress);
         followsHead = scene.followsHead();
-        return engine;
+        plain = isPlain;
+        return own.channels() < setup.channels() && isPlain ? new MovedEngine(engine, SPLIT_CHANNEL) : engine;
     }
 
     private Engine load(Scene opened, Setup setup, Progress progress) {

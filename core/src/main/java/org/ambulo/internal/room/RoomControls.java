@@ -21,6 +21,8 @@ final class RoomControls extends Controls {
     private final Control mirror;
     private final Control direct;
     private final Control maxError;
+    /** Whether the host turns the sound with the head, after Room. */
+    volatile boolean turnedByHost;
 
     RoomControls(int sourceCount) {
         sources = SourceControls.declare(this, "Room", sourceCount, Room.MOST_SOURCES);
@@ -48,6 +50,7 @@ final class RoomControls extends Controls {
                         false,
                         "Exchanges left and right in a measured scene's positions, for a file that counts its angles clockwise.")
                 .reloading());
+        scene.declareShares(this, sources);
     }
 
     /** [control] What opens the scene as these controls ask. */
@@ -62,6 +65,7 @@ final class RoomControls extends Controls {
 
     /** [control] For a scene that does not follow the head, with no Rotate behind it. */
     List<String> idleOrientation() {
+        if (turnedByHost) return List.of();
         return IdleSettings.among(
                 orientation.turns(),
                 "the scene has no binaural responses for other directions of the head; put Rotate after Room, and turn the head there");

@@ -39,6 +39,7 @@ final class RoomEngine extends SceneConvolver implements Engine {
     private final double sampleRateHz;
     private final Wiring wiring;
     private @Nullable FloorView floor;
+    private int sourcesInUse;
     private final SmoothGain[] inputGains;
     private final float[][] scaled;
     private final Weights sourceWeights = new Weights(PointGrid.MOST_NEIGHBOURS);
@@ -80,6 +81,7 @@ final class RoomEngine extends SceneConvolver implements Engine {
 
     @Override
     public void readControls() {
+        sourcesInUse = controls.scene.sourcesInUse(controls.sources.length);
         ScenarioPanner scenario = scene.scenario();
         if (scenario.followsHead()) scenario.face(yaw.degrees());
         int fadeFrames = (int) Math.round(controls.scene.crossfadeSeconds() * sampleRateHz);
@@ -111,6 +113,7 @@ final class RoomEngine extends SceneConvolver implements Engine {
 
     @Override
     public void process(float[][] input, float[][] output, int frames, int framesAhead) {
+        if (sourcesInUse != controls.scene.sourcesInUse(controls.sources.length)) readControls();
         for (int i = 0; i < inputGains.length; i++) {
             System.arraycopy(input[i], 0, scaled[i], 0, frames);
             inputGains[i].apply(scaled, i, i + 1, frames);
