@@ -53,6 +53,7 @@ add_plugin(room Room Room)
 add_plugin(rotate Rotate Rota)
 add_plugin(binaural Binaural Bina)
 add_plugin(foveate Foveate Fove)
+add_plugin(speakers Speakers Spea)
 
 # A bare host for the tests, which shares no code with JUCE.
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" OR MINGW)

@@ -72,12 +72,15 @@ if(NOT JUCE_FOLDER)
   endif()
 endif()
 
-# The wrapper is given a changed header. JUCE 7.0.5 copies a channel map, and so allocates, in every block. And only the
-# host's own block shows which pins are connected, so it is left where the shell can see it.
+# The wrapper is given a changed header. JUCE 7.0.5 copies a channel map, and so allocates, in every block. And it is silent
+# in Ardour, which arranges only a track's channels but passes buffers for the whole usual bus.
 set(common ${vst3_module}/format_types/juce_VST3Common.h)
 file(READ "${modules}/${common}" text)
 string(REPLACE "const auto mapping = map[" "const auto& mapping = map[" text "${text}")
-string(REPLACE "getMappedBuffer (hostData," "getMappedBuffer ((ambuloHostBlock = &hostData, hostData)," text "${text}")
-string(PREPEND text "#pragma once\ninline thread_local void* ambuloHostBlock = nullptr;\n")
+string(REPLACE "(int) mapIterator->size() != it->numChannels" "(int) mapIterator->size() > it->numChannels" text "${text}")
+# Later versions refuse only the surplus outputs, and would copy to them.
+string(REPLACE ": actualVstChannels <= expectedJuceChannels" ": true" text "${text}")
+string(REPLACE "j < static_cast<size_t> (bus.numChannels);" "j < std::min (static_cast<size_t> (bus.numChannels), mapping.size());" text "${text}")
+string(PREPEND text "#pragma once\n")
 file(WRITE "${CMAKE_BINARY_DIR}/common.h" "${text}")
 configure_file("${CMAKE_BINARY_DIR}/common.h" "mended/${common}" COPYONLY)

@@ -15,8 +15,7 @@ public:
         Area area = getLocalBounds().toFloat().reduced(14, 8);
         drawText(g, "Order " + state["order"].toString(), area.withHeight(22), colours::faint, 15,
                  juce::Justification::centredRight);
-        drawText(g, state["name"].toString().replaceCharacter('\\', '/').fromLastOccurrenceOf("/", false, false),
-                 area.removeFromTop(22).withTrimmedRight(70), colours::text, 15);
+        drawText(g, lastName(state["name"]), area.removeFromTop(22).withTrimmedRight(70), colours::text, 15);
         drawText(g, state["facts"], area.removeFromTop(20), colours::faint);
         drawDirections(
             g, frame(g, area.removeFromTop(area.getHeight() / 2), "Measured directions, by azimuth and elevation"));

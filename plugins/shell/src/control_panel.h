@@ -1,35 +1,31 @@
 // An editor's column of controls, built from the parameters' declarations.
 #pragma once
 
-#include "look.h"
-#include "plugin.h"
+#include "rows.h"
 
 namespace ambulo {
 
-// The sound files that the core reads.
-inline constexpr const char* soundFiles =
-    "*.wav;*.bwf;*.rf64;*.amb;*.w64;*.aif;*.aiff;*.aifc;*.caf;*.flac;*.ogg;*.oga;*.mp3";
-
 class ControlPanel final : public juce::Component {
 public:
-    // One line of the column.
-    struct Row : juce::Component, juce::SettableTooltipClient {
-        virtual void show(const juce::var&) {}
-    };
-
     explicit ControlPanel(Plugin& plugin);
 
     int selectedSource() const { return source; }
     void selectSource(int number);
     void show(const juce::var& state);
+    void paint(juce::Graphics& g) override;
     void resized() override;
 
 private:
     void build();
+    Row* rowFor(const juce::String& id);
+    // A run of rows that are idle for one reason has that reason under its last.
+    bool endsRun(int row) const;
 
     Plugin& plugin;
     int source = 1;
     juce::OwnedArray<Row> rows;
+    // By row; empty for one that works.
+    juce::StringArray reasons;
 };
 
 } // namespace ambulo

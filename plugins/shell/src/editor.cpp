@@ -4,12 +4,14 @@ namespace ambulo {
 namespace {
 
 constexpr int headerHeight = 48, footerHeight = 58, panelWidth = 350, titleWidth = 220;
+constexpr int presetWidth = 220, groupWidth = 170;
 constexpr int meterWidth = 150, meterLabelHeight = 15, framesPerLoadFigure = 12;
 constexpr float meterRangeDb = 60, fallPerFrame = 0.85f;
 
 std::unique_ptr<View> viewFor(Plugin& plugin) {
     return (plugin.id == "room"       ? makeRoomView
             : plugin.id == "rotate"   ? makeRotateView
+            : plugin.id == "speakers" ? makeSpeakersView
             : plugin.id == "binaural" ? makeBinauralView
                                       : makeFoveateView)(plugin);
 }
@@ -56,7 +58,8 @@ void merge(juce::var& state, const juce::var& changes) {
 } // namespace
 
 Editor::Editor(Plugin& owner)
-    : AudioProcessorEditor(owner), plugin(owner), view(viewFor(owner)), panel(owner), osc(owner) {
+    : AudioProcessorEditor(owner), plugin(owner), view(viewFor(owner)), panel(owner), osc(owner), presets(owner),
+      group(owner) {
     setLookAndFeel(&look);
     setOpaque(true);
     view->selectSource = [this](int number) {
@@ -65,18 +68,14 @@ Editor::Editor(Plugin& owner)
     };
     scroller.setViewedComponent(&panel, false);
     scroller.setScrollBarsShown(true, false);
-    presets.setTitle("Preset");
-    for (int i = 0; i < plugin.getNumPrograms() && plugin.failure().isEmpty(); i++)
-        presets.addItem(plugin.getProgramName(i), i + 1);
-    presets.onChange = [this] {
-        plugin.setCurrentProgram(presets.getSelectedItemIndex());
-        plugin.updateHostDisplay(juce::AudioProcessor::ChangeDetails().withProgramChanged(true));
-    };
     for (juce::Component* child : std::initializer_list<juce::Component*>{view.get(), &scroller, &presets, &osc})
         addAndMakeVisible(child);
+    addChildComponent(group);
+    group.setVisible(plugin.parameter("yaw") != nullptr);
+    addChildComponent(banner);
     setResizable(true, true);
     setResizeLimits(780, 460, 2600, 1800);
-    setSize(960, 640);
+    plugin.id == "room" || plugin.id == "speakers" ? setSize(1120, 720) : setSize(960, 640);
     plugin.meters.wanted = true;
     timerCallback();
     startTimerHz(25);
@@ -94,7 +93,9 @@ void Editor::timerCallback() {
     view->show(state, changes);
     panel.show(state);
     osc.show(state);
-    if (!presets.isPopupActive()) presets.setSelectedItemIndex(plugin.getCurrentProgram(), juce::dontSendNotification);
+    presets.show(state);
+    group.show(state);
+    banner.show(state);
     showMeters();
     if (frame++ % framesPerLoadFigure == 0) load = plugin.meters.load;
     const Status latest = currentStatus();
@@ -134,9 +135,9 @@ void Editor::paint(juce::Graphics& g) {
     g.fillRect(view->getBounds());
     g.drawHorizontalLine(headerHeight - 1, 0, static_cast<float>(getWidth()));
     g.drawHorizontalLine(getHeight() - footerHeight, 0, static_cast<float>(getWidth()));
-    drawText(g, "AMBULO", {16, 0, 100, headerHeight}, colours::accent, 20);
-    drawText(g, plugin.getName().fromFirstOccurrenceOf(" ", false, false), {112, 0, 200, headerHeight}, colours::text,
-             20);
+    drawText(g, "AMBULO", {16, 5, 100, 24}, colours::accent, 20);
+    drawText(g, "Version " AMBULO_VERSION, {16, 28, 190, 14}, colours::faint, 12);
+    drawText(g, plugin.getName().fromFirstOccurrenceOf(" ", false, false), {112, 5, 104, 24}, colours::text, 20);
     drawMeter(g, outputMeterArea().toFloat(), "Out ", outputLevels.data(), channelCounts.second);
     drawMeter(g, inputMeterArea().toFloat(), "In ", inputLevels.data(), channelCounts.first);
     drawStatus(g, statusArea().toFloat());
@@ -144,7 +145,7 @@ void Editor::paint(juce::Graphics& g) {
 
 Editor::Status Editor::currentStatus() const {
     const juce::String problem = plugin.failure() + state["error"].toString() + state["problem"].toString();
-    if (problem.isNotEmpty()) return {problem, colours::error, {}};
+    if (problem.isNotEmpty() && problem != state["remedy"].toString()) return {problem, colours::error, {}};
     if (static_cast<bool>(state["loading"])) {
         const float progress = state["progress"];
         return {progress > 0 ? "Loading " + juce::String(juce::roundToInt(100 * progress)) + "%" : "Preparing",
@@ -154,9 +155,14 @@ Editor::Status Editor::currentStatus() const {
     juce::String text = "Audio thread load " + juce::String(100 * load, 1) + "%, latency " +
                         juce::String(plugin.getLatencySamples()) + " samples";
     if (overruns > 0) text << ", " << overruns << " late pieces of tail";
-    for (const juce::var& warning : items(state["warnings"])) text << "\n" << warning.toString();
-    return {text, state["warnings"].size() > 0 ? colours::warning : colours::faint, {}};
+    if (state["warnings"].size() == 0) return {text, colours::faint, {}};
+    juce::StringArray warnings;
+    for (const juce::var& warning : items(state["warnings"])) warnings.add(warning);
+    if (overruns > 0) warnings.add(text);
+    return {warnings.joinIntoString(" "), colours::warning, {}};
 }
+
+juce::String Editor::getTooltip() { return statusArea().contains(getMouseXYRelative()) ? status.text : juce::String(); }
 
 void Editor::drawStatus(juce::Graphics& g, juce::Rectangle<float> area) const {
     if (status.progress.has_value()) {
@@ -167,34 +173,25 @@ void Editor::drawStatus(juce::Graphics& g, juce::Rectangle<float> area) const {
         g.fillRect(area.withHeight(5).withWidth(*status.progress * area.getWidth()));
         return;
     }
-    g.setColour(status.colour);
-    g.setFont(14);
-    g.drawFittedText(status.text, area.toNearestInt(), juce::Justification::centredLeft, 4, 0.9f);
+    drawLines(g, status.text, area, status.colour, 14, 3);
 }
 
 void Editor::resized() {
     juce::Rectangle<int> area = getLocalBounds().withTrimmedBottom(footerHeight);
     juce::Rectangle<int> header = area.removeFromTop(headerHeight);
-    presets.setBounds(header.removeFromRight(panelWidth).reduced(14, 11));
+    presets.setBounds(header.removeFromRight(presetWidth).reduced(14, 11));
+    if (group.isVisible()) group.setBounds(header.removeFromRight(groupWidth).reduced(0, 12));
     osc.setBounds(header.withTrimmedLeft(titleWidth).reduced(0, 2));
     scroller.setBounds(area.removeFromRight(panelWidth));
     panel.setSize(panelWidth - scroller.getScrollBarThickness(), panel.getHeight());
     view->setBounds(area);
+    banner.setBounds(area);
 }
 
 bool Editor::isInterestedInFileDrag(const juce::StringArray& files) {
     return files.size() == 1 && plugin.id != "rotate";
 }
 
-// Where a plug-in takes several kinds of file, the ending decides.
-void Editor::filesDropped(const juce::StringArray& files, int, int) {
-    const juce::File file(files[0]);
-    const bool isSound = file.hasFileExtension(juce::String(soundFiles).removeCharacters("*"));
-    const bool headOnly = plugin.id == "binaural";
-    const char* id = plugin.id != "room" && file.hasFileExtension("sofa") ? "hrtf"
-                     : headOnly || (plugin.id == "foveate" && isSound)    ? "headphones"
-                                                                          : "scene";
-    plugin.ask("set", {{"id", id}, {"text", files[0]}});
-}
+void Editor::filesDropped(const juce::StringArray& files, int, int) { plugin.ask("drop", {{"file", files[0]}}); }
 
 } // namespace ambulo

@@ -1,20 +1,27 @@
-// The window that all four plug-ins share: a picture, the controls, meters, and a line that says what is going on.
+// The window that all the plug-ins share: a picture, the controls, meters, and a line that says what is going on.
 // Each part is drawn again only when it has changed.
 #pragma once
 
+#include "banner.h"
 #include "control_panel.h"
+#include "header_fields.h"
 #include "osc_controls.h"
 #include "view.h"
 
 namespace ambulo {
 
-class Editor final : public juce::AudioProcessorEditor, public juce::FileDragAndDropTarget, private juce::Timer {
+class Editor final : public juce::AudioProcessorEditor,
+                     public juce::TooltipClient,
+                     public juce::FileDragAndDropTarget,
+                     private juce::Timer {
 public:
     explicit Editor(Plugin& plugin);
     ~Editor() override;
 
     void paint(juce::Graphics& g) override;
     void resized() override;
+    // The whole of a message that the footer has no room for.
+    juce::String getTooltip() override;
     bool isInterestedInFileDrag(const juce::StringArray& files) override;
     void filesDropped(const juce::StringArray& files, int, int) override;
 
@@ -47,7 +54,9 @@ private:
     ControlPanel panel;
     OscStrip osc;
     juce::Viewport scroller;
-    juce::ComboBox presets;
+    PresetBox presets;
+    GroupField group;
+    Banner banner;
     juce::TooltipWindow tooltips{this};
     Levels inputLevels{}, outputLevels{};
     std::pair<int, int> channelCounts;

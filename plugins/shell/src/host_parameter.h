@@ -5,18 +5,23 @@
 
 namespace ambulo {
 
-// Its VST3 id is a hash of its declared id. A parameter that can be auto has that at the very bottom of its range, and
-// NaN as its real value.
+// Its VST3 id is a hash of its declared id. A parameter that can be auto has NaN as its real value then. In the host's
+// range auto is the very bottom; or, where users draw lanes down to that, one value just beside the middle.
 class HostParameter final : public juce::AudioProcessorParameterWithID {
 public:
     HostParameter(const juce::var& declaration, std::atomic<double>& sharedValue);
 
     const juce::String id, title, description, unit, kind;
     const double minimum, maximum;
+    // What an editor calls each choice.
+    juce::StringArray words;
 
     // [any]
     double real() const { return shared.load(); }
     float normalise(double value) const;
+
+    // [control] One whole gesture, to a value in the host's range.
+    void change(float value);
 
     // [control] Tells the host if Java has changed the value.
     void follow();
@@ -37,7 +42,7 @@ private:
     double denormalise(float value) const;
 
     const double defaultValue;
-    const bool automatable, canBeAuto;
+    const bool automatable, canBeAuto, autoInMiddle;
     // Zero for a continuous parameter.
     const int steps;
     juce::StringArray choices;

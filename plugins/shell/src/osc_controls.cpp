@@ -67,9 +67,7 @@ void OscStrip::paint(juce::Graphics& g) {
     area.removeFromLeft(portWidth);
     g.setColour(lamp);
     g.fillEllipse(area.removeFromLeft(lampWidth).withSizeKeepingCentre(10, 10));
-    g.setColour(colours::faint);
-    g.setFont(13);
-    g.drawFittedText(summary, area.toNearestInt(), juce::Justification::centredLeft, 3, 0.9f);
+    drawLines(g, summary, area, colours::faint, 13, 3);
 }
 
 void OscStrip::resized() { port.setBounds(titleWidth, (getHeight() - 24) / 2, portWidth, 24); }

@@ -16,14 +16,30 @@ void raisePeak(std::atomic<float>& peak, const float* samples, int frames) {
     const juce::Range<float> range = juce::FloatVectorOperations::findMinAndMax(samples, frames);
     peak = std::max({peak.load(), -range.getStart(), range.getEnd()});
 }
+
+// Ardour never widens a plug-in's usual buses, so they are as wide as its users will need.
+juce::AudioChannelSet usualOutput(const juce::String& id) {
+    if (id == "binaural") return juce::AudioChannelSet::stereo();
+    juce::AudioChannelSet channels = juce::AudioChannelSet::ambisonic(3);
+    // JUCE 7 cannot tell VST3 of 32 plain channels, so the first 16 kinds of loudspeaker make up the number.
+    for (int kind = 1; kind <= 16 && id == "speakers"; kind++)
+        channels.addChannel(static_cast<juce::AudioChannelSet::ChannelType>(kind));
+    return channels;
+}
+
+// JUCE 8 has made a track's name optional.
+template <typename Name> juce::String textOf(const Name& name) {
+    if constexpr (std::is_same_v<Name, juce::String>)
+        return name;
+    else
+        return name.value_or(juce::String());
+}
 } // namespace
 
 Plugin::Plugin(const juce::String& processorId)
     : AudioProcessor(BusesProperties()
-                         .withInput("Input", processorId == "room" ? juce::AudioChannelSet::mono()
-                                                                   : juce::AudioChannelSet::ambisonic(3))
-                         .withOutput("Output", processorId == "binaural" ? juce::AudioChannelSet::stereo()
-                                                                         : juce::AudioChannelSet::ambisonic(3))),
+                         .withInput("Input", juce::AudioChannelSet::ambisonic(3))
+                         .withOutput("Output", usualOutput(processorId))),
       id(processorId) {
     static_assert(sizeof(std::atomic<double>) == sizeof(double) && sizeof(Facts) == 5 * sizeof(int32_t));
     const juce::File file = system::resourceFolder().getChildFile("declarations.json");
@@ -40,6 +56,7 @@ Plugin::Plugin(const juce::String& processorId)
         addParameter(parameters.back());
     }
     for (int i = 0; i < declared["presets"].size(); i++) presets.add(declared["presets"][i]);
+    for (int i = 0; i < declared["layouts"].size(); i++) layouts.add(declared["layouts"][i]);
     osc = declared["osc"];
     startTimerHz(20);
 }
@@ -109,7 +126,18 @@ HostParameter* Plugin::parameter(const juce::String& parameterId) const {
     return found == parameters.end() ? nullptr : *found;
 }
 
+void Plugin::updateTrackProperties(const TrackProperties& track) {
+    const std::lock_guard<std::mutex> lock(naming);
+    unsentTrack = textOf(track.name);
+}
+
 void Plugin::timerCallback() {
+    std::optional<juce::String> track;
+    if (handle >= 0) {
+        const std::lock_guard<std::mutex> lock(naming);
+        track.swap(unsentTrack);
+    }
+    if (track.has_value()) ask("track", {{"name", *track}});
     if (wantedPreset >= 0 || facts.valuesChanged != 0 || facts.latencyFrames != getLatencySamples()) ask("exchange");
 }
 

@@ -30,6 +30,8 @@ public:
 
     const juce::String id;
     Meters meters;
+    // The names of the shipped layouts of loudspeakers.
+    juce::StringArray layouts;
 
     // [control] Sends a request to this instance in Java, and passes on to the host what that changed.
     juce::var ask(const char* verb, Fields fields = {});
@@ -67,6 +69,7 @@ public:
     void setCurrentProgram(int index) override { wantedPreset = index; }
     const juce::String getProgramName(int index) override { return presets[index]; }
     void changeProgramName(int, const juce::String&) override {}
+    void updateTrackProperties(const TrackProperties& track) override;
     void getStateInformation(juce::MemoryBlock& state) override;
     void setStateInformation(const void* state, int bytes) override;
 
@@ -100,6 +103,9 @@ private:
     bool bounceRolling = false;
     std::vector<int> inputOrder, outputOrder;
     std::atomic<bool> needsReset{false};
+    // The track's name waits here until Java runs.
+    std::mutex naming;
+    std::optional<juce::String> unsentTrack;
     // A host may choose a preset on the audio thread, so the choice waits here.
     std::atomic<int> wantedPreset{-1};
     // Without Java a project's state is only kept, so that saving loses nothing.

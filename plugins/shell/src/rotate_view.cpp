@@ -27,8 +27,7 @@ public:
         juce::String angles;
         for (int i = 0; i < 3; i++)
             angles += juce::StringArray{"Yaw ", "    Pitch ", "    Roll "}[i] +
-                      juce::String(juce::roundToInt(static_cast<double>(state["angles"][i]))) +
-                      juce::String::fromUTF8("\u00b0");
+                      juce::String(juce::roundToInt(static_cast<double>(state["angles"][i]))) + degreeSign();
         const juce::Rectangle<float> area = getLocalBounds().toFloat().reduced(14, 8);
         drawText(g, angles, area.withHeight(22), colours::text, 15);
         drawText(g, "Order " + state["order"].toString(), area.withHeight(22), colours::faint, 15,
@@ -41,13 +40,18 @@ public:
         if (plugin.parameter("yaw") == nullptr) return;
         startYaw = plugin.parameter("yaw")->real();
         startPitch = plugin.parameter("pitch")->real();
-        beginDrag("yaw", "pitch");
+        turning.emplace(plugin);
+        for (const char* id : {"yaw", "pitch"}) turning->touch(id);
     }
 
     void mouseDrag(const juce::MouseEvent& event) override {
         const Point moved = event.getOffsetFromDragStart().toFloat() * degreesPerPixel;
-        dragTo(std::remainder(startYaw - moved.x, 360.0), juce::jlimit(-90.0, 90.0, startPitch - moved.y));
+        if (!turning.has_value()) return;
+        turning->set("yaw", std::remainder(startYaw - moved.x, 360.0));
+        turning->set("pitch", juce::jlimit(-90.0, 90.0, startPitch - moved.y));
     }
+
+    void mouseUp(const juce::MouseEvent&) override { turning.reset(); }
 
 private:
     float radius() const { return 0.19f * static_cast<float>(std::min(getWidth(), getHeight())); }
@@ -108,6 +112,7 @@ private:
         if (near && facesCamera(turned({0, 0, 1}))) drawDot(g, project(turned({0, 0, 1})), 4, colours::text);
     }
 
+    std::optional<Gesture> turning;
     double startYaw = 0, startPitch = 0;
 };
 

@@ -7,6 +7,9 @@ import org.ambulo.internal.processor.Bypass;
 
 /** One block's samples in the shell's memory: the wider side's channels, one after another, used in place. */
 final class AudioPort {
+    /** The shell cuts longer blocks. */
+    static final int MOST_FRAMES = 16_384;
+
     final int inputs;
     final int outputs;
     private final FloatBuffer memory;

@@ -105,8 +105,9 @@ public final class Bridge {
                         request.get("offline").getAsBoolean());
             }
             case "set" ->
-                plugin.attempt(() -> plugin.state.set(
-                        request.get("id").getAsString(), request.get("text").getAsString()));
+                plugin.set(request.get("id").getAsString(), request.get("text").getAsString());
+            case "drop" -> plugin.drop(request.get("file").getAsString());
+            case "track" -> plugin.nameTrack(request.get("name").getAsString());
             case "preset" ->
                 plugin.attempt(() -> plugin.state.choose(request.get("index").getAsInt()));
             case "restore" ->

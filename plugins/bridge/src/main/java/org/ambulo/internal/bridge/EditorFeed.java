@@ -39,11 +39,8 @@ final class EditorFeed {
         view = latest;
     }
 
-    /** Returns whether it is new. */
-    boolean show(Reply.Condition latest) {
-        boolean differs = !latest.equals(condition);
+    void show(Reply.Condition latest) {
         condition = latest;
-        return differs;
     }
 
     /** Null if nothing has changed. */

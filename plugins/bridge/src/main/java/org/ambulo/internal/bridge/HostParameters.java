@@ -26,13 +26,20 @@ final class HostParameters {
     private static final List<String> NUMBERS =
             IntStream.rangeClosed(0, MOST_SCENARIOS).mapToObj(String::valueOf).toList();
 
-    /** A parameter as the shell declares it to the host. It has no default if that is auto. */
+    /**
+     * A parameter as the shell declares it to the host. It has no default if that is auto.
+     *
+     * @param words the choices as an editor shows them
+     * @param wholeLane whether both ends of its automation lane are values that users draw to, so that auto must lie elsewhere
+     */
     record Declared(
             String id,
             String name,
             String description,
             String unit,
             List<String> choices,
+            List<String> words,
+            boolean wholeLane,
             boolean automatable,
             String kind,
             double minimum,
@@ -40,6 +47,7 @@ final class HostParameters {
             @SerializedName("default") @Nullable Double defaultValue) {}
 
     private final EngineProcessor processor;
+    private final @Nullable SourceFinder finder;
     private final Runnable onChange;
     private final Parameter[] offered;
     /** What a new instance has, which hosts take for the default. */
@@ -53,16 +61,29 @@ final class HostParameters {
     private DoubleBuffer shared = DoubleBuffer.allocate(0);
 
     /** {@code onChange} hears of the host's changes, on any thread. */
-    HostParameters(EngineProcessor processor, Runnable onChange) {
+    HostParameters(Rig rig, Runnable onChange) {
         this.onChange = onChange;
-        this.processor = processor;
+        processor = rig.processor;
+        finder = rig.finder;
         offered = processor.parameters().stream()
                 .filter(parameter -> parameter.kind() != Parameter.Kind.FILE)
+                .flatMap(HostParameters::withSwitch)
                 .toArray(Parameter[]::new);
-        initial = Stream.of(offered)
-                .mapToDouble(parameter -> processor.get(parameter.id()))
-                .toArray();
+        initial = Stream.of(offered).mapToDouble(this::valueOf).toArray();
         agreed = DoubleStream.of(initial).mapToLong(Double::doubleToLongBits).toArray();
+    }
+
+    /**
+     * Ardour stores values by their index, and Bypass comes last. So the first parameter that a release adds gets the 0 that older
+     * sessions have for Bypass. That would put {@code across} at the wall, and is just right for the switch.
+     */
+    private static Stream<Parameter> withSwitch(Parameter parameter) {
+        return parameter.id().equals("across") ? Stream.of(SourceFinder.SWITCH, parameter) : Stream.of(parameter);
+    }
+
+    private double valueOf(Parameter parameter) {
+        if (finder != null && parameter.id().equals(SourceFinder.SWITCH.id())) return finder.isOn() ? 1 : 0;
+        return processor.get(parameter.id());
     }
 
     int count() {
@@ -83,6 +104,8 @@ final class HostParameters {
                             parameter.description(),
                             parameter.unit(),
                             parameter.choices(),
+                            Wording.of(parameter),
+                            parameter.id().matches("(source\\d+\\.)?(across|along)"),
                             parameter.automatable(),
                             Names.key((named ? Parameter.Kind.INTEGER : parameter.kind()).name()),
                             named ? 1 : Math.max(-lane, parameter.minimum()),
@@ -110,7 +133,8 @@ final class HostParameters {
                 if (Double.doubleToLongBits(value) == agreed[i]) continue;
                 agreed[i] = Double.doubleToLongBits(value);
                 Parameter parameter = offered[i];
-                if (Double.isNaN(value)) processor.clear(parameter.id());
+                if (finder != null && parameter.id().equals(SourceFinder.SWITCH.id())) finder.setOn(value > 0);
+                else if (Double.isNaN(value)) processor.clear(parameter.id());
                 else processor.set(parameter.id(), value);
                 onChange.run();
                 fired |= parameter.kind() == Parameter.Kind.TRIGGER;
@@ -128,7 +152,7 @@ final class HostParameters {
             for (int i = 0; i < shared.capacity(); i++) {
                 Parameter parameter = offered[i];
                 int scenario = parameter.kind() == Parameter.Kind.TEXT ? numberOf(processor.text(parameter.id())) : 0;
-                double value = scenario > 0 ? scenario : processor.get(parameter.id());
+                double value = scenario > 0 ? scenario : valueOf(parameter);
                 long bits = Double.doubleToLongBits(value);
                 if (parameter.kind() == Parameter.Kind.TRIGGER
                         || bits == agreed[i]

@@ -5,22 +5,26 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.ambulo.api.AmbuloException;
 import org.ambulo.api.Clustering;
 import org.ambulo.api.Setup;
 import org.ambulo.api.Status;
+import org.ambulo.internal.ambisonics.Harmonics;
 import org.ambulo.internal.assembly.Processors;
 import org.ambulo.internal.assembly.WalkAdvice;
-import org.ambulo.internal.hrtf.DecoderDesign;
-import org.ambulo.internal.io.settings.Recommended;
-import org.ambulo.internal.kernels.KernelPath;
+import org.ambulo.internal.io.ShippedLayouts;
 import org.ambulo.internal.osc.Remote;
 import org.ambulo.internal.processor.Bypass;
-import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.processor.Problem;
+import org.ambulo.internal.processor.View;
+import org.ambulo.internal.room.Room;
+import org.ambulo.internal.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** One instance of a plug-in. Its methods are [control], under the instance's lock, unless marked. */
@@ -40,16 +44,17 @@ final class Plugin {
     // An editor looks 25 times a second. The view follows a change for a while, since some take effect in a later
     // block.
     private static final int LOOKS_PER_CONDITION = 5;
-    private static final int LOOKS_PER_IDLE_VIEW = 25;
     private static final int LOOKS_AFTER_CHANGE = 6;
 
-    private static final int ROOM_SOURCES = 16;
-    private static final int FOVEATE_SOURCES = 64;
+    private static final String WIDENING =
+            " In Reaper, set Track channels in the track's routing window. In Ardour, switch off the track's Strict I/O.";
 
     final HostParameters parameters;
     final PluginState state;
+    private final Rig rig;
+    private final OwnSettings own;
+    private final FileWatch files;
     private final FactoryPresets presets;
-    private final EngineProcessor processor;
     private final Remote remote;
     private final WalkAdvice advice;
     private final EditorFeed feed = new EditorFeed();
@@ -57,30 +62,35 @@ final class Plugin {
     private final AtomicBoolean changed = new AtomicBoolean();
 
     private volatile IntBuffer facts = IntBuffer.allocate(FACT_BYTES / Integer.BYTES);
-    private @Nullable Setup setup;
     private volatile @Nullable Playing playing;
     private volatile @Nullable Throwable failure;
-    private volatile int leastLatency;
+    /** Why the track is too narrow to prepare for. */
+    private @Nullable Problem narrowness;
+    /** Whether the input is passed on, since the track is too narrow for anything to play. */
+    private volatile boolean passing;
+
     private @Nullable Problem refusal;
     private String logged = "";
     private String noticeLogged = "";
-    private Map<String, String> unseenByHost = Map.of();
+    private Map<String, String> unseenByHost;
     private long looks;
     private long lastChangedLook;
 
     private record Playing(AudioPort port, Bypass bypass) {}
 
     Plugin(String id) {
-        processor = Processors.create(id, id.equals("room") ? ROOM_SOURCES : FOVEATE_SOURCES, KernelPath.best());
-        Recommended.applyTo(processor);
-        parameters = new HostParameters(processor, () -> changed.set(true));
-        advice = new WalkAdvice(processor);
-        presets = new FactoryPresets(processor);
-        remote = Processors.remote(processor, () -> {
-            changed.set(true);
-            facts.put(VALUES_CHANGED, 1);
+        rig = new Rig(id);
+        parameters = new HostParameters(rig, () -> changed.set(true));
+        advice = new WalkAdvice(rig.processor);
+        presets = new FactoryPresets(rig);
+        files = new FileWatch(rig);
+        own = new OwnSettings(rig, this::changedElsewhere);
+        remote = Processors.remote(rig.processor, () -> {
+            own.share(false);
+            changedElsewhere();
         });
-        state = new PluginState(processor, presets, remote);
+        state = new PluginState(rig, own, presets, remote);
+        unseenByHost = state.unseenByHost();
     }
 
     static Problem explain(Throwable failure) {
@@ -90,7 +100,8 @@ final class Plugin {
     }
 
     Reply.Declarations declarations() {
-        return new Reply.Declarations(parameters.declarations(), presets.titles(), OscView.declarations(processor));
+        return new Reply.Declarations(
+                parameters.declarations(), presets.titles(), ShippedLayouts.NAMES, OscView.declarations(rig.processor));
     }
 
     void attach(ByteBuffer values, ByteBuffer sharedFacts) {
@@ -98,40 +109,23 @@ final class Plugin {
         facts = sharedFacts.asIntBuffer();
     }
 
-    /** Hosts prepare often; what is loaded is kept unless the rate or the channels have changed. */
     void prepare(AudioPort audio, double sampleRateHz, int blockFrames, boolean offline) {
         playing = null;
+        if (failure != null) rig.close();
+        failure = null;
+        narrowness = null;
         try {
-            int channels =
-                    switch (processor.id()) {
-                        case "rotate" -> Math.min(audio.inputs, audio.outputs);
-                        case "binaural" -> audio.inputs;
-                        default -> audio.outputs;
-                    };
-            if (processor.id().equals("binaural") && audio.outputs < 2)
-                throw new Problem(
-                                Problem.Kind.TOO_FEW_CHANNELS,
-                                "Ambulo binaural has 1 output channel but needs two ears; give it 2 or more.")
-                        .exception();
-            processor.connectInputs(audio.inputs);
-            Setup wanted = (offline ? Setup.offline(sampleRateHz) : Setup.live(sampleRateHz))
-                    .withChannels(channels)
-                    .withBlockFrames(blockFrames);
-            if (failure != null || setup == null || !serves(setup, wanted)) {
-                setup = null;
-                processor.prepare(wanted);
-                setup = wanted;
-            }
-            // The host asks for the latency now, before the filters are designed.
-            leastLatency = processor.id().equals("binaural") ? DecoderDesign.delayFrames(sampleRateHz) : 0;
-            failure = null;
+            Setup setup =
+                    (offline ? Setup.offline(sampleRateHz) : Setup.live(sampleRateHz)).withBlockFrames(blockFrames);
+            if (!rig.prepare(audio.inputs, audio.outputs, setup)) files.forget();
             if (offline) awaitLoad();
-            playing = new Playing(audio, new Bypass(processor, audio.inputs, audio.outputs, sampleRateHz));
         } catch (AmbuloException e) {
-            failure = e;
-            setup = null;
-            processor.close();
+            rig.close();
+            if (Problem.of(e).kind() == Problem.Kind.TOO_FEW_CHANNELS) narrowness = Problem.of(e);
+            else failure = e;
         }
+        passing = cannotPlay(rig.statuses());
+        if (failure == null) playing = new Playing(audio, new Bypass(rig, audio.inputs, audio.outputs, sampleRateHz));
     }
 
     /** [audio] */
@@ -140,9 +134,10 @@ final class Plugin {
         if (now == null || failure != null) return false;
         try {
             if (parameters.push(offline)) facts.put(VALUES_CHANGED, 1);
-            processor.setOffline(offline);
+            own.share(offline);
+            rig.setOffline(offline);
             if (reset) now.bypass().reset();
-            now.port().process(now.bypass(), frames, bypassed, latencyFrames());
+            now.port().process(now.bypass(), frames, bypassed || passing, rig.latencyFrames());
             publish();
             return true;
         } catch (RuntimeException | Error e) {
@@ -156,11 +151,25 @@ final class Plugin {
     Reply exchange(Supplier<Reply> action) {
         facts.put(VALUES_CHANGED, 0);
         parameters.push(true);
+        own.share(true);
         Reply result = action.get();
         changed.set(true);
-        showHost();
-        log(problem(processor.status()));
+        log(problem(showHost()));
         return result;
+    }
+
+    /** Any setting, as the user has typed or chosen it. */
+    void set(String id, String text) {
+        files.choosing(id, text);
+        attempt(() -> state.set(id, text));
+    }
+
+    void drop(String file) {
+        set(files.targetOf(file), file);
+    }
+
+    void nameTrack(String name) {
+        own.names.setTrack(name);
     }
 
     /** Opening a project is no change to it. */
@@ -188,61 +197,95 @@ final class Plugin {
         facts.put(VALUES_CHANGED, 0);
         if (parameters.push(true) || changedHere) showHost();
         if (changed.getAndSet(false) || whole) lastChangedLook = looks;
-        boolean viewDue = looks - lastChangedLook < LOOKS_AFTER_CHANGE || looks % LOOKS_PER_IDLE_VIEW == 0;
+        boolean viewDue = looks - lastChangedLook < LOOKS_AFTER_CHANGE;
         boolean conditionDue = looks % LOOKS_PER_CONDITION == 0;
-        if (conditionDue) viewDue |= feed.show(condition());
-        if (viewDue) feed.show(processor.view());
-        return viewDue ? feed.take() : null;
+        if (!viewDue && !conditionDue) return null;
+        View view = rig.view();
+        if (conditionDue) feed.show(condition(view));
+        feed.show(view);
+        return feed.take();
     }
 
     long overruns() {
-        return processor.status().overruns();
+        return overruns(rig.statuses());
     }
 
-    /** The shell frees its memory next; closing the processor touches none of it. */
+    /** The shell frees its memory next; closing the processor touches none of it, and the group can no longer reach it. */
     void close() {
         remote.close();
+        own.join("");
         playing = null;
-        Housekeeping.close(processor::close);
+        Housekeeping.close(rig::close);
     }
 
-    /** The block size only tunes speed, and each block says whether it is offline. */
-    private static boolean serves(Setup had, Setup wanted) {
-        return had.sampleRateHz() == wanted.sampleRateHz() && had.channels() == wanted.channels();
+    /** [any] By OSC, or by another member of the group. */
+    private void changedElsewhere() {
+        changed.set(true);
+        facts.put(VALUES_CHANGED, 1);
     }
 
-    private void showHost() {
+    /** Also acts on the loads that have ended. While one runs, it has the shell call again. */
+    private List<Status> showHost() {
+        boolean loading = isLoading(rig.statuses());
+        files.settle().ifPresent(why -> refusal = why);
+        own.share(true);
+        List<Status> statuses = rig.statuses();
+        if (loading || isLoading(statuses)) facts.put(VALUES_CHANGED, 1);
+        if (!isLoading(statuses)) passing = cannotPlay(statuses);
         parameters.pull();
         publish();
         facts.put(PRESET, presets.chosen());
         Map<String, String> unseen = state.unseenByHost();
         if (!unseen.equals(unseenByHost)) facts.put(STATE_CHANGED, 1);
         unseenByHost = unseen;
+        return statuses;
     }
 
-    private Reply.Condition condition() {
+    private Reply.Condition condition(View view) {
         publish();
-        Status status = processor.status();
-        String problem = problem(status);
+        List<Status> statuses = rig.statuses();
+        String problem = problem(statuses);
         log(problem);
         List<String> warnings = new ArrayList<>();
         state.notice().ifPresent(warnings::add);
-        warnings.addAll(status.warnings());
+        statuses.forEach(status -> warnings.addAll(status.warnings()));
         warnings.addAll(remote.warnings());
         advice.look().ifPresent(warnings::add);
-        Clustering clustering = status.clustering().orElse(null);
+        Clustering clustering = statuses.get(0).clustering().orElse(null);
         return new Reply.Condition(
-                status.loading(),
-                status.progress(),
+                isLoading(statuses),
+                statuses.stream().mapToDouble(Status::progress).min().orElseThrow(),
                 problem,
+                narrowness(statuses)
+                        .filter(unused -> passing)
+                        .map(Plugin::words)
+                        .orElse(""),
+                route(view),
                 warnings,
                 OscView.of(remote),
-                status.overruns(),
-                state.files(),
+                overruns(statuses),
+                files.files(),
+                files.unheard(),
+                own.settings(),
+                IdleControls.of(rig, view),
+                Company.of(rig, view, own),
+                presets.holds(),
+                !state.isReleased(),
                 clustering == null ? null : clustering.percentile(),
                 clustering == null
                         ? null
                         : clustering.clusters().stream().map(Reply.Cluster::new).toList());
+    }
+
+    private String route(View view) {
+        if (passing) return "The sound passes unchanged.";
+        if (rig.decodes()) return "for headphones";
+        if (view instanceof View.Floor floor && rig.processor instanceof Room room) {
+            return room.isPlain()
+                    ? Names.count(floor.channels(), "channel") + " as recorded"
+                    : "Ambisonics of order " + Harmonics.orderWithin(floor.channels());
+        }
+        return rig.playsForHeadphones() ? "for headphones" : "";
     }
 
     /** Says each thing once on standard error, for a user whose editor is closed. */
@@ -255,27 +298,45 @@ final class Plugin {
     }
 
     private void awaitLoad() {
-        while (processor.status().loading()) LockSupport.parkNanos(2_000_000);
+        while (isLoading(rig.statuses())) LockSupport.parkNanos(2_000_000);
     }
 
     private void publish() {
-        facts.put(LATENCY, latencyFrames()).put(TAIL, processor.tailFrames());
+        facts.put(LATENCY, rig.latencyFrames()).put(TAIL, rig.tailFrames());
     }
 
-    private int latencyFrames() {
-        return Math.max(leastLatency, processor.latencyFrames());
+    private boolean cannotPlay(List<Status> statuses) {
+        return narrowness(statuses).isPresent() && rig.view() instanceof View.Nothing;
     }
 
-    private String problem(Status status) {
+    private Optional<Problem> narrowness(List<Status> statuses) {
+        return Stream.concat(Stream.ofNullable(narrowness), problems(statuses))
+                .filter(problem -> problem.kind() == Problem.Kind.TOO_FEW_CHANNELS)
+                .findFirst();
+    }
+
+    private String problem(List<Status> statuses) {
         Throwable failed = failure;
-        Problem problem = failed != null
-                ? explain(failed)
-                : refusal != null
-                        ? refusal
-                        : Problem.of(status)
-                                .orElseGet(() -> Problem.other(remote.activity().problem()));
-        return problem.kind() == Problem.Kind.TOO_FEW_CHANNELS
-                ? problem.message() + " In Reaper, set Track channels in the track's routing window."
-                : problem.message();
+        if (failed != null) return words(explain(failed));
+        return Stream.concat(Stream.of(narrowness, refusal).filter(Objects::nonNull), problems(statuses))
+                .findFirst()
+                .map(Plugin::words)
+                .orElseGet(() -> remote.activity().problem());
+    }
+
+    private static Stream<Problem> problems(List<Status> statuses) {
+        return statuses.stream().flatMap(status -> Problem.of(status).stream());
+    }
+
+    private static String words(Problem problem) {
+        return problem.message() + (problem.kind() == Problem.Kind.TOO_FEW_CHANNELS ? WIDENING : "");
+    }
+
+    private static boolean isLoading(List<Status> statuses) {
+        return statuses.stream().anyMatch(Status::loading);
+    }
+
+    private static long overruns(List<Status> statuses) {
+        return statuses.stream().mapToLong(Status::overruns).sum();
     }
 }

@@ -20,7 +20,7 @@ import org.ambulo.internal.processor.EngineProcessor;
 import org.ambulo.internal.text.Numbers;
 
 /**
- * What a project stores: a preset with every setting in order, those of OSC, the plug-in's name, and a fingerprint of each file, by
+ * What a project stores: a preset with every setting in order, those of OSC, the plug-in's own, the plug-in's name, and a fingerprint of each file, by
  * which it is known again after a move. What a later release has written is carried through. All [control].
  */
 final class PluginState {
@@ -30,7 +30,9 @@ final class PluginState {
     /** No release writes these for a number. */
     private static final Pattern DAMAGE = Pattern.compile("(?i)|[+-]?(nan|infinity)");
 
+    private final Rig rig;
     private final EngineProcessor processor;
+    private final OwnSettings own;
     private final FactoryPresets presets;
     private final Remote remote;
     private final Map<String, Parameter> parameters = new HashMap<>();
@@ -42,48 +44,56 @@ final class PluginState {
     /** A restored state keeps its version, and so stays without whatever else comes to be recommended. */
     private int version = Recommended.VERSION;
 
-    PluginState(EngineProcessor processor, FactoryPresets presets, Remote remote) {
+    PluginState(Rig rig, OwnSettings own, FactoryPresets presets, Remote remote) {
+        this.rig = rig;
+        this.own = own;
         this.remote = remote;
-        this.processor = processor;
+        processor = rig.processor;
         this.presets = presets;
-        processor.parameters().forEach(parameter -> parameters.put(parameter.id(), parameter));
-        texts = processor.parameters().stream().filter(Declaration::isText).toList();
+        rig.parameters().forEach(parameter -> parameters.put(parameter.id(), parameter));
+        texts = rig.parameters().stream().filter(Declaration::isText).toList();
     }
 
     void set(String id, String text) {
         if (OscSettings.find(id).isPresent()) remote.set(id, text);
-        else processor.set(id, text);
+        else if (own.has(id)) own.set(id, text);
+        else rig.ownerOf(id).set(id, text);
         if (isFile(id)) FileFinder.remember(text);
     }
 
     /** The first preset makes the plug-in as new. */
     void choose(int preset) {
         presets.choose(preset);
-        if (presets.chosen() == 0) carried.forgetAll();
+        if (presets.chosen() != 0) return;
+        carried.forgetAll();
+        if (own.has(OwnSettings.FIND_SOURCES)) own.set(OwnSettings.FIND_SOURCES, "on");
     }
 
-    /** By parameter id; empty where none is chosen. */
-    Map<String, String> files() {
-        Map<String, String> files = new HashMap<>();
-        for (Parameter text : texts) {
-            if (isFile(text.id())) files.put(text.id(), processor.text(text.id()));
-        }
-        return files;
+    /** Whether it dates from before {@code across} and {@code along}, so that its automation is drawn in metres. */
+    boolean isReleased() {
+        return version < Recommended.VERSION;
     }
 
     /** The part of the state that no parameter of the host's shows. */
     Map<String, String> unseenByHost() {
         Map<String, String> unseen = new HashMap<>(remote.settings());
+        unseen.putAll(own.settings());
+        // The first is a parameter of the host's, and playing is no change to a project.
+        unseen.keySet().removeAll(List.of(OwnSettings.FIND_SOURCES, OwnSettings.SOURCES_HEARD));
         for (Parameter text : texts) {
-            String name = processor.text(text.id());
+            String name = rig.ownerOf(text.id()).text(text.id());
             if (!name.isEmpty() && (isFile(text.id()) || HostParameters.numberOf(name) < 1))
                 unseen.put(text.id(), name);
         }
         return unseen;
     }
 
-    /** Says what the restored state has that this release cannot apply. */
+    /** Says what the restored state has that is not applied. */
     Optional<String> notice() {
+        return own.notice().or(this::releaseNotice);
+    }
+
+    private Optional<String> releaseNotice() {
         Optional<String> notice = carried.isEmpty() ? Optional.empty() : carried.notice(settings());
         return notice.isEmpty() && version > Recommended.VERSION
                 ? Optional.of("The saved state is from a later release; update Ambulo if it sounds otherwise.")
@@ -147,17 +157,19 @@ final class PluginState {
     }
 
     private Map<String, String> settings() {
-        Map<String, String> settings = new LinkedHashMap<>(processor.settings());
+        Map<String, String> settings = new LinkedHashMap<>(rig.settings());
         settings.putAll(remote.settings());
+        settings.putAll(own.settings());
         return settings;
     }
 
     /** False for what a later release may have written; throws for what none can have. */
     private boolean understands(String id, String value) {
         Parameter parameter = parameters.get(id);
-        if (parameter == null && OscSettings.find(id).isEmpty()) return false;
+        if (parameter == null && OscSettings.find(id).isEmpty() && !own.has(id)) return false;
         try {
-            if (parameter == null) OscSettings.check(id, value);
+            if (own.has(id)) OwnSettings.check(id, value);
+            else if (parameter == null) OscSettings.check(id, value);
             else if (!Declaration.isText(parameter)) Declaration.parse(parameter, value);
             return true;
         } catch (AmbuloException e) {
@@ -168,16 +180,23 @@ final class PluginState {
 
     /** Replaces all settings with valid ones. */
     private void apply(Map<String, String> settings) {
-        Map<String, String> before = processor.settings();
-        before.keySet().stream().filter(id -> !settings.containsKey(id)).forEach(processor::clear);
+        own.leaveUnlessIn(settings);
+        Map<String, String> before = rig.settings();
+        before.keySet().stream()
+                .filter(id -> !settings.containsKey(id))
+                .forEach(id -> rig.ownerOf(id).clear(id));
         // A file that is already playing is not loaded again, so that an undo does not cut the reverberation.
-        boolean healthy = processor.status().problem().isEmpty();
+        boolean healthy =
+                rig.statuses().stream().allMatch(status -> status.problem().isEmpty());
         Map<String, String> osc = new HashMap<>();
+        Map<String, String> ofPlugin = new HashMap<>();
         settings.forEach((id, value) -> {
-            if (!parameters.containsKey(id)) osc.put(id, value);
+            if (own.has(id)) ofPlugin.put(id, value);
+            else if (!parameters.containsKey(id)) osc.put(id, value);
             else if (!(healthy && isFile(id) && value.equals(before.get(id)))) set(id, value);
         });
         remote.restore(osc);
+        own.restore(ofPlugin);
     }
 
     private boolean isFile(String id) {

@@ -41,7 +41,11 @@ sealed interface Reply {
     record Created(int handle) implements Reply {}
 
     /** What a host asks of a plug-in before any sound. The build writes it into the bundle. */
-    record Declarations(List<HostParameters.Declared> parameters, List<String> presets, List<OscView.Declared> osc)
+    record Declarations(
+            List<HostParameters.Declared> parameters,
+            List<String> presets,
+            List<String> layouts,
+            List<OscView.Declared> osc)
             implements Reply {}
 
     record Saved(String state) implements Reply {}
@@ -49,16 +53,31 @@ sealed interface Reply {
     /**
      * What every editor shows, and Foveate's clusters.
      *
+     * @param remedy what to change about a track that is too narrow for anything to play, or empty
+     * @param route how the sound leaves, in words; empty if that goes without saying
      * @param files by parameter id
+     * @param unheard the ids of those that have failed
+     * @param own the {@link OwnSettings}
+     * @param idle the {@link IdleControls}
+     * @param presetHolds whether the settings are still those of the chosen preset
+     * @param dragsShares whether dragging may write {@code across} and {@code along}
      */
     record Condition(
             boolean loading,
             double progress,
             String problem,
+            String remedy,
+            String route,
             List<String> warnings,
             OscView.State osc,
             long overruns,
             Map<String, String> files,
+            List<String> unheard,
+            Map<String, String> own,
+            Map<String, String> idle,
+            Company company,
+            boolean presetHolds,
+            boolean dragsShares,
             @Nullable Double percentile,
             @Nullable List<Cluster> clusters) {}
 

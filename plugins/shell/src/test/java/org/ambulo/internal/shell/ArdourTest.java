@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.ambulo.internal.io.audio.SoundReader;
 import org.ambulo.testing.Outside;
 import org.ambulo.testing.Signals;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -83,7 +84,7 @@ class ArdourTest {
             String plain = Files.readString(control)
                     .replaceAll("(?s)<Processor [^>]*type=\"vst3\".*?</Processor>", "")
                     .replaceFirst(
-                            "(name=\"Clicks\" active=\"1\") user-latency=\"0\" use-user-latency=\"0\"",
+                            "(name=\"Clicks[^\"]*\" active=\"1\") user-latency=\"0\" use-user-latency=\"0\"",
                             "$1 user-latency=\"72\" use-user-latency=\"1\"");
             assertThat(plain).contains("user-latency=\"72\"").doesNotContain("Ambulo");
             Files.writeString(control, plain);
@@ -107,12 +108,12 @@ class ArdourTest {
         return SoundReader.readAll(home.resolve(name));
     }
 
-    @Test
-    void loadsAutomatesSavesReopensAndExportsTheSameSound() throws IOException {
+    @BeforeEach
+    void install() throws IOException {
         Outside.program("ardour7-lua");
-        Files.copy(
-                SCRIPTS.resolve("clicks.lua"),
-                Files.createDirectories(home.resolve(".config/ardour7/scripts")).resolve("clicks.lua"));
+        Path scripts = Files.createDirectories(home.resolve(".config/ardour7/scripts"));
+        for (String script : List.of("clicks.lua", "turns.lua"))
+            Files.copy(SCRIPTS.resolve(script), scripts.resolve(script));
         run(
                 "cmake",
                 "--install",
@@ -121,9 +122,28 @@ class ArdourTest {
                 home.resolve(".vst3"));
         // Ardour trusts only a scan that is newer than the plug-in.
         run("find", home.resolve(".vst3"), "-name", "Ambulo*.so", "-exec", "touch", "-d", "1 minute ago", "{}", "+");
-        for (String title : List.of("Room", "Rotate", "Binaural", "Foveate"))
+        for (String title : List.of("Room", "Rotate", "Binaural", "Foveate", "Speakers"))
             run("/usr/lib/ardour7/ardour-vst3-scanner", "-f", home.resolve(".vst3/Ambulo " + title + ".vst3"));
+    }
 
+    private static double leftDb(float[][] ears, int click) {
+        int at = 24_000 * click + 11_900;
+        return Signals.db(Signals.energy(ears[0], at, at + 500) / Signals.energy(ears[1], at, at + 500));
+    }
+
+    @Test
+    void aStereoTrackIsHeardOnHeadphonesAndThreeChannelsGetOneRoom() throws IOException {
+        assertThat(attempt("ardour7-lua", SCRIPTS.resolve("tracks.lua"), home.resolve("three"), 3)
+                        .out())
+                .contains("Rooms: 1, outputs: 3");
+        run("ardour7-lua", SCRIPTS.resolve("tracks.lua"), home.resolve("session"), 2);
+        float[][] ears = export("stereo.wav");
+        assertThat(leftDb(ears, 0)).isBetween(3.0, 12.0);
+        assertThat(leftDb(ears, 1)).isBetween(-12.0, -3.0);
+    }
+
+    @Test
+    void loadsAutomatesSavesReopensAndExportsTheSameSound() throws IOException {
         run("ardour7-lua", SCRIPTS.resolve("session.lua"), "create", home.resolve("session"));
         float[][] first = export("first.wav");
         run("ardour7-lua", SCRIPTS.resolve("session.lua"), "resave", home.resolve("session"));
@@ -133,9 +153,7 @@ class ArdourTest {
         assertThat(Signals.errorDb(second, first)).isLessThan(-100);
         // The listener walks from the left of the source to its right, so each click is farther left than the last.
         double[] leftDb = IntStream.range(0, 6)
-                .map(click -> 24_000 * click + 11_900)
-                .mapToDouble(at ->
-                        Signals.db(Signals.energy(second[0], at, at + 500) / Signals.energy(second[1], at, at + 500)))
+                .mapToDouble(click -> leftDb(second, click))
                 .toArray();
         assertThat(leftDb).isSorted();
         assertThat(leftDb[0]).isLessThan(-4);

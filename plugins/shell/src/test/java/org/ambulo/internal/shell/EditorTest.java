@@ -45,7 +45,8 @@ class EditorTest {
     private static Script shoot(Script script, String name) throws IOException {
         return script.then(
                 "shell",
-                Outside.program("import") + " -window root -crop 960x640+0+0 +repage '"
+                Outside.program("import")
+                        + " -window root miff:- | convert - -bordercolor black -border 1 -trim +repage '"
                         + Files.createDirectories(PICTURES).resolve(name + ".png") + "'");
     }
 
@@ -89,7 +90,7 @@ class EditorTest {
                         Signals.noise(1, 48_000, 1)),
                 305,
                 420,
-                262,
+                215,
                 372);
         Outside.Result result = shoot(script, "grid")
                 .then("edits")
@@ -113,16 +114,19 @@ class EditorTest {
                 .then("set", "Source 1 Facing", "-135");
         // The second of three sources stands at the small hall's own point.
         Outside.Result result = shoot(
-                        drag(drag(opened(script, Signals.noise(3, 48_000, 1)), 313, 285, 313, 180), 313, 380, 290, 430),
-                        "room")
+                        drag(drag(opened(script, Signals.noise(3, 48_000, 1)), 264, 318, 264, 200), 264, 423, 230, 480),
+                        "dragged")
                 .then("edits")
                 .then("parameters")
                 .run();
-        assertThat(result.out().lines()).containsSubsequence("begin Source 2 X", "end Source 2 Y", "begin X", "end Y");
-        assertThat(value(result, "Source 2 X")).isBetween(12.5, 14.5);
-        assertThat(value(result, "X")).isBetween(3.5, 4.8);
-        assertThat(pixels("room", 0xffa657)).as("three sources").isGreaterThan(600);
-        assertThat(pixels("room", WALLS)).as("the walls").isGreaterThan(2000);
+        assertThat(result.out().lines())
+                .containsSubsequence("begin Source 2 Along", "end Source 2 Across", "begin Along", "end Across")
+                .doesNotContain("begin X", "begin Source 2 X");
+        assertThat(value(result, "Source 2 Along")).isBetween(0.82, 0.86);
+        assertThat(value(result, "Along")).isBetween(0.24, 0.28);
+        assertThat(value(result, "Across")).isBetween(0.40, 0.45);
+        assertThat(pixels("dragged", 0xffa657)).as("three sources").isGreaterThan(600);
+        assertThat(pixels("dragged", WALLS)).as("the walls").isGreaterThan(2000);
     }
 
     /** Only what has changed is sent and drawn, which must add up to the picture that a new editor draws. */
@@ -145,7 +149,58 @@ class EditorTest {
     }
 
     private static int[] plan(String name) throws IOException {
-        return ImageIO.read(PICTURES.resolve(name + ".png").toFile()).getRGB(0, 50, 600, 520, null, 0, 600);
+        return ImageIO.read(PICTURES.resolve(name + ".png").toFile()).getRGB(0, 50, 770, 610, null, 0, 770);
+    }
+
+    @Test
+    void aGroupShowsTheOthersSourcesAndTheHeadCanBeTurned() throws IOException {
+        Script script = new Script(folder)
+                .create("Room", 1, 2)
+                .state(
+                        2,
+                        "room",
+                        "scene = rooms/stone-church",
+                        "along = 0.25",
+                        "across = 0.5",
+                        "group = nave",
+                        "source1.name = Organ",
+                        "source1.along = 0.93",
+                        "source1.across = 0.25",
+                        "source1.z = 6")
+                .create("Room", 2, 2)
+                .state(
+                        2,
+                        "room",
+                        "scene = rooms/stone-church",
+                        "group = nave",
+                        "source1.name = Choir",
+                        "source1.along = 0.7",
+                        "source1.across = 0.3",
+                        "source1.directivity = 0.5",
+                        "source2.name = Bell",
+                        "source2.along = 0.5",
+                        "source2.across = 0.8");
+        // The tip of the listener's arrow goes half way to the left.
+        shoot(drag(opened(script, Signals.noise(1, 48_000, 1)), 254, 456, 204, 434), "room");
+        Outside.Result result = script.then("use", 0).then("parameters").run();
+        assertThat(value(result, "Yaw")).as("in the other plug-in").isBetween(42.0, 48.0);
+        assertThat(pixels("room", 0xc3a6ff)).as("the organ, three times").isGreaterThan(200);
+    }
+
+    @Test
+    void speakersDrawsItsLayoutOnMapsOfEnergyAndError() throws IOException {
+        float[][] field = Signals.spread(Percussion.play(1, 48_000, 1), Harmonics.of(3, Vec3.polar(60, 20, 1)));
+        Script script =
+                opened(new Script(folder).create("Speakers", 16, 16).state(2, "speakers", "layout = cube"), field);
+        shoot(script, "cube").state(2, "speakers", "layout = 7.1.4").then("wait", 1500);
+        shoot(script, "speakers-plugin").run();
+        // Below a layout that ends at ear height every source is drawn upward, which a cube is free of.
+        int largeError = 0xe7af4a;
+        assertThat(pixels("speakers-plugin", largeError)).isGreaterThan(20_000);
+        assertThat(pixels("cube", largeError)).isLessThan(200);
+        assertThat(pixels("cube", 0xe4e9ee))
+                .as("eight loudspeakers, on both maps")
+                .isGreaterThan(16 * 120);
     }
 
     @Test
@@ -188,7 +243,7 @@ class EditorTest {
                 300,
                 230,
                 270);
-        Outside.Result result = drag(shoot(script, "rotate"), 840, 178, 840, 178)
+        Outside.Result result = drag(shoot(script, "rotate"), 840, 165, 840, 165)
                 .then("parameters")
                 .run();
         assertThat(List.of(value(result, "Yaw"), value(result, "Pitch"), value(result, "Centre Yaw")))

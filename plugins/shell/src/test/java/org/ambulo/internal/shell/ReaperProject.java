@@ -1,29 +1,23 @@
 package org.ambulo.internal.shell;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ambulo.internal.text.Numbers;
 
-/** Writes the text of a Reaper project: sources on their own tracks, sent to the channels of one 16-channel track. */
+/** Writes the text of a Reaper project, track by track. Every item is the same loop, at a rate of its own. */
 final class ReaperProject {
-    static final int CHANNELS = 16;
-
     private static final int SECONDS = 24;
     private static final int BYTES_PER_LINE = 96;
 
     private final List<String> lines = new ArrayList<>();
-    private final int sources;
+    private int depth;
+    private int channels;
 
-    /** Each source plays the same loop at its own rate. */
-    ReaperProject(String note, double... playRates) {
-        sources = playRates.length;
+    ReaperProject(String note, int masterChannels) {
         add(
                 "<REAPER_PROJECT 0.1 \"7.0/linux-x86_64\" 0",
                 "<NOTES 0 2",
@@ -32,28 +26,54 @@ final class ReaperProject {
                 "SAMPLERATE 48000 0 0",
                 "LOOP 1",
                 "SELECTION 0 " + SECONDS);
-        for (int i = 0; i < sources; i++) {
-            add(
-                    "<TRACK",
-                    "NAME \"Source " + (i + 1) + "\"",
-                    "NCHAN 2",
-                    "MAINSEND 0 0",
-                    "<ITEM",
-                    "POSITION 0",
-                    "LENGTH " + SECONDS,
-                    "LOOP 1",
-                    "NAME percussion.wav",
-                    "PLAYRATE " + Numbers.exact(playRates[i]) + " 0 0 -1 0 0.0025",
-                    "<SOURCE WAVE",
-                    "FILE \"percussion.wav\"",
-                    ">",
-                    ">",
-                    ">");
-        }
-        add("<TRACK", "NAME Ambulo", "NCHAN " + CHANNELS, "FX 1", "MAINSEND 1 0");
+        if (masterChannels > 2) add("MASTER_NCH " + masterChannels + " 2");
+        // One stereo pair of the sound card for each pair of the master's.
+        for (int first = 0; masterChannels > 2 && first < masterChannels; first += 2)
+            add("MASTERHWOUT " + first + " 0 1 0 0 0 " + first + " -1");
+    }
+
+    /** The width of the latest track. */
+    int channels() {
+        return channels;
+    }
+
+    /** A stereo track with an item, ready for its plug-ins. */
+    ReaperProject stereoTrack(String name, double playRate) {
+        channels = 2;
+        closeTo(1).add("<TRACK", "NAME " + name, "NCHAN 2", "FX 1", "MAINSEND 1 0");
+        return item(playRate).beginPlugins();
+    }
+
+    /** The project's first tracks: one for each source, sent to a channel of one more, which is ready for its plug-ins. */
+    ReaperProject bus(int width, double... playRates) {
+        channels = width;
+        for (int i = 0; i < playRates.length; i++)
+            closeTo(1)
+                    .add("<TRACK", "NAME \"Source " + (i + 1) + "\"", "NCHAN 2", "MAINSEND 0 0")
+                    .item(playRates[i]);
+        closeTo(1).add("<TRACK", "NAME Ambulo", "NCHAN " + width, "FX 1", "MAINSEND 1 0");
         // 1024 and up are single channels.
-        for (int i = 0; i < sources; i++) add("AUXRECV " + i + " 0 1 0 0 0 0 1024 " + (1024 + i) + " -1:U 31 -1 ''");
-        add("<FXCHAIN", "SHOW 0", "LASTSEL 0", "DOCKED 0");
+        for (int i = 0; i < playRates.length; i++)
+            add("AUXRECV " + i + " 0 1 0 0 0 0 1024 " + (1024 + i) + " -1:U 31 -1 ''");
+        return beginPlugins();
+    }
+
+    private ReaperProject item(double playRate) {
+        return add(
+                "<ITEM",
+                "POSITION 0",
+                "LENGTH " + SECONDS,
+                "LOOP 1",
+                "NAME percussion.wav",
+                "PLAYRATE " + Numbers.exact(playRate) + " 0 0 -1 0 0.0025",
+                "<SOURCE WAVE",
+                "FILE \"percussion.wav\"",
+                ">",
+                ">");
+    }
+
+    private ReaperProject beginPlugins() {
+        return add("<FXCHAIN", "SHOW 0", "LASTSEL 0", "DOCKED 0");
     }
 
     /** Reaper's number for a plug-in: FNV-1a over its class id in the byte order of COM, less the top bit. */
@@ -73,13 +93,13 @@ final class ReaperProject {
                 .putInt(1)
                 .put(state)
                 .putLong(0);
-        ByteBuffer header = ByteBuffer.allocate(28 + 16 * CHANNELS)
+        ByteBuffer header = ByteBuffer.allocate(28 + 16 * channels)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .putInt(number(classId))
                 .putInt(0xfeed5eee);
         for (int side = 0; side < 2; side++) {
-            header.putInt(CHANNELS);
-            for (int pin = 0; pin < CHANNELS; pin++) header.putLong(1L << pin);
+            header.putInt(channels);
+            for (int pin = 0; pin < channels; pin++) header.putLong(1L << pin);
         }
         header.putInt(body.capacity()).putInt(1).putInt(0xffff);
         add(
@@ -112,20 +132,20 @@ final class ReaperProject {
     }
 
     String text() {
-        StringBuilder text = new StringBuilder();
-        int depth = 0;
-        for (String line :
-                Stream.concat(lines.stream(), Stream.of(">", ">", ">")).toList()) {
-            depth -= line.equals(">") ? 1 : 0;
-            text.append("  ".repeat(depth)).append(line).append('\n');
-            depth += line.startsWith("<") ? 1 : 0;
-        }
-        assertThat(depth).isZero();
-        return text.toString();
+        return String.join("\n", closeTo(0).lines) + "\n";
+    }
+
+    private ReaperProject closeTo(int level) {
+        while (depth > level) add(">");
+        return this;
     }
 
     private ReaperProject add(String... more) {
-        lines.addAll(List.of(more));
+        for (String line : more) {
+            depth -= line.equals(">") ? 1 : 0;
+            lines.add("  ".repeat(depth) + line);
+            depth += line.startsWith("<") ? 1 : 0;
+        }
         return this;
     }
 }

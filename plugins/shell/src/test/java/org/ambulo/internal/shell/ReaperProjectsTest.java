@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class ReaperProjectsTest {
     private static final Path PATCHES = Outside.ROOT.resolve("patches/reaper");
+    private static final String FINDS = "find-sources = on";
 
     @TempDir
     Path folder;
@@ -38,7 +39,7 @@ class ReaperProjectsTest {
     private void add(ReaperProject project, String title, List<String> settings, Map<String, double[]> envelopes)
             throws IOException {
         Outside.Result result = new Script(folder)
-                .create(title, ReaperProject.CHANNELS, ReaperProject.CHANNELS)
+                .create(title, project.channels(), project.channels())
                 .state(Recommended.VERSION, Names.key(title), settings.toArray(String[]::new))
                 .then("class")
                 .then("parameters")
@@ -85,23 +86,78 @@ class ReaperProjectsTest {
 
     @Test
     void theWalk() throws IOException {
-        ReaperProject project = new ReaperProject("A walk through the built-in hall. Press play, on headphones.", 1);
-        add(project, "Room", List.of(), Map.of("X", new double[] {4.8, 7.2, 7.2, 7.2, 6, 4.8, 4.8}, "Y", new double[] {
-            5.2, 5.2, 6.8, 3.6, 5.2, 6.4, 5.2
-        }));
-        add(project, "Rotate", List.of(), Map.of("Yaw", new double[] {0, 0, 0, 0, 170, -90, 0}));
-        add(project, "Binaural", List.of(), Map.of());
+        ReaperProject project = new ReaperProject(
+                        "Room alone on a stereo track, with a walk round the source drawn in its lanes. Press play, on headphones.",
+                        2)
+                .stereoTrack("Drums", 1);
+        add(
+                project,
+                "Room",
+                List.of(FINDS),
+                Map.of(
+                        "Along", new double[] {0.2, 0.45, 0.6, 0.75, 0.6, 0.45, 0.2},
+                        "Across", new double[] {0.5, 0.5, 0.3, 0.5, 0.75, 0.55, 0.5},
+                        "Yaw", new double[] {0, 0, -90, -170, -60, 0, 0}));
         assertCurrent("walk.rpp", project);
+    }
+
+    /** Only the first track has the walk. */
+    @Test
+    void theChurch() throws IOException {
+        ReaperProject project = new ReaperProject(
+                "Three tracks in the group nave share one church and one walk. Open any Room to see all three.", 2);
+        record Player(String name, double rate, double across, double along) {}
+        Map<String, double[]> walk = Map.of(
+                "Along", new double[] {0.1, 0.3, 0.55, 0.8, 0.1}, "Across", new double[] {0.5, 0.4, 0.6, 0.5, 0.5});
+        for (Player player : List.of(
+                new Player("Porch", 1, 0.2, 0.25),
+                new Player("Aisle", 0.75, 0.85, 0.55),
+                new Player("Altar", 0.5, 0.5, 0.92))) {
+            add(
+                    project.stereoTrack(player.name(), player.rate()),
+                    "Room",
+                    List.of(
+                            "scene = rooms/stone-church",
+                            "along = 0.1",
+                            "across = 0.5",
+                            "gain = -6",
+                            "source1.across = " + player.across(),
+                            "source1.along = " + player.along(),
+                            "group = nave",
+                            FINDS,
+                            "source1.name = " + player.name()),
+                    player.rate() == 1 ? walk : Map.of());
+        }
+        assertCurrent("church.rpp", project);
+    }
+
+    @Test
+    void theLoudspeakers() throws IOException {
+        ReaperProject project = new ReaperProject(
+                        "Two sources in a hall, on a ring of eight loudspeakers. Choose your layout in Speakers, or switch its Audition on for headphones.",
+                        8)
+                .bus(16, 1, 0.75);
+        add(
+                project,
+                "Room",
+                List.of("across = 0.5", "along = 0.5", "source2.across = 0.7", "source2.along = 0.8", FINDS),
+                Map.of(
+                        "Source 1 Along", new double[] {0.7, 0.5, 0.3, 0.5, 0.7},
+                        "Source 1 Across", new double[] {0.5, 0.2, 0.5, 0.8, 0.5}));
+        add(project, "Speakers", List.of("layout = ring-8"), Map.of());
+        assertCurrent("speakers.rpp", project);
     }
 
     @Test
     void theCrowd() throws IOException {
         ReaperProject project = new ReaperProject(
-                "Twelve players in an arc. Open Foveate to see them merge at the side as the head turns.",
-                IntStream.range(0, 12)
-                        .mapToDouble(i -> 0.7 + 0.06 * (5 * i % 12))
-                        .map(rate -> Math.rint(100 * rate) / 100)
-                        .toArray());
+                        "Twelve players in an arc. Open Foveate to see them merge at the side as the head turns.", 2)
+                .bus(
+                        16,
+                        IntStream.range(0, 12)
+                                .mapToDouble(i -> 0.7 + 0.06 * (5 * i % 12))
+                                .map(rate -> Math.rint(100 * rate) / 100)
+                                .toArray());
         Stream<String> places = IntStream.rangeClosed(1, 12)
                 .mapToObj(n ->
                         "source%1$d.azimuth = %2$d\nsource%1$d.distance = %3$d".formatted(n, 7 * n - 45, 3 + n % 3));

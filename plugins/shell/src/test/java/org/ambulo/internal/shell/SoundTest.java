@@ -27,7 +27,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SoundTest {
     @TempDir
@@ -231,21 +230,6 @@ class SoundTest {
         float[][] anechoic = script.heard("anechoic", 16);
         assertThat(anechoic[3]).containsExactly(Signals.impulse(30_000, 0, 0.2 * Math.sqrt(3)), within(1e-4f));
         assertThat(anechoic[1]).containsExactly(Signals.impulse(30_000, 0, 0.2), within(1e-4f));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"Room", "Rotate", "Binaural", "Foveate"})
-    void aStereoTrackIsSilentAndGetsTheRemedy(String title) throws IOException {
-        Script script = new Script(folder)
-                .create(title, 2, 2)
-                .then("start", 48_000, 256, "offline")
-                .input(Signals.noise(2, 256, 1))
-                .then("play", 256, 256)
-                .output("heard");
-        assertThat(script.run().err())
-                .contains(
-                        "has 2 channels but needs Ambisonics; give it 4 for order 1, 16 for order 3", "Track channels");
-        assertThat(script.heard("heard", 2)).isDeepEqualTo(new float[2][256]);
     }
 
     /** Each start is followed at once by live sound, which a processor that had to load again could not give. */
