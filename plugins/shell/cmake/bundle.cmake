@@ -23,7 +23,7 @@ function(add_plugin id title code)
     JucePlugin_ManufacturerCode=0x416d626c JucePlugin_PluginCode=0x${code_hex} JucePlugin_Vst3Category="Fx|Spatial"
     JucePlugin_VersionString="${AMBULO_VERSION}" JucePlugin_Version=${AMBULO_VERSION} JucePlugin_VersionCode=0x100
     JucePlugin_IsSynth=0 JucePlugin_WantsMidiInput=0 JucePlugin_ProducesMidiOutput=0 JucePlugin_IsMidiEffect=0
-    JucePlugin_EditorRequiresKeyboardFocus=0)
+    JucePlugin_EditorRequiresKeyboardFocus=0 JucePlugin_VSTUniqueID=0x${code_hex})
   set_source_files_properties(src/entry.cpp PROPERTIES COMPILE_OPTIONS "${strict}")
   target_include_directories(${id} BEFORE PRIVATE "${CMAKE_BINARY_DIR}/mended")
   target_link_libraries(${id} PRIVATE shell)

@@ -13,7 +13,7 @@ inline const juce::Colour accent{0xff4fc3f7}, source{0xffffa657}, other{0xffc3a6
 
 // Neighbouring numbers get hues far apart.
 inline juce::Colour ofCluster(int number) {
-    return juce::Colour::fromHSV(std::fmod(0.381966f * static_cast<float>(number), 1.0f), 0.6f, 0.97f, 1);
+    return juce::Colour::fromHSV(std::fmod(0.381966f * static_cast<float>(number), 1.0f), 0.6f, 0.97f, 1.0f);
 }
 } // namespace colours
 
