@@ -15,6 +15,8 @@ final class Lineup {
     final Inputs inputs;
     final VisitorOutput[] outputs;
     final float[] sourcePeaks;
+    /** For the monitor, since a reader serves one thread. */
+    final PoseReader[] shownPoses;
     /** Whether it has the chains of the one before. */
     final boolean keepsChains;
     /** For the chains' input while it fades. */
@@ -64,6 +66,7 @@ final class Lineup {
         occupancies = visitors.stream()
                 .map(visitor -> keys.stream().map(visitor.presence()::in).toArray(Occupancy[]::new))
                 .toArray(Occupancy[][]::new);
+        shownPoses = visitors.stream().map(PoseReader::new).toArray(PoseReader[]::new);
         poses = visitors.stream().map(PoseReader::new).toArray(PoseReader[]::new);
     }
 

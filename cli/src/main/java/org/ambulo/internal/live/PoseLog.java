@@ -27,10 +27,10 @@ import org.jspecify.annotations.Nullable;
  * nothing moves, so the log says how long the visit was, however that ends.
  */
 public final class PoseLog implements Tap {
-    /** The parameters that have no column: a quaternion is logged as angles, and recentring as the centre that it gave. */
-    public static final List<String> AS_ANGLES = List.of("qw", "qx", "qy", "qz", "recentre");
+    /** The parameters that have no column: a quaternion is logged as angles, recentring as its centre, and shares as metres. */
+    public static final List<String> RESTATED = List.of("qw", "qx", "qy", "qz", "recentre", "across", "along");
     /** All the parameters whose effect a log keeps. */
-    public static final List<String> KEPT = Stream.of(PoseReader.IDS, AS_ANGLES, List.of("scenario"))
+    public static final List<String> KEPT = Stream.of(PoseReader.IDS, RESTATED, List.of("scenario"))
             .flatMap(List::stream)
             .toList();
 

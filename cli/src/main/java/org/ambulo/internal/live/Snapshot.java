@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ambulo.internal.dsp.Decibels;
 import org.ambulo.internal.dsp.Limiter;
 import org.ambulo.internal.geometry.Vec3;
@@ -108,7 +107,7 @@ public final class Snapshot {
     }
 
     /** [control] The state, and then the floor plan if there is a room. */
-    public List<Record> take() {
+    public synchronized List<Record> take() {
         Lineup lineup = show.lineup();
         View view = lineup.outputs[0].visitor.view();
         if (!(view instanceof View.Floor floor))
@@ -136,7 +135,9 @@ public final class Snapshot {
                 show.gaps(),
                 show.overruns(),
                 heapAfterCollection(),
-                Stream.of(lineup.outputs).map(Snapshot::visitor).toList(),
+                IntStream.range(0, lineup.outputs.length)
+                        .mapToObj(v -> visitor(lineup.outputs[v], lineup.shownPoses[v]))
+                        .toList(),
                 IntStream.range(0, sources.size())
                         .mapToObj(s -> source(lineup, s, feeds, sources.get(s)))
                         .toList(),
@@ -173,9 +174,8 @@ public final class Snapshot {
                         .toList());
     }
 
-    private static VisitorState visitor(VisitorOutput output) {
+    private static VisitorState visitor(VisitorOutput output, PoseReader reader) {
         Visitor visitor = output.visitor;
-        PoseReader reader = new PoseReader(visitor);
         Activity activity = visitor.remote().activity();
         double[] values = new double[reader.ids.size()];
         reader.read(values);

@@ -136,6 +136,36 @@ class ZonesTest {
         }
     }
 
+    /** The church is 32 m long and 14 m wide. */
+    @Test
+    void aTrackerMaySendSharesOfTheFloor() throws Exception {
+        Path file = installation(
+                "version = 2\nscene = stone-church\nchain = room\norder = 1\naudio = none\n[zone a]\ncentre = 24 10.5\nradius = 0.1");
+        try (Udp tracker = new Udp();
+                Udp desk = new Udp();
+                Running live = new Running(
+                        "live",
+                        file,
+                        "--osc-port",
+                        port,
+                        "--monitor",
+                        web,
+                        "--send-to",
+                        "localhost:" + desk.port(),
+                        "--log",
+                        folder.resolve("walk.csv"))) {
+            live.await("Playing");
+            tracker.send(port, Udp.bundle(Udp.message("/ambulo/along", 0.75f), Udp.message("/ambulo/across", 0.25f)));
+            assertThat(desk.receive()).isEqualTo(Udp.message("/ambulo/zone/a/enter", "listener", 1));
+            assertThat(pose(0, "y")).isEqualTo(10.5);
+            assertThat(live.await("The tracker is s").text()).doesNotContain("set from afar");
+        }
+        assertThat(Files.readAllLines(folder.resolve("walk.csv")))
+                .last()
+                .asString()
+                .contains(",24,10.5,");
+    }
+
     /** Each is compared with a bounce of its own. */
     @Test
     void headphonesAndLoudspeakersPlayAtOnceAndTheLoudspeakersAnswerAnyVisitor() throws Exception {

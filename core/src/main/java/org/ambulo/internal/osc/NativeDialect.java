@@ -136,6 +136,7 @@ final class NativeDialect implements Dialect {
         } else {
             double[] values = message.numbers(ids.size());
             for (int i = 0; i < values.length; i++) target.set(ids.get(i), values[i]);
+            if (Pose.SHARES.contains(first.id())) tracker.pulse.beat(Pose.SHARES.indexOf(first.id()));
         }
     }
 

@@ -12,6 +12,9 @@ final class Pose {
     /** Positions, then angles, then the quaternion. Each is also the id of a parameter. */
     static final List<String> FIELDS = List.of("x", "y", "z", "yaw", "pitch", "roll", "qw", "qx", "qy", "qz");
 
+    /** The parameters that stand for x and y, as shares of the floor. They pass no calibration. */
+    static final List<String> SHARES = List.of("along", "across");
+
     static final int X = 0;
     static final int YAW = 3;
     static final int QW = 6;

@@ -75,7 +75,7 @@ final class Target {
 
     Optional<Parameter> parameter(String id) {
         boolean left = (leavesGain && id.equals(OutputGain.ID))
-                || (leavesPose && (Pose.FIELDS.contains(id) || Room.isOrientation(id)));
+                || (leavesPose && (Pose.FIELDS.contains(id) || Pose.SHARES.contains(id) || Room.isOrientation(id)));
         return left ? Optional.empty() : Optional.ofNullable(heard().get(id));
     }
 

@@ -54,7 +54,7 @@ final class Attendance {
                     : plan.timeoutSeconds(plan.listeners().get(v));
             if (!walks || attendee.heard) attendee.walker = null;
             else if (attendee.walker == null)
-                attendee.walker = new Walker(visitor.chain(), stops, v, visitors.size(), sampleRateHz);
+                attendee.walker = new Walker(visitor, stops, v, visitors.size(), sampleRateHz);
             else attendee.walker.follow(visitor.chain(), stops);
             if (attendee.walker != null) walkers.add(attendee.walker);
         }

@@ -57,6 +57,7 @@ final class LiveShow implements AutoCloseable {
     void load(Progress progress) {
         assembly.visitors.forEach(visitor -> openLog(visitor, assembly.visitors.size()));
         assembly.load(conditions, progress);
+        followLogs();
     }
 
     /** Makes the show, and opens the ports. The caller closes the recorders. */

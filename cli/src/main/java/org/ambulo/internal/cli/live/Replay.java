@@ -237,7 +237,7 @@ final class Replay {
     private static List<Track> beside(List<Track> visit, List<Track> own) {
         Set<String> replaced =
                 visit.stream().map(track -> track.parameter().id()).collect(Collectors.toCollection(HashSet::new));
-        if (replaced.contains("centre-yaw")) replaced.addAll(PoseLog.AS_ANGLES);
+        if (replaced.contains("centre-yaw")) replaced.addAll(PoseLog.RESTATED);
         return own.stream()
                 .filter(track -> !replaced.contains(track.parameter().id()))
                 .toList();

@@ -4,8 +4,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.ambulo.internal.geometry.Quaternions;
+import org.ambulo.internal.geometry.Vec3;
 import org.ambulo.internal.live.Tap;
+import org.ambulo.internal.live.Visitor;
 import org.ambulo.internal.processor.Chain;
+import org.ambulo.internal.processor.View;
 
 /**
  * A simulated visitor, who goes round a {@link Tour} facing ahead and looks about at each stop. It steps by the show's frames, and
@@ -56,8 +59,12 @@ final class Walker implements Tap {
     private double waitSeconds;
 
     /** [control] The first visitor, counted 0, heads for the nearest stop and the others for later ones. Every other one goes round the other way. */
-    Walker(Chain chain, List<Tour.Stop> stops, int index, int count, int sampleRateHz) {
-        course = new Course(chain, stops);
+    Walker(Visitor visitor, List<Tour.Stop> stops, int index, int count, int sampleRateHz) {
+        course = new Course(visitor.chain(), stops);
+        // It walks in metres, however it was placed.
+        View view = visitor.view();
+        if (view instanceof View.Floor floor) start(floor.listener());
+        else if (view instanceof View.Focus focus) start(focus.listener());
         stepFrames = Math.round(STEP_SECONDS * sampleRateHz);
         double x = course.x(0);
         double y = course.y(0);
@@ -86,6 +93,10 @@ final class Walker implements Tap {
 
     @Override
     public void close() {}
+
+    private void start(Vec3 place) {
+        course.chain.set(new String[] {"x", "y"}, new double[] {place.x(), place.y()});
+    }
 
     private void step(Course now) {
         Chain chain = now.chain;
