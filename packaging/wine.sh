@@ -11,7 +11,10 @@ need() {
   done
 }
 
-stop_wine() { wineserver -k || true; }
+stop_wine() {
+  wineserver -k || true
+  wineserver -w
+}
 
 need "on Debian, install wine and wine64" wine wineserver
 if [ -z "${WINDOWS_JDK:-}" ]; then

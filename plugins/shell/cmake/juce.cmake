@@ -51,6 +51,12 @@ else()
   set(wrapper_sources "${client}_VST3.cpp")
 endif()
 
+# Later versions refuse a bus with a speaker that they have no name for. Only 64 channels still pass, as seventh order.
+set(most_plain_channels 59)
+if(EXISTS "${client}_utils.cpp")
+  set(most_plain_channels 64)
+endif()
+
 # JUCE's modules are compiled once. Its own plug-in helper would compile them again for each plug-in.
 add_library(juce_shared STATIC)
 target_link_libraries(juce_shared PRIVATE juce::juce_audio_processors)

@@ -121,6 +121,7 @@ void validate(Instance& instance) {
     instance.processor->getBusArrangement(kInput, 0, in);
     instance.processor->getBusArrangement(kOutput, 0, out);
     for (int count = 1; count <= 64; count++) {
+        if (count > MOST_PLAIN_CHANNELS && count < 64) continue;
         const SpeakerArrangement first = ~SpeakerArrangement(0) >> (64 - count);
         check(instance.arrange(first, first) && instance.channels(kInput) == count &&
                   instance.channels(kOutput) == count,

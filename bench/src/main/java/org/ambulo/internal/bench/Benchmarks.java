@@ -1,8 +1,8 @@
 package org.ambulo.internal.bench;
 
+import java.util.List;
 import org.ambulo.internal.bench.figures.ClusterFigure;
 import org.ambulo.internal.bench.figures.WalkFigure;
-import java.util.List;
 import org.ambulo.internal.kernels.VectorWarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -23,7 +23,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The plug-ins as guests in a host's process. */
 class ProcessTest {
     private static final Object[] ALL = {
-        "create", Script.bundle("Room"), Script.bundle("Rotate"), Script.bundle("Binaural"), Script.bundle("Foveate")
+        "create",
+        Script.bundle("Room"),
+        Script.bundle("Rotate"),
+        Script.bundle("Binaural"),
+        Script.bundle("Speakers"),
+        Script.bundle("Foveate")
     };
 
     @TempDir
@@ -66,7 +71,8 @@ class ProcessTest {
     @Test
     void aScanStartsNoJava() {
         Script script = new Script(folder);
-        for (String title : List.of("Room", "Rotate", "Binaural", "Foveate")) script.then("scan", Script.bundle(title));
+        for (String title : List.of("Room", "Rotate", "Binaural", "Speakers", "Foveate"))
+            script.then("scan", Script.bundle(title));
         String out = script.then(ALL)
                 .then("parameters")
                 .then("wait", 200)
@@ -77,7 +83,7 @@ class ProcessTest {
     }
 
     @Test
-    void fourStartingAtOnceAndReloadedModulesShareOneJvm() throws IOException {
+    void allStartingAtOnceAndReloadedModulesShareOneJvm() throws IOException {
         Script script = new Script(folder)
                 .then(ALL)
                 .then("save-all")
