@@ -46,6 +46,11 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
     /** [any] */
     protected abstract int outputChannels(Setup setup);
 
+    /** [control] How many inputs a new engine must keep up with before it is heard. */
+    protected int soundingInputs(Setup setup) {
+        return connectedInputs(setup);
+    }
+
     /** [any] True if {@link #outputChannels(Setup)} is only the most, and hosts are told those of what is loaded. */
     protected boolean loadDecidesOutputs() {
         return false;
@@ -316,7 +321,7 @@ public abstract class EngineProcessor extends GroupingProcessor implements Viewa
         });
         Runnable checkpoint = () -> progress.report(reached[0]);
         try {
-            if (playsAlone()) Preroll.run(engine, setup, inputChannels(setup), connectedInputs(setup), checkpoint);
+            if (playsAlone()) Preroll.run(engine, setup, inputChannels(setup), soundingInputs(setup), checkpoint);
             else VectorWarmUp.await(checkpoint);
             return engine;
         } catch (RuntimeException | Error e) {

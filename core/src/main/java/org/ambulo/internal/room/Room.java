@@ -96,6 +96,11 @@ public final class Room extends EngineProcessor {
     }
 
     @Override
+    protected int soundingInputs(Setup setup) {
+        return controls.scene.sourcesInUse(connectedInputs(setup));
+    }
+
+    @Override
     protected int inputChannels(Setup setup) {
         return controls.sources.length;
     }
